@@ -1,0 +1,10 @@
+import { cleanup } from '@testing-library/react'
+import { version } from 'react'
+import { afterEach } from 'vitest'
+
+if (!version.startsWith(`${process.env.REACT_MAJOR}.`)) {
+  throw new Error(`These tests are for React ${process.env.REACT_MAJOR}, but ${version} loaded`)
+}
+
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
+afterEach(cleanup)

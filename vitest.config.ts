@@ -1,0 +1,83 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+const sources = Object.entries({
+  engine: 'engine/src/index.ts',
+  'engine/bindings': 'engine/src/bindings.ts',
+  'engine/davis': 'engine/src/davis/index.ts',
+  'engine/plugins': 'engine/src/plugins/index.ts',
+  react: 'react/src/index.ts',
+  'react/server': 'react/src/server/index.ts',
+}).map(([name, file]) => ({
+  find: new RegExp(`^@miles-router/${name}$`),
+  replacement: fromRoot(`packages/${file}`),
+}))
+
+const react18 = {
+  find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
+  replacement: `${fromRoot('tests/react18/node_modules')}/$1$2`,
+}
+
+function reactProject(
+  name: string,
+  major: string,
+  alias = sources,
+): TestProjectInlineConfiguration {
+  return {
+    resolve: { alias },
+    oxc: { jsx: { runtime: 'automatic' } },
+    test: {
+      name,
+      include: ['packages/react/test/**/*.test.{ts,tsx}'],
+      environment: 'jsdom',
+      env: { REACT_MAJOR: major },
+      setupFiles: ['tests/support/console.ts', 'tests/support/react.ts'],
+    },
+  }
+}
+
+function browserProject(name: string, groupOrder: number): TestProjectInlineConfiguration {
+  return {
+    test: {
+      name,
+      include: ['tests/browser/**/*.test.{ts,tsx}'],
+      env: { MILES_BROWSER: name },
+      globalSetup: ['tests/browser/support/global-setup.ts'],
+      fileParallelism: false,
+      sequence: { groupOrder },
+      testTimeout: 30_000,
+      hookTimeout: 60_000,
+      expect: { poll: { timeout: 5000, interval: 15 } },
+    },
+  }
+}
+
+export default defineConfig({
+  test: {
+    allowOnly: !process.env.CI,
+    projects: [
+      {
+        resolve: { alias: sources },
+        test: {
+          name: 'engine',
+          include: ['packages/engine/test/**/*.test.ts'],
+          setupFiles: ['tests/support/console.ts'],
+        },
+      },
+      reactProject('react', '19'),
+      reactProject('react18', '18', [...sources, react18]),
+      browserProject('chromium', 1),
+      browserProject('firefox', 2),
+      {
+        test: {
+          name: 'project',
+          include: ['tests/project/**/*.test.ts'],
+          sequence: { groupOrder: 3 },
+          testTimeout: 120_000,
+        },
+      },
+    ],
+  },
+})
