@@ -1,0 +1,27 @@
+/** Cuts `text` at the first `separator`, which goes to neither side. */
+export function cut(text: string, separator: string): [before: string, after: string] {
+  const at = text.indexOf(separator)
+  return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at + 1)]
+}
+
+/** A URL less its fragment. */
+export function withoutHash(url: string): string {
+  return cut(url, '#')[0]
+}
+
+/** A URL less its query and fragment. */
+export function pathOf(url: string): string {
+  return cut(withoutHash(url), '?')[0]
+}
+
+/** The path, query and fragment of a parsed URL. */
+export function fullPathOf(url: Pick<URL, 'pathname' | 'search' | 'hash'>): string {
+  return url.pathname + url.search + url.hash
+}
+
+/** Appends `path` to `prefix`, with one slash between them. */
+export function joinPaths(prefix: string, path: string): string {
+  if (!path || path === '/') return prefix || '/'
+  // An optional group such as `{/:name}` brings its own slash.
+  return prefix.replace(/\/$/, '') + (/^\{?\//.test(path) ? '' : '/') + path
+}
