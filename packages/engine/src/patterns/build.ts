@@ -1,0 +1,47 @@
+import { matchPattern } from './match.js'
+import type { MatchOptions, ParsedPattern, Piece, Variant } from './model.js'
+import type { BuildParams } from './types.js'
+
+/** Throws unless matching the result would give the same params back. */
+export function buildPath(
+  pattern: ParsedPattern,
+  params: BuildParams = {},
+  options?: MatchOptions,
+): string {
+  const { source, keys, variants } = pattern
+  const fail = (reason: string): never => {
+    throw new TypeError(`Cannot build "${source}": ${reason}`)
+  }
+  const valuesOf = (from: BuildParams, key: string): (string | number)[] =>
+    [(Object.hasOwn(from, key) ? from[key] : undefined) ?? []].flat()
+  const missingFrom = (variant: Variant): string | undefined =>
+    variant.segments
+      .flatMap((segment) => segment.params)
+      .find(({ name }) => !valuesOf(params, name).length || (name === '*' && params[name] === ''))
+      ?.name
+  const write = (piece: Piece): string => {
+    if (typeof piece === 'string') return encodeURI(piece).replace(/[/?#]/g, encodeURIComponent)
+    const text = valuesOf(params, piece.name).map(encodeURIComponent).join('/')
+    return piece.spans && !piece.isList ? text.replaceAll('%2F', '/') : text
+  }
+
+  if (typeof source !== 'string') fail('it is a RegExp')
+  const { segments, endsInSlash } =
+    variants.find((variant) => !missingFrom(variant)) ??
+    fail(`"${missingFrom(variants.at(-1)!)}" is missing`)
+  const path =
+    '/' +
+    segments.map(({ pieces }) => pieces.map(write).join('')).join('/') +
+    (endsInSlash ? '/' : '')
+
+  // A browser would read `//` as a host, and resolve dot segments away.
+  const read = /^\/\/|\/\.\.?(\/|$)/.test(path) ? undefined : matchPattern(pattern, path, options)
+  const changed = keys.filter(
+    (key) =>
+      !read ||
+      valuesOf(read, key).join('/') !== valuesOf(params, key).join('/') ||
+      (key !== '*' && params[key] === ''),
+  )
+  if (changed.length) fail(`"${changed.join('", "')}" would not match as given in ${path}`)
+  return path
+}

@@ -1,0 +1,60 @@
+/** A named or numbered part of a pattern. */
+export interface Param {
+  name: string
+  /** Takes one or more segments. */
+  spans?: boolean
+  /** Gives its segments as an array. */
+  isList?: boolean
+  /** A regular expression's source, known to run in linear time. */
+  constraint?: string
+  /** The character or class that the constraint repeats a variable number of times. */
+  repeated?: RegExp
+}
+
+/** Decoded text, or a param. */
+export type Piece = string | Param
+
+/** What lies between two slashes of a pattern. */
+export interface Segment {
+  /** Text and params in turn. It starts and ends with text, which may be empty. */
+  pieces: Piece[]
+  params: Param[]
+  /** The whole segment, where it has no params. */
+  text?: string | undefined
+  /** Holds a wildcard or a list. */
+  spans: boolean
+  /** Where it is more than text or one free param: ignoring case, then heeding it. */
+  regexps?: RegExp[] | undefined
+}
+
+/** One way to read a pattern, with each optional part either present or left out. */
+export interface Variant {
+  segments: Segment[]
+  endsInSlash: boolean
+  /** Sorts before the rank of anything less specific. */
+  rank: string
+}
+
+/** A pattern, ready to be matched and built. */
+export interface ParsedPattern {
+  /** As declared, with its leading slash supplied. */
+  source: string | RegExp
+  /** Every declared param name. */
+  keys: string[]
+  /** The whole pattern is `*` or `/*`. */
+  isFallback: boolean
+  /** Ends in a wildcard or list, so that a trailing slash never rules a path out. */
+  isOpenEnded?: boolean
+  /** Fullest first. A RegExp has one, with no segments. */
+  variants: Variant[]
+}
+
+/** How strictly a path is compared with a pattern. */
+export interface MatchOptions {
+  /** Tell `/About` from `/about`. */
+  caseSensitive?: boolean | undefined
+  /** Tell `/about/` from `/about`. */
+  strictSlash?: boolean | undefined
+  /** Let the path go on after the pattern, from a slash. */
+  partial?: boolean | undefined
+}

@@ -1,0 +1,153 @@
+import { parse, type Token } from 'path-to-regexp'
+import { decode } from '../url/decode.js'
+import { constrain } from './constraint.js'
+import type { Param, ParsedPattern, Piece, Segment, Variant } from './model.js'
+import { toSegment } from './segment.js'
+
+export type { ParsedPattern } from './model.js'
+
+/** A param and the position at which it was written. */
+type Declared = Param & { position: number }
+type Fail = (position: number, fix: string) => never
+
+// An escape; or a param (prefix, sigil, name, constraint, its end, modifier); or a reserved sign.
+const SYNTAX =
+  /\\.|([/.]?)(?:(?:([:*])([$_\p{IDS}][$\p{IDC}]*|"[^"]+")|(?=\())(?:\(((?:\\.|\[(?:\\.|[^\\\]])*\]|[^)])*)(\)?))?([?*+]?)|\*\*?)|[\\:)[\]{}?+!]/gsu
+const REGEXP_GROUP = /\\.|\[(?:\\.|[^\\\]])*\]|(\()(?:\?<([^=!].*?)>|(?!\?))/g
+const MAX_VARIANTS = 256
+
+/**
+ * Rewrites a pattern in the syntax of path-to-regexp, which has no constraints, modifiers or
+ * unnamed params. Each param is named there by its index in `params`. Faults are caught here,
+ * where their positions are still the author's.
+ */
+function rewrite(source: string, params: Declared[], fail: Fail): string {
+  let unnamed = 0
+  let depth = 0
+  const rewritten = source.replace(
+    SYNTAX,
+    (
+      text: string,
+      prefix: string | undefined,
+      sigil: string | undefined,
+      name: string | undefined,
+      constraint: string | undefined,
+      closer: string | undefined,
+      modifier: string | undefined,
+      offset: number,
+    ) => {
+      if (prefix === undefined) {
+        if (text === '{') depth++
+        else if (text === '}' ? !depth-- : !text[1]) fail(offset, `escape it as \\${text}`)
+        return text
+      }
+      const position = offset + prefix.length
+      if (constraint === '' || closer === '') fail(position, 'complete the (…) or escape it')
+      const isRest = !name && (!constraint || constraint === '.*')
+      const isList = !isRest && (modifier === '*' || modifier === '+')
+      const param: Declared = {
+        name: name?.replace(/"/g, '') ?? (isRest ? '*' : `${unnamed++}`),
+        spans: isRest || isList || sigil === '*',
+        isList,
+        position,
+      }
+      const isWhole = prefix === '/' && /^[/{}]?$/.test(source.charAt(offset + text.length))
+      if (param.name === '__proto__') fail(position, 'rename the param')
+      if (constraint && !isRest && (sigil === '*' || !constrain(param, constraint))) {
+        fail(position, 'use a RegExp for this constraint')
+      }
+      if (isList && !isWhole) fail(position, 'give the list a segment of its own')
+      const token = `:"${params.push(param) - 1}"`
+      if (!isRest && (!modifier || modifier === '+')) return prefix + token
+      return isWhole || (prefix === '.' && !isRest) ? `{${prefix}${token}}` : `${prefix}{${token}}`
+    },
+  )
+  if (depth) fail(source.length, 'add the missing }')
+  return rewritten
+}
+
+/** Every sequence of tokens that the optional groups allow, fullest first. */
+function expand(tokens: readonly Token[], fail: Fail): Token[][] {
+  let sequences: Token[][] = [[]]
+  for (const token of tokens) {
+    if (token.type === 'group') {
+      const choices = [...expand(token.tokens, fail), []]
+      sequences = sequences.flatMap((start) => choices.map((choice) => start.concat(choice)))
+      if (sequences.length > MAX_VARIANTS) fail(0, 'use fewer optional parts')
+    } else {
+      for (const sequence of sequences) sequence.push(token)
+    }
+  }
+  return sequences
+}
+
+/** Text, then a mixed or constrained segment, a param, the pattern's end (4), and wildcards. */
+function rankOf({ text, spans, regexps }: Segment): number {
+  return text === undefined ? (spans ? 6 : 3) - (regexps ? 1 : 0) : 1
+}
+
+function toVariant(tokens: Token[], params: Declared[], fail: Fail): Variant {
+  let pieces: Piece[] = ['']
+  const groups = [pieces]
+  for (const token of tokens) {
+    if (token.type === 'text') {
+      token.value.split('/').forEach((text, index) => {
+        if (index) groups.push((pieces = ['']))
+        pieces.push((pieces.pop() as string) + decode(text))
+      })
+    } else if (token.type === 'param') {
+      const param = params[+token.name]!
+      if (pieces[1] && !pieces.at(-1)) fail(param.position, 'put text between the params')
+      pieces.push(param, '')
+    }
+  }
+  const segments = groups.map(toSegment)
+  // Where one of several wildcards ends is settled by whole segments alone.
+  const wildcards = segments.filter(({ spans }) => spans)
+  const mixed = wildcards[1] && wildcards.find(({ regexps }) => regexps)
+  if (mixed) fail((mixed.params[0] as Declared).position, 'use one wildcard, or a RegExp')
+  if (segments[0]!.text === '') segments.shift()
+  const hasEmptyEnd = segments.at(-1)?.text === ''
+  if (hasEmptyEnd) segments.pop()
+  return {
+    segments,
+    endsInSlash: hasEmptyEnd && segments.length > 0,
+    rank: segments.map(rankOf).join('') + 4,
+  }
+}
+
+function parseRegExp(source: RegExp): ParsedPattern {
+  let unnamed = 0
+  return {
+    source,
+    keys: [...source.source.matchAll(REGEXP_GROUP)]
+      .filter(([, opensGroup]) => opensGroup)
+      .map(([, , name]) => name ?? `${unnamed++}`),
+    isFallback: false,
+    variants: [{ segments: [], endsInSlash: false, rank: '5' }],
+  }
+}
+
+/** Throws a TypeError that names the pattern, the position and the fix. */
+export function parsePattern(path: string | RegExp): ParsedPattern {
+  if (typeof path !== 'string') return parseRegExp(path)
+  const source = /^\{*\//.test(path) ? path : '/' + path
+  const fail: Fail = (position, fix) => {
+    const index = Math.max(0, position + path.length - source.length)
+    throw new TypeError(`Bad pattern "${path}" at index ${index}: ${fix}`)
+  }
+  const params: Declared[] = []
+  const sequences = expand(parse(rewrite(source, params, fail)).tokens, fail)
+  const variants = sequences.map((tokens) => toVariant(tokens, params, fail))
+  const { rank, segments, endsInSlash } = variants[0]!
+  // Among equals, a pattern with no optional part wins, then the one whose parts are narrowest.
+  if (variants[1]) for (const variant of variants) variant.rank += rank
+  const last = segments.at(-1)
+  return {
+    source,
+    keys: params.map((param) => param.name),
+    isFallback: source === '/*',
+    isOpenEnded: !endsInSlash && !!last?.params.at(-1)?.spans && !last.pieces.at(-1),
+    variants,
+  }
+}
