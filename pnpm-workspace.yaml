@@ -2,3 +2,4 @@ packages:
   - packages/*
   - apps/*
   - tests/react18
+  - bench
