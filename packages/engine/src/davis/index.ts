@@ -1,1 +1,6 @@
-export {}
+export { Davis, Davis as default } from './davis.js'
+export type { DavisApp, DavisEventMap, DavisSettings } from './types/app.js'
+export type { DavisLocationDelegate, HashRoutingOptions } from './types/location.js'
+export type { DavisRequest, DavisRequestOptions } from './types/request.js'
+export type { DavisHandler, DavisRoute, DavisRouter } from './types/router.js'
+export type { DavisStatic } from './types/static.js'

@@ -1,0 +1,43 @@
+/** The little of jQuery that is used, all of which it has had since its first release. */
+interface JQuery {
+  (ready: () => void): unknown
+  (target: EventTarget): Record<'bind' | 'unbind', (types: string, listener: unknown) => void>
+  fn?: { jquery?: string }
+}
+
+/** The globals of other scripts that a Davis page may have loaded. */
+export const page = globalThis as {
+  jQuery?: unknown
+  Zepto?: unknown
+  _gaq?: { push(command: unknown[]): void }
+  mpq?: { track_pageview(): void }
+}
+
+/** Zepto does not count: what it triggers are real events. */
+function findJQuery(library: unknown): JQuery | undefined {
+  const found = (library ?? page.jQuery) as JQuery | undefined
+  return found?.fn?.jquery ? found : undefined
+}
+
+/** Calls `run` when the DOM is ready, in turn with the page's other `$(fn)` callbacks. */
+export function whenReady(library: unknown, run: () => void): void {
+  const jQuery = findJQuery(library)
+  if (document.readyState !== 'loading') run()
+  else if (jQuery) jQuery(run)
+  else document.addEventListener('DOMContentLoaded', run, { once: true })
+}
+
+/** Hears the events that jQuery makes up and the DOM never sees. Returns a function to stop. */
+export function listenToTriggered(
+  library: unknown,
+  target: EventTarget,
+  types: string,
+  listener: (event: Event) => void,
+): () => void {
+  const wrapped = findJQuery(library)?.(target)
+  const onEvent = (event: Event & { originalEvent?: Event }): void => {
+    if (!event.originalEvent) listener(event)
+  }
+  wrapped?.bind(types, onEvent)
+  return () => wrapped?.unbind(types, onEvent)
+}
