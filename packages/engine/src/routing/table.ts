@@ -5,6 +5,7 @@ import { fold } from '../patterns/segment.js'
 import type { PathParams } from '../patterns/types.js'
 import { decode } from '../url/decode.js'
 import { warnIfShadowed } from './shadowed.js'
+import { editTrie, hashOf, mix, type Node } from './trie.js'
 
 /** What the table needs to know of a route. */
 export interface Routable {
@@ -33,24 +34,14 @@ interface Entry<Route> {
   variant: Variant
   rank: string
   serial: number
-  /** A wildcard or RegExp reads the path from the entry's node on. */
-  isOpen: boolean
   /** Where reaching the node proves the match: the name of the param in each segment, if any. */
   names: (string | undefined)[] | undefined
 }
 
-interface Node<Route> {
-  /** No entry at or below this node has a lower serial. */
-  earliest: number
-  entries: Entry<Route>[]
-  texts: Map<string, Node<Route>> | undefined
-  /** The child for every segment that has a param. */
-  param: Node<Route> | undefined
-}
-
 const LAST_RANK = '9'
-/** An escape, a capital or anything beyond ASCII. */
-const NEEDS_FOLDING = /[^ -$&-@[-~]/
+const SLASH = 47
+const PERCENT = 37
+const LAST_ASCII = 127
 
 /** Negative when `a` is the more specific. Each pattern counts as its broadest variant. */
 export function compareSpecificity(a: ParsedPattern, b: ParsedPattern): number {
@@ -64,67 +55,61 @@ export function compareSpecificity(a: ParsedPattern, b: ParsedPattern): number {
 export function createTable<Route extends Routable>(options: TableOptions): Table<Route> {
   const { order, caseSensitive, strictSlash } = options
   let serial = 0
-  const roots = new Map<string, Node<Route>>()
+  const roots = new Map<string, Node<Entry<Route>> | undefined>()
 
   // The search under way. It calls no code of the app's, so searches never overlap.
   const parts: string[] = []
-  let needsFolding = false
   let best: Entry<Route> | undefined
 
-  /** Edits the entries where a variant ends, making nodes on the way and dropping empty ones. */
-  function edit(method: string, { segments }: Variant, change: (end: Node<Route>) => void): void {
-    const visit = (
-      depth: number,
-      node: Node<Route> = { earliest: serial, entries: [], texts: undefined, param: undefined },
-    ): Node<Route> | undefined => {
-      const segment = segments[depth]
-      if (!segment || segment.spans) change(node)
-      else if (segment.text === undefined) node.param = visit(depth + 1, node.param)
-      else visitIn((node.texts ??= new Map()), fold(segment.text, caseSensitive), depth + 1)
-      return node.entries[0] || node.param || node.texts?.size ? node : undefined
-    }
-    const visitIn = (nodes: Map<string, Node<Route>>, key: string, depth: number): void => {
-      const node = visit(depth, nodes.get(key))
-      if (node) nodes.set(key, node)
-      else nodes.delete(key)
-    }
-    visitIn(roots, method, 0)
+  function edit(method: string, variant: Variant, change: (end: Node<Entry<Route>>) => void): void {
+    roots.set(method, editTrie(roots.get(method), variant.segments, caseSensitive, serial, change))
   }
 
   function search(
-    node: Node<Route> | undefined,
+    node: Node<Entry<Route>> | undefined,
     path: string,
     start: number,
     depth: number,
     skip: ReadonlySet<Route> | undefined,
   ): void {
+    const { length } = path
     while (node && !(best && !best.rank && best.serial < node.earliest)) {
-      const isAtEnd = start >= path.length
-      for (const entry of node.entries) {
-        if (
-          (isAtEnd || entry.isOpen) &&
-          (!best ||
-            (entry.rank === best.rank ? entry.serial < best.serial : entry.rank < best.rank)) &&
-          !skip?.has(entry.route) &&
-          (entry.names
-            ? !strictSlash || !depth || entry.variant.endsInSlash === (start === path.length)
-            : matchVariant(entry.route.pattern, entry.variant, path, options))
-        ) {
-          best = entry
+      const isAtEnd = start >= length
+      if (isAtEnd || node.isOpen) {
+        for (const entry of node.entries) {
+          if (
+            (!best ||
+              (entry.rank === best.rank ? entry.serial < best.serial : entry.rank < best.rank)) &&
+            !skip?.has(entry.route) &&
+            (entry.names
+              ? isAtEnd &&
+                (!strictSlash || !depth || entry.variant.endsInSlash === (start === length))
+              : matchVariant(entry.route.pattern, entry.variant, path, options))
+          ) {
+            best = entry
+          }
         }
       }
       if (isAtEnd) return
 
-      let end = path.indexOf('/', start)
-      if (end < 0) end = path.length
+      // One pass finds the segment's end and its hash, and whether it is more than plain ASCII.
+      let end = start
+      let hash = 0
+      let isPlain = true
+      for (let code; end < length && (code = path.charCodeAt(end)) !== SLASH; end++) {
+        if (code === PERCENT || code > LAST_ASCII) isPlain = false
+        hash = mix(hash, code)
+      }
       let part = path.slice(start, end)
-      if (needsFolding) part = decode(part)
+      if (!isPlain) hash = hashOf(fold((part = decode(part)), caseSensitive))
       parts[depth++] = part
       start = end + 1
-      const byText: Node<Route> | undefined = node.texts?.get(
-        needsFolding ? fold(part, caseSensitive) : part,
-      )
-      const byParam: Node<Route> | undefined = part ? node.param : undefined
+
+      let byText: typeof node | undefined = node.texts?.get(hash)
+      while (byText && byText.text !== part && byText.text !== fold(part, caseSensitive)) {
+        byText = byText.twin
+      }
+      const byParam: typeof node | undefined = part ? node.param : undefined
       if (byText && byParam) search(byText, path, start, depth, skip)
       node = byParam ?? byText
     }
@@ -139,16 +124,16 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
         const isOpen = typeof pattern.source !== 'string' || segments.some(({ spans }) => spans)
         const isPlain = !isOpen && !pattern.variants[1] && !segments.some(({ regexps }) => regexps)
         const isLast = pattern.isFallback && method === 'get'
-        edit(method, variant, (node) =>
+        edit(method, variant, (node) => {
+          node.isOpen ||= isOpen
           node.entries.push({
             route,
             variant,
             rank: isLast ? LAST_RANK : order === 'specific' ? variant.rank : '',
             serial,
-            isOpen,
             names: isPlain ? segments.map(({ params }) => params[0]?.name) : undefined,
-          }),
-        )
+          })
+        })
       }
       serial++
     },
@@ -162,7 +147,6 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
     },
 
     match(method, path, skip) {
-      needsFolding = NEEDS_FOLDING.test(path)
       search(roots.get(method), path, 1, 0, skip)
       if (!best) return undefined
       const { route, names } = best

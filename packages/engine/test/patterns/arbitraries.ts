@@ -23,9 +23,13 @@ export function pathsOf(parts: string[], maxLength = 4) {
 }
 
 export const anyPattern = acceptedPatternsOf(
-  '/a /a /b /B /é / /:N /:N /:N? /:N(\\d+) /(a|1) /:N.:N /a-:N /:N* /:N+ /*N /* {/b}'.split(' '),
+  '/a /a /b /B /é /ar /c4 / /:N /:N /:N? /:N(\\d+) /(a|1) /:N.:N /a-:N /:N* /:N+ /*N /* {/b}'.split(
+    ' ',
+  ),
 ).filter((source) => !source.startsWith('//'))
 
-export const anyPath = pathsOf('a a a b b B %61 1 a.b a-1 é %C3%A9 e%CC%81 a%2Fb 50% '.split(' '))
+export const anyPath = pathsOf(
+  'a a a b b B ar C4 %61 1 a.b a-1 é %C3%A9 e%CC%81 a%2Fb 50% '.split(' '),
+)
 
 export const anyOptions = fc.record({ caseSensitive: fc.boolean(), strictSlash: fc.boolean() })

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { takeWarnings } from '../../../../tests/support/console.js'
 import { parsePattern } from '../../src/patterns/parse.js'
 import { compareSpecificity, createTable } from '../../src/routing/table.js'
+import { hashOf } from '../../src/routing/trie.js'
 
 function tableOf(sources, options = {}, method = 'get') {
   const table = createTable(options)
@@ -71,4 +72,21 @@ describe('the warning about a route that can never match', () => {
     tableOf([first, second])
     expect(takeWarnings()).toEqual([])
   })
+})
+
+test('texts with one hash keep their own routes, as they come and go', () => {
+  const sources = ['/ar', '/c4']
+  expect(hashOf('ar')).toBe(hashOf('c4'))
+  const table = createTable({})
+  const [first, second] = sources.map((source) => ({
+    method: 'get',
+    pattern: parsePattern(source),
+  }))
+  const found = () => sources.map((path) => table.match('get', path)?.route)
+  table.add(first)
+  expect(found()).toEqual([first, undefined])
+  table.add(second)
+  expect(found()).toEqual([first, second])
+  table.remove(first)
+  expect(found()).toEqual([undefined, second])
 })
