@@ -8,6 +8,12 @@ export default defineConfig(
     input,
     platform: 'browser',
     transform: { target: 'es2022', define: { 'process.env.NODE_ENV': '"production"' } },
-    output: { file: `dist/${name}.min.js`, format: 'iife', minify: true, sourcemap: true },
+    output: {
+      file: `dist/${name}.min.js`,
+      format: 'iife',
+      strict: true,
+      minify: true,
+      sourcemap: true,
+    },
   })),
 )

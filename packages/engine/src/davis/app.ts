@@ -12,7 +12,7 @@ function bindInternalEvents(app: DavisApp): void {
   app.bind('runRoute', (request) => app.logger.info(`runRoute: ${request.toString()}`))
   app.bind('routeNotFound', (request) => {
     if (!app.settings.handleRouteNotFound && !request.isForPageLoad) {
-      if (!request.raw.staysOnPage) app.stop()
+      if (!request.raw?.staysOnPage) app.stop()
       request.delegateToServer()
     }
     app.logger.warn(`routeNotFound: ${request.toString()}`)

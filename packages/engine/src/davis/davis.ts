@@ -19,7 +19,7 @@ const members: { [Name in keyof DavisStatic]: DavisStatic[Name] } = {
   version: '0.9.9',
   noop() {},
   supported: () => typeof globalThis.history?.pushState === 'function',
-  extend: (extension) => void extension(namespace),
+  extend: (extension) => extension(namespace),
   utils,
   router,
   event,

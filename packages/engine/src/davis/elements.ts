@@ -4,15 +4,9 @@ import { encodeFields } from '../url/query.js'
 import { cut, withoutHash } from '../url/split.js'
 import { jumpToFragment } from './history.js'
 import { Davis } from './namespace.js'
+import { resolveHere } from './page.js'
 import { appendQuery } from './query.js'
 import type { DavisRequestOptions } from './types/request.js'
-
-/** The whole URL that `target` stands for, if it is on this site. */
-function resolveHere(target: string): string | undefined {
-  const link = document.createElement('a')
-  link.href = target
-  return link.protocol === location.protocol && link.host === location.host ? link.href : undefined
-}
 
 const isFragmentOfPage = (url: string): boolean =>
   url.includes('#') && withoutHash(url) === withoutHash(location.href)

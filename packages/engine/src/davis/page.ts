@@ -41,3 +41,10 @@ export function listenToTriggered(
   wrapped?.bind(types, onEvent)
   return () => wrapped?.unbind(types, onEvent)
 }
+
+/** The whole URL that `target` stands for, if it is on this site. */
+export function resolveHere(target: string): string | undefined {
+  const link = document.createElement('a')
+  link.href = target
+  return link.protocol === location.protocol && link.host === location.host ? link.href : undefined
+}

@@ -1,5 +1,5 @@
 import { Davis } from '../namespace.js'
-import { listenToTriggered } from '../page.js'
+import { listenToTriggered, resolveHere } from '../page.js'
 import type { DavisLocationDelegate, DavisRequestListener } from '../types/location.js'
 import type { DavisRequest } from '../types/request.js'
 import type { DavisStatic } from '../types/static.js'
@@ -15,7 +15,7 @@ export const hashRouting: DavisStatic['hashRouting'] = function (options) {
     const path = pathInHash()
     if (usesHash) {
       if (location.pathname !== '/') location.replace(`/${marker}${path || location.pathname}`)
-    } else if (path && !/^[\0- ]*([/\\]\s*[/\\]|[a-z][\w+.-]*:)/i.test(path)) {
+    } else if (path && resolveHere(path)) {
       // The fragment is anyone's to write, so it must name no other site and no script.
       location.replace(path)
     }

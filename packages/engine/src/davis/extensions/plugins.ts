@@ -18,7 +18,7 @@ const trackingPlugin = (tracker: Tracker) =>
     const trackers = trackersOf.get(this) ?? new Set()
     if (!trackers.size) {
       this.bind('routeComplete', (request) => {
-        if (request.method === 'get' && !untracked.has(request)) request.track()
+        if (!untracked.delete(request) && request.method === 'get') request.track()
       })
     }
     trackersOf.set(this, trackers.add(tracker))
