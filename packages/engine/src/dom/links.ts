@@ -1,6 +1,9 @@
 /** The nearest element around a click that matches `selector`, through open shadow roots too. */
 export function findClicked(event: Event, selector: string): Element | undefined {
-  return (event.composedPath() as Element[]).find((node) => node.matches?.(selector))
+  // Not `node.matches`, which a form's field of that name would shadow.
+  return (event.composedPath() as Element[]).find(
+    (node) => node instanceof Element && Element.prototype.matches.call(node, selector),
+  )
 }
 
 /** A link's target as written. SVG may spell the attribute the old way. */
