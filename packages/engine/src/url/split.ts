@@ -25,3 +25,8 @@ export function joinPaths(prefix: string, path: string): string {
   // An optional group such as `{/:name}` brings its own slash.
   return prefix.replace(/\/$/, '') + (/^\{?\//.test(path) ? '' : '/') + path
 }
+
+/** Writes a path so that it cannot be read as a host, as one that starts with `//` would be. */
+export function asPath(path: string): string {
+  return path.startsWith('//') ? `/.${path}` : path
+}

@@ -1,0 +1,57 @@
+import { buildPath } from '../patterns/build.js'
+import type { FilterKind } from '../routing/declarations.js'
+import { filtersFor } from '../routing/registry.js'
+import { pathOf } from '../url/split.js'
+import { fillTarget, resolveTarget, toHref } from './address.js'
+import { type Core, findRoute } from './core.js'
+import type { App } from './types.js'
+
+type Lookup = Pick<
+  App,
+  'match' | 'lookupRoute' | 'lookupBeforeFilter' | 'lookupAfterFilter' | 'href'
+>
+
+/** A path that the URL parser would leave as it is: no query, dot segment or odd character. */
+const PLAIN_PATH = /^(?:\/[\w%~:@,;=+-][\w%~:@,;=+.-]*)+\/?$/
+
+/** The path that a target leads to, or `undefined` for one that would be refused. */
+export function tryPath(core: Core, to: string): string | undefined {
+  try {
+    return resolveTarget(core, to)
+  } catch {
+    return undefined
+  }
+}
+
+/** The methods that answer questions about the routes, and run nothing. */
+export function createLookup(core: Core): Lookup {
+  const match: App['match'] = (method, url) => {
+    const isPlain = url.length < 2048 && PLAIN_PATH.test(url) && !url.includes('/%2')
+    const path = isPlain ? url : pathOf(tryPath(core, url) ?? '')
+    return path ? findRoute(core, method.toLowerCase(), path) : undefined
+  }
+  const lookupFilter =
+    (kind: FilterKind): App['lookupBeforeFilter'] =>
+    (method = 'get', url = '') => {
+      const path = url && pathOf(tryPath(core, url) ?? '')
+      const route = path ? findRoute(core, method.toLowerCase(), path)?.route : undefined
+      return filtersFor(core, kind, path, [route]).filter((filter) => path || !filter.pattern)
+    }
+
+  return {
+    match,
+    lookupRoute: (method, url) => match(method, url)?.route,
+    lookupBeforeFilter: lookupFilter('before'),
+    lookupAfterFilter: lookupFilter('after'),
+    href(nameOrPattern, params = {}, query) {
+      const named = [...core.named].findLast((route) => route.name === nameOrPattern)
+      if (!named && !/^\{*\//.test(nameOrPattern)) {
+        throw new TypeError(`No route is named "${nameOrPattern}", and a pattern starts with /`)
+      }
+      const fullPath = named
+        ? fillTarget(core, buildPath(named.pattern, params, core.settings), { query })
+        : fillTarget(core, nameOrPattern, { params, query })
+      return toHref(core, fullPath)
+    },
+  }
+}

@@ -1,0 +1,29 @@
+import { asPath, fullPathOf } from '../url/split.js'
+import type { RouterHistory } from './history.js'
+
+/** The window's session history, with URLs written to the address bar by `toHref`. */
+export function windowHistory(toHref: (url: string) => string): Omit<RouterHistory, 'url'> {
+  return {
+    state: () => history.state as unknown,
+    push: (url, state) => history.pushState(state, '', toHref(url)),
+    replace: (url, state) => history.replaceState(state, '', toHref(url)),
+    go: (delta) => history.go(delta),
+    length: () => history.length,
+    listen(listener) {
+      // An edited fragment fires this too, so `hashchange` would only repeat it.
+      const onPopState = (): void => listener()
+      window.addEventListener('popstate', onPopState)
+      return () => window.removeEventListener('popstate', onPopState)
+    },
+  }
+}
+
+/** Keeps the app's URL in the address bar's path. */
+export function browserHistory(): RouterHistory {
+  return {
+    // A full URL, as `<base href>` may name another host.
+    ...windowHistory((url) => new URL(url, location.href).href),
+    url: () => asPath(fullPathOf(location)),
+    baseHref: () => document.querySelector<HTMLBaseElement>('base[href]')?.href,
+  }
+}

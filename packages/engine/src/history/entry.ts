@@ -1,0 +1,35 @@
+/**
+ * What an entry stores under `history.state.miles`, with its URL. This is format 1: entries outlive
+ * releases, so a change in meaning needs a new `v` and a migration in `readEntry`.
+ */
+export interface Entry {
+  v: 1
+  /** Not stored, as the history has it. */
+  url: string
+  key: string
+  /** The entry's position. It compares only with those of the same `line`. */
+  index: number
+  /** Names a stretch of entries whose order is known. */
+  line: string
+  /** Entries that differ only by a fragment or a state request share this. */
+  page: string
+  state?: unknown
+  title?: string | undefined
+  /** The state request that lies over the page. */
+  layer?: { path: string; state?: unknown } | undefined
+}
+
+export function createKey(): string {
+  return Math.random().toString(36).slice(2)
+}
+
+/** The entry in a history's state. A damaged one, or one of an unknown version, is none. */
+export function readEntry(state: unknown, url: string): Entry | undefined {
+  const stored = (state as { miles?: Entry } | null)?.miles
+  const isWhole =
+    stored?.v === 1 &&
+    typeof stored.key === 'string' &&
+    Number.isInteger(stored.index) &&
+    (!stored.layer || typeof stored.layer.path === 'string')
+  return isWhole ? { ...stored, page: stored.page ?? stored.key, url } : undefined
+}

@@ -1,0 +1,156 @@
+import type { TargetOptions } from '../app/address.js'
+import type { Core } from '../app/core.js'
+import { createKey } from '../history/entry.js'
+import { checkUrlLength } from '../limits.js'
+import type { Route } from '../routing/route.js'
+import type { Fields } from '../url/fields.js'
+import { cut, withoutHash } from '../url/split.js'
+
+/** The options of `navigate`, `submit` and `redirect`. */
+export interface NavigateOptions extends TargetOptions {
+  /** Overwrite the current entry instead of adding one. */
+  replace?: boolean | undefined
+  /** Kept with the entry, and given back as `request.state`. It must be structured-cloneable. */
+  state?: unknown
+  /** The page's title, in place of the route's. */
+  title?: string | undefined
+  /** `false` keeps the `scroll` plugin from moving the page. */
+  scroll?: boolean | undefined
+  /** Change the address and nothing else. */
+  silent?: boolean | undefined
+  /** Load the target as a new document. Only this may leave the origin. */
+  document?: boolean | undefined
+}
+
+/** How a request moves through the history. */
+export interface Navigation {
+  /** `pop` is Back or Forward. Only a blocker sees `unload`, when the document is being left. */
+  type: 'load' | 'push' | 'replace' | 'pop' | 'reload' | 'unload'
+  /** Names the entry that the request lands on, for as long as that entry lasts. */
+  key: string
+  /** How many entries it moves by: negative for Back, and 0 where that is not known. */
+  delta: number
+  /** The `scroll` option. */
+  scroll?: boolean | undefined
+  /** The page stays: only a fragment or a state request over it changes. */
+  isSamePage?: boolean
+}
+
+/** Values that filters pass on. Add to this interface to type them. */
+export interface Locals {
+  [name: string]: unknown
+}
+
+/** The methods that `app.helpers` adds to requests. Add to this interface to type them. */
+export interface RequestHelpers {}
+
+/** One request. `Params` are those that its route's pattern declares. */
+export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelpers {
+  /** In lower case. */
+  method: string
+  /** As in the URL, less the base. */
+  path: string
+  /** The path with its query and fragment. */
+  fullPath: string
+  /** With no leading `?`. */
+  queryString: string
+  /** With its leading `#`, or empty. */
+  hash: string
+  /** The query, the form's fields and the path's params. Later ones win. */
+  params: Params & Fields
+  /** The parsed query. */
+  query: Fields
+  /** The fields that were submitted. */
+  formData: FormData | undefined
+  /** The form that was submitted. */
+  form: HTMLFormElement | undefined
+  /** The `state` option, or a state request's data. */
+  state: unknown
+  /** From the `title` option, else from the route. */
+  title: string
+  /** When the request was made, in milliseconds since the epoch. */
+  timestamp: number
+  /** The route that matched. */
+  route: Route | undefined
+  /** The `fullPath` of the page before. */
+  from: string | undefined
+  /** What the route's `load` gave. */
+  data: Data
+  /** For filters to pass values on. */
+  locals: Locals
+  /** Aborted when the request goes stale. */
+  signal: AbortSignal
+  /** Made by `start`, for the URL that the document was opened at. */
+  isForPageLoad: boolean
+  /** Made by `prefetch`: filters and loaders run, and nothing is shown. */
+  isPrefetch: boolean
+  /** How the request moves through the history. */
+  navigation: Navigation
+  /** Set this in a `routeError` listener that displays the error, and it is not reported. */
+  errorShown?: boolean
+  /** Ends this request and goes elsewhere. */
+  redirect(to: string, options?: NavigateOptions): void
+  /** Calls back with the newer request when one overtakes this one or replaces its page. */
+  whenStale(callback: (newer: RouteRequest) => void): void
+  /** The `fullPath` of a GET, and otherwise empty. */
+  location(): string
+  /** Like `GET /notes`. */
+  toString(): string
+  /** What names the request, with none of its data. */
+  toJSON(): Pick<RouteRequest, 'title' | 'fullPath' | 'method' | 'timestamp'>
+}
+
+export const requestMethods: ThisType<RouteRequest> & Partial<RouteRequest> = {
+  location() {
+    return this.method === 'get' ? this.fullPath : ''
+  },
+  toString() {
+    return `${this.method.toUpperCase()} ${this.path}`
+  },
+  toJSON() {
+    const { title, fullPath, method, timestamp } = this
+    return { title, fullPath, method, timestamp }
+  },
+}
+
+/** A request with no address yet. Its run supplies `signal`, `redirect` and `whenStale`. */
+export function createRequest(
+  core: Core,
+  method: string,
+  { state, title = '', scroll }: NavigateOptions = {},
+  type: Navigation['type'] = 'push',
+): RouteRequest {
+  return Object.assign(Object.create(core.helpers) as RouteRequest, {
+    method,
+    path: '',
+    fullPath: '',
+    queryString: '',
+    hash: '',
+    params: {},
+    query: {},
+    state,
+    title,
+    timestamp: Date.now(),
+    from: core.snapshot.request?.fullPath,
+    locals: {},
+    isForPageLoad: type === 'load',
+    isPrefetch: false,
+    navigation: { type, key: createKey(), delta: 0, scroll },
+  })
+}
+
+/** Fills in where a request goes. Throws if that is past a limit. */
+export function setAddress(core: Core, request: RouteRequest, fullPath: string): void {
+  checkUrlLength(fullPath)
+  const start = withoutHash(fullPath)
+  request.fullPath = fullPath
+  request.hash = fullPath.slice(start.length)
+  ;[request.path, request.queryString] = cut(start, '?')
+  request.query = core.settings.query.parse(request.queryString) as Fields
+  request.params = { ...request.query }
+}
+
+/** A view of a request in which a few members differ. */
+export function deriveRequest(request: RouteRequest, changes: Partial<RouteRequest>): RouteRequest {
+  return Object.assign(Object.create(request) as RouteRequest, changes)
+}
