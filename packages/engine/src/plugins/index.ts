@@ -1,1 +1,2 @@
-export {}
+export { focus } from './focus.js'
+export { scroll } from './scroll/index.js'

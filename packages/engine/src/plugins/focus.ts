@@ -1,0 +1,55 @@
+import type { Plugin } from '../index.js'
+import { fragmentTarget } from './support/fragment.js'
+import { whileOnPage } from './support/while-running.js'
+
+/** A screen reader misses what a live region says in the moment when it is added. */
+const ANNOUNCE_DELAY = 100
+
+function moveFocus(target: HTMLElement): void {
+  if (target.tabIndex < 0 && !target.hasAttribute('tabindex')) {
+    target.tabIndex = -1
+    target.addEventListener('blur', () => target.removeAttribute('tabindex'), { once: true })
+  }
+  target.focus({ preventScroll: true })
+}
+
+/** After a page change, focuses the new heading or main region and announces the page. */
+export function focus(): Plugin {
+  return function () {
+    whileOnPage(this, ({ on, onStop }) => {
+      const region = document.createElement('miles-announcer')
+      // In a shadow root, the text stays out of searches of the page.
+      const message = region.attachShadow({ mode: 'open' })
+      region.setAttribute('aria-live', 'polite')
+      region.style.cssText = 'position:fixed;top:0;clip-path:inset(50%)'
+      let path = this.settings.generateRequestOnPageLoad ? this.getSnapshot().request?.path : ''
+      let focusedBefore: Element | null
+      let timer: number | undefined
+
+      on('beforeCommit', ({ method }) => {
+        if (method === 'get') focusedBefore = document.activeElement
+      })
+      on('pageShown', (request) => {
+        const isChange = path !== undefined && path !== request.path && !request.isForPageLoad
+        path = request.path
+        if (!isChange) return
+        const { activeElement, body } = document
+        const main = document.querySelector<HTMLElement>('main,[role=main]')
+        const heading = (main ?? body).querySelector('h1')
+        // A page that has put the focus somewhere itself knows better.
+        if (activeElement === focusedBefore || activeElement === body) {
+          moveFocus(fragmentTarget(request.hash) ?? heading ?? main ?? body)
+        }
+        if (!region.isConnected) body.append(region)
+        clearTimeout(timer)
+        timer = setTimeout(() => {
+          message.textContent = request.title || heading?.textContent || region.ownerDocument.title
+        }, ANNOUNCE_DELAY)
+      })
+      onStop(() => {
+        clearTimeout(timer)
+        region.remove()
+      })
+    })
+  }
+}

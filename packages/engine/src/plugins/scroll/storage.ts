@@ -1,0 +1,34 @@
+/** The `[left, top]` of each scrolling element, by name. The window's name is empty. */
+export type Positions = Record<string, [left: number, top: number] | undefined>
+
+// Format 1 is `{ v: 1, entries: [[entryKey, positions], …] }`, oldest first.
+const STORAGE_KEY = 'miles:scroll'
+const CAPACITY = 100
+
+/** The positions of this tab's entries. Damaged data, or that of an unknown version, is none. */
+export function loadPositions(): Map<string, Positions> {
+  try {
+    const { v, entries } = JSON.parse(sessionStorage.getItem(STORAGE_KEY)!) as {
+      v: unknown
+      entries: [string, Positions][]
+    }
+    return new Map(v === 1 ? entries : [])
+  } catch {
+    return new Map()
+  }
+}
+
+/** Makes an entry the newest, and drops the oldest one past the capacity. */
+export function keepPositions(all: Map<string, Positions>, key: string, own: Positions): void {
+  all.delete(key)
+  all.set(key, own)
+  if (all.size > CAPACITY) all.delete(all.keys().next().value!)
+}
+
+export function storePositions(all: Map<string, Positions>): void {
+  try {
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ v: 1, entries: [...all] }))
+  } catch {
+    // Storage is full or denied. Positions then last as long as the document.
+  }
+}
