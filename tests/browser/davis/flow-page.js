@@ -10,7 +10,8 @@ addEventListener('error', (event) => {
 })
 addEventListener('click', (event) => {
   setTimeout(
-    () => event.target.hasAttribute('download') && !event.defaultPrevented && window.log('download'),
+    () =>
+      event.target.hasAttribute('download') && !event.defaultPrevented && window.log('download'),
   )
 })
 

@@ -85,6 +85,30 @@ test('an opened address with _method is a GET, on load and on Back', async ({
     .toEqual(['get /home?_method=delete', 'get /a', 'get /home?_method=delete'])
 })
 
+test('an in-page link on an opened address with _method is a GET, on Back too', async ({
+  start,
+  page,
+  seen,
+}) => {
+  await start('<a href="#part">x</a>', { path: '/home?_method=delete' })
+  await page.click('a')
+  await page.evaluate(`Davis.location.assign('/a'); history.back()`)
+  const inPage = 'get /home?_method=delete#part'
+  await expect.poll(seen).toEqual([inPage, 'get /a', inPage])
+})
+
+test('a link is routed although a handler delegated to the document returns false', async ({
+  start,
+  page,
+  seen,
+}) => {
+  const script = `$(document).on('click', 'a', () => false)`
+  await start('<a href="/a">x</a>', { jQuery: true, script })
+  await page.waitForFunction('app.running')
+  await page.click('a')
+  expect(await seen()).toEqual(['get /a'])
+})
+
 test('an in-page link with no route scrolls, and Back to it leaves the app running', async ({
   start,
   page,

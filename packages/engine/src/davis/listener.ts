@@ -36,7 +36,11 @@ function listen({ linkSelector, formSelector }: DavisSettings): (() => void)[] {
     }
   }
   return [
-    listenToPage({ submit, click: (event) => click(event, findClicked(event, linkSelector)) }),
+    // On the document, where a delegated handler that returns false does not hide the event.
+    listenToPage(
+      { submit, click: (event) => click(event, findClicked(event, linkSelector)) },
+      document,
+    ),
     listenToTriggered(Davis.$, document, 'submit', submit),
     listenToTriggered(Davis.$, document, 'click', (event) =>
       click(event, (event.target as Partial<Element>).closest?.(linkSelector)),

@@ -5,6 +5,13 @@ import { Davis } from './namespace.js'
 import { parseQuery } from './query.js'
 import type { DavisRequest, DavisRequestClass, DavisRequestOptions } from './types/request.js'
 
+/** Whether a request only repeats the address bar, as a link to a fragment of the page does too. */
+function isOpenedAddress(raw: DavisRequest['raw']): boolean {
+  const { pathname, search = '' } = globalThis.location ?? {}
+  const isHere = withoutHash(raw.fullPath) === `${pathname}${search}`.replaceAll('+', '%20')
+  return !!(raw.forPageLoad || raw.forHashChange) || (isHere && /^get$/i.test(raw.method))
+}
+
 // Not a class: old programs wrap and extend constructors with `call` and `apply`.
 function construct(
   this: DavisRequest,
@@ -32,7 +39,7 @@ function construct(
   this._staleCallback = Davis.noop
 
   // Anyone can send a visitor to an address, so an address alone must never cause a mutation.
-  const override = raw.forPageLoad || raw.forHashChange ? '' : this.params._method
+  const override = isOpenedAddress(raw) ? '' : this.params._method
   this.method = ((typeof override === 'string' && override) || raw.method).toLowerCase()
 
   // Taking the place first lets a stale callback make a request without calling itself again.

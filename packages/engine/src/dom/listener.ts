@@ -13,14 +13,14 @@ export function claimEvent(event: Event): void {
 }
 
 /** Hears the page's unclaimed clicks and submits, and returns a function that stops it. */
-export function listenToPage(handlers: DomHandlers): () => void {
+export function listenToPage(handlers: DomHandlers, on: EventTarget = window): () => void {
   const types = ['click', 'submit'] as const
   const listener = (event: Event): void => {
     if (!(CLAIMED in event)) handlers[event.type as 'click'](event as MouseEvent)
   }
   // The window is last to hear an event, so the page's own listeners can still prevent it.
-  for (const type of types) window.addEventListener(type, listener)
+  for (const type of types) on.addEventListener(type, listener)
   return () => {
-    for (const type of types) window.removeEventListener(type, listener)
+    for (const type of types) on.removeEventListener(type, listener)
   }
 }

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, vi } from 'vitest'
 /** A copy of Davis for each test, since it keeps its state in globals. Any member may be replaced. */
 export let Davis: any
 
-const listening: Parameters<typeof window.addEventListener>[] = []
+const removers: (() => void)[] = []
 
 /** Loads Davis anew, as a script tag does. */
 export async function loadDavis() {
@@ -15,16 +15,18 @@ beforeEach(async () => {
   history.replaceState(null, '', '/home')
   document.body.innerHTML = ''
   vi.spyOn(console, 'info').mockImplementation(() => {})
-  const add = window.addEventListener.bind(window)
-  vi.spyOn(window, 'addEventListener').mockImplementation((...args) => {
-    listening.push(args)
-    add(...args)
-  })
+  for (const target of [window, document] as EventTarget[]) {
+    const add = target.addEventListener.bind(target)
+    vi.spyOn(target, 'addEventListener').mockImplementation((...args) => {
+      removers.push(() => target.removeEventListener(...args))
+      add(...args)
+    })
+  }
   await loadDavis()
 })
 
 afterEach(() => {
-  for (const args of listening.splice(0)) window.removeEventListener(...args)
+  for (const remove of removers.splice(0)) remove()
   vi.unstubAllGlobals()
   vi.useRealTimers()
 })
