@@ -2,13 +2,13 @@ import { buildPath } from '../patterns/build.js'
 import type { FilterKind } from '../routing/declarations.js'
 import { filtersFor } from '../routing/registry.js'
 import { pathOf } from '../url/split.js'
-import { fillTarget, resolveTarget, toHref } from './address.js'
+import { fillTarget, fromHref, resolveTarget, toHref } from './address.js'
 import { type Core, findRoute } from './core.js'
 import type { App } from './types.js'
 
 type Lookup = Pick<
   App,
-  'match' | 'lookupRoute' | 'lookupBeforeFilter' | 'lookupAfterFilter' | 'href'
+  'match' | 'lookupRoute' | 'lookupBeforeFilter' | 'lookupAfterFilter' | 'href' | 'resolve'
 >
 
 /** A path that the URL parser would leave as it is: no query, dot segment or odd character. */
@@ -43,6 +43,7 @@ export function createLookup(core: Core): Lookup {
     lookupRoute: (method, url) => match(method, url)?.route,
     lookupBeforeFilter: lookupFilter('before'),
     lookupAfterFilter: lookupFilter('after'),
+    resolve: (href) => fromHref(core, href),
     href(nameOrPattern, params = {}, query) {
       const named = [...core.named].findLast((route) => route.name === nameOrPattern)
       if (!named && !/^\{*\//.test(nameOrPattern)) {

@@ -111,6 +111,8 @@ export interface AppEvents {
   routeNotFound: [request: RouteRequest]
   /** A before filter has halted a request. */
   requestHalted: [request: RouteRequest]
+  /** A request or a prefetch is running its loaders. A promise counts as one more of them. */
+  load: [request: RouteRequest, matches: readonly Match[]]
   /** A page or state request has loaded, and nothing has changed yet. A promise delays the commit. */
   beforeCommit: [request: RouteRequest, matches: readonly Match[]]
   /** The URL and the snapshot have changed. A promise delays the handlers. */
@@ -200,6 +202,8 @@ export interface App<Prefix extends string = ''> extends Declarer<Prefix>, Event
   lookupAfterFilter(method?: string, url?: string): Filter[]
   /** The `href` of a named route or a pattern, with the base. Throws if a param is missing. */
   href(nameOrPattern: string, params?: BuildParams, query?: object): string
+  /** The `fullPath` that a plain link's `href` leads to, or `undefined` if it leaves the app. */
+  resolve(href: string): string | undefined
 
   /** Runs the before filters and loaders of pages ahead of time. Gives an outcome for each. */
   prefetch(urls: string | readonly string[]): Promise<Outcome[]>

@@ -1,6 +1,6 @@
 import type { Core } from '../app/core.js'
 import type { Load } from '../routing/route.js'
-import { all, attempt, type MaybePromise } from './maybe-async.js'
+import { all, attempt, type MaybePromise, type Steps } from './maybe-async.js'
 import type { RouteRequest } from './request.js'
 import { type Run, toError } from './run.js'
 import { hasFailed, type Match, type MatchRecord, pageMatches } from './store.js'
@@ -36,6 +36,18 @@ export function loadMatches(
     )
   }
   return all(matches.map(loadMatch))
+}
+
+/** Runs a request's loaders beside those that plugins add. A plugin's failure fails the request. */
+export function* loadRequest(
+  core: Core,
+  run: Run,
+  matches: MatchRecord[],
+  known: readonly Match[],
+): Steps<MatchRecord[]> {
+  const loading = loadMatches(run, matches, known)
+  if (!run.isOver) yield all(core.events.collect('load', run.request, matches))
+  return (yield loading) as MatchRecord[]
 }
 
 /** All that a layout's data may depend on. */

@@ -3,7 +3,7 @@ import { isFallback, type RouteRecord } from '../routing/route.js'
 import { takePrefetched } from './cache.js'
 import { passFilters } from './filters.js'
 import { halt, handle } from './handlers.js'
-import { loadMatches, reusableLayouts } from './loaders.js'
+import { loadRequest, reusableLayouts } from './loaders.js'
 import { all, type Steps } from './maybe-async.js'
 import type { RouteRequest } from './request.js'
 import type { Run, Verdict } from './run.js'
@@ -44,7 +44,7 @@ export function* routeSteps(
   const known = mayReuse
     ? [...(yield* takePrefetched(core, request)), ...reusableLayouts(core, matches)]
     : []
-  matches = (yield loadMatches(run, matches, known)) as MatchRecord[]
+  matches = yield* loadRequest(core, run, matches, known)
 
   if (commit) {
     applyTitle(core, request, matches)

@@ -3,11 +3,11 @@ import type { Core } from '../app/core.js'
 import { withoutHash } from '../url/split.js'
 import { evict, type Prefetched, prune } from './cache.js'
 import { passFilters } from './filters.js'
-import { loadMatches, reusableLayouts } from './loaders.js'
+import { loadRequest, reusableLayouts } from './loaders.js'
 import type { Steps } from './maybe-async.js'
 import { createRequest, setAddress } from './request.js'
 import { createRun, type Outcome, type Verdict } from './run.js'
-import { hasFailed, type MatchRecord } from './store.js'
+import { hasFailed } from './store.js'
 import { findWinners, toMatches } from './winners.js'
 
 /** Runs a URL's before filters and loaders, and keeps the data for one navigation. */
@@ -35,11 +35,7 @@ export function prefetch(core: Core, to: string): Promise<Outcome> {
     if (!(yield* passFilters(core, run, 'before', winners))) return { status: 'halted' }
     if (!winners.length) return { status: 'not-found' }
     const unloaded = winners.flatMap(toMatches)
-    const matches = (yield loadMatches(
-      run,
-      unloaded,
-      reusableLayouts(core, unloaded),
-    )) as MatchRecord[]
+    const matches = yield* loadRequest(core, run, unloaded, reusableLayouts(core, unloaded))
     const failed = matches.find(hasFailed)
     if (failed) throw failed.error
     entry.matches = matches

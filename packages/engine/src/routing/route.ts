@@ -58,6 +58,8 @@ export interface RouteOptions<Params = {}, Source = Load<RouteRequest<Params>>, 
   meta?: Meta | undefined
   /** Gives `request.data`, before the URL changes. */
   load?: Source | undefined
+  /** Tries the route after all others but the fallback, wherever it was declared. */
+  last?: boolean | undefined
   /** What the `views` plugin shows. */
   view?: ViewKinds<RouteRequest<Params, Data>>[keyof ViewKinds] | undefined
 }

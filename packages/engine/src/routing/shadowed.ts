@@ -35,8 +35,9 @@ export function warnIfShadowed<Route extends Routable>(
   if (typeof pattern.source !== 'string' || (pattern.isFallback && method === 'get')) return
   let earlier: ParsedPattern | undefined
   for (const sample of pattern.variants.flatMap(samplesOf)) {
-    earlier = table.match(method, sample)?.route.pattern
-    if (!earlier || (earlier.isFallback && method === 'get')) return
+    const route = table.match(method, sample)?.route
+    earlier = route?.pattern
+    if (!earlier || route?.last || (earlier.isFallback && method === 'get')) return
     if (pattern.keys.length && isChoosy(earlier)) return
   }
   console.warn(

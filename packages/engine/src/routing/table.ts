@@ -11,6 +11,7 @@ import { editTrie, hashOf, mix, type Node } from './trie.js'
 export interface Routable {
   method: string
   pattern: ParsedPattern
+  last?: boolean | undefined
 }
 
 export interface TableOptions extends Omit<MatchOptions, 'partial'> {
@@ -38,7 +39,8 @@ interface Entry<Route> {
   names: (string | undefined)[] | undefined
 }
 
-const LAST_RANK = '9'
+const LAST_RANK = '8'
+const FALLBACK_RANK = '9'
 const SLASH = 47
 const PERCENT = 37
 const LAST_ASCII = 127
@@ -46,7 +48,7 @@ const LAST_ASCII = 127
 /** Negative when `a` is the more specific. Each pattern counts as its broadest variant. */
 export function compareSpecificity(a: ParsedPattern, b: ParsedPattern): number {
   const [first, second] = [a, b].map(({ isFallback, variants }) =>
-    isFallback ? LAST_RANK : variants.reduce((max, { rank }) => (rank > max ? rank : max), ''),
+    isFallback ? FALLBACK_RANK : variants.reduce((max, { rank }) => (rank > max ? rank : max), ''),
   ) as [string, string]
   return first < second ? -1 : +(first > second)
 }
@@ -123,13 +125,14 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
         const { segments } = variant
         const isOpen = typeof pattern.source !== 'string' || segments.some(({ spans }) => spans)
         const isPlain = !isOpen && !pattern.variants[1] && !segments.some(({ regexps }) => regexps)
-        const isLast = pattern.isFallback && method === 'get'
+        const lateRank =
+          pattern.isFallback && method === 'get' ? FALLBACK_RANK : route.last && LAST_RANK
         edit(method, variant, (node) => {
           node.isOpen ||= isOpen
           node.entries.push({
             route,
             variant,
-            rank: isLast ? LAST_RANK : order === 'specific' ? variant.rank : '',
+            rank: lateRank || (order === 'specific' ? variant.rank : ''),
             serial,
             names: isPlain ? segments.map(({ params }) => params[0]?.name) : undefined,
           })
