@@ -1,7 +1,7 @@
 // Builds the classic scripts, for pages with no build step. Each entry sets its own global.
 import { defineConfig } from 'rolldown'
 
-const entries = { davis: 'src/davis/script.ts' }
+const entries = { davis: 'src/davis/script.ts', miles: 'src/plugins/script.ts' }
 
 export default defineConfig(
   Object.entries(entries).map(([name, input]) => ({

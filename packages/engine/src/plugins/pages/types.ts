@@ -1,0 +1,35 @@
+import type { RouteRequest } from '../../index.js'
+
+declare module '../../navigation/request.js' {
+  interface RequestHelpers {
+    /** The server's answer, where the `pages` plugin has asked it. The body of a page is used up. */
+    response?: Response
+  }
+}
+
+declare module '../../routing/route.js' {
+  interface Meta {
+    /** Keeps the `pages` plugin from asking the server about this route. */
+    local?: boolean
+  }
+}
+
+/** The options of `pages`. */
+export interface PagesOptions {
+  /** The part of the page that is swapped. The default is `#app`, else the body. */
+  selector?: string | undefined
+  /** Fetches `/about.html` for `/about`, and `/docs/index.html` for `/docs/`. */
+  htmlExtension?: boolean | undefined
+  /** Whether a fetched page's scripts run. They do by default. */
+  runScripts?: boolean | undefined
+  /** More options for `fetch`, such as headers, or a function that gives them. */
+  fetchOptions?: RequestInit | ((request: RouteRequest) => RequestInit) | undefined
+}
+
+/** A page as the server sent it. */
+export interface Page {
+  response: Response
+  html: string
+  /** Missing where the page declares none. */
+  encoding: string | undefined
+}
