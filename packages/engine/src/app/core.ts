@@ -34,6 +34,7 @@ export interface Core {
   table: Table<RouteRecord>
   /** Set by a binding that has routes of its own: the leading winner, and all in running order. */
   findInGroups?: (method: string, path: string) => [Winner | undefined, Winner[]]
+  namedInGroups?: Map<string, RouteRecord>
 
   snapshot: Snapshot
   subscribers: Set<() => void>

@@ -4,6 +4,7 @@ import type { RouterHistory } from './history.js'
 /** The window's session history, with URLs written to the address bar by `toHref`. */
 export function windowHistory(toHref: (url: string) => string): Omit<RouterHistory, 'url'> {
   return {
+    outlivesDocument: true,
     state: () => history.state as unknown,
     push: (url, state) => history.pushState(state, '', toHref(url)),
     replace: (url, state) => history.replaceState(state, '', toHref(url)),

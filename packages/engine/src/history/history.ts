@@ -17,6 +17,8 @@ export interface RouterHistory {
   listen(listener: () => void): () => void
   /** How many entries there are. It lets an entry made by other code be placed in the order. */
   length?(): number
+  /** The entries are still there after a document load, as the browser's are. */
+  outlivesDocument?: boolean
   /** The scheme and host that full URLs must have. The default is the page's. */
   origin?: string | undefined
   /** What relative targets resolve against, where that is not the current URL. */

@@ -5,13 +5,14 @@ import type { RouteRequest } from './request.js'
 import { type Run, toError } from './run.js'
 import { hasFailed, type Match, type MatchRecord, pageMatches } from './store.js'
 
-function callLoad(load: Load, request: RouteRequest, run: Run): unknown {
+/** Calls a loader, or an object of them. */
+export function callLoad(load: Load, request: RouteRequest): unknown {
   // An earlier loader may have redirected.
-  if (run.isOver) return undefined
+  if (request.signal.aborted) return undefined
   if (typeof load === 'function') return load(request)
   const loadEntry = ([name, one]: [string, Load]): MaybePromise<[string, unknown]> =>
     attempt(
-      () => callLoad(one, request, run),
+      () => callLoad(one, request),
       (data): [string, unknown] => [name, data],
     )
   return attempt(() => all(Object.entries(load).map(loadEntry)), Object.fromEntries)
@@ -27,7 +28,7 @@ export function loadMatches(
     const { route, request } = match
     const held = known.find((other) => other.route === route)
     return attempt(
-      () => (held ? held.data : route.load && callLoad(route.load, request, run)),
+      () => (held ? held.data : route.load && !run.isOver ? callLoad(route.load, request) : undefined),
       (data): MatchRecord => {
         if (request.route === route) request.data = data
         return { ...match, data, error: undefined }

@@ -128,6 +128,8 @@ function isOnShownPage({ shown, page, settings }: Core, entry: Entry): boolean {
 function* loadDocument(core: Core, intent: Intent): Steps<Verdict> {
   const href = resolveDocument(core, fillTarget(core, intent.to, intent), intent.from)
   const { history } = core.settings
+  // Undoing a Back now would cancel the load.
+  core.isDisplaced = false
   if (history.load) history.load(href, !!intent.replace)
   else {
     // The browser only scrolls when a URL differs from its own by the fragment alone.

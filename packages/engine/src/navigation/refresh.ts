@@ -3,17 +3,20 @@ import { loadMatches } from './loaders.js'
 import type { Steps } from './maybe-async.js'
 import { navigate, redirectFrom } from './navigate.js'
 import { deriveRequest } from './request.js'
-import { createRun, fail, type Run, type Verdict } from './run.js'
+import { createRun, fail, type Run, type RunKind, type Verdict } from './run.js'
 import { hasFailed, type MatchRecord, updateMatches } from './store.js'
 
 /** A run that does more work for a page or layer that is shown, and goes stale with it. */
-export function forkRun(core: Core, shown: Run, request = shown.request): Run {
-  const { signal } = shown.request
+export function forkRun(core: Core, shown: Run, onEnd?: RunKind['onEnd']): Run {
+  const { request } = shown
+  const { signal } = request
   const abandon = (): void => fork.makeStale()
   const fork = createRun(core, deriveRequest(request, {}), {
     retry: () => navigate(core, { to: request.fullPath }).outcome,
     redirect: (to, options) => redirectFrom(core, shown, to, options, true),
+    onEnd,
   })
+  fork.request.whenStale = request.whenStale
   fork.isCommitted = fork.isPending = true
   // The listener goes when the fork does, so that a long-lived page gathers none.
   signal.addEventListener('abort', abandon)

@@ -26,7 +26,7 @@ export interface RunKind {
   /** Follows a redirect, or gives nothing to drop it. */
   redirect: (to: string, options: NavigateOptions | undefined) => Promise<Outcome> | undefined
   /** Tidies up once the run has ended. The outcome waits for a promise from it. */
-  onEnd?: (verdict: Verdict | undefined) => unknown
+  onEnd?: ((verdict: Verdict | undefined) => unknown) | undefined
   /** The status of a run whose redirect was dropped. */
   droppedAs?: Outcome['status']
 }

@@ -1,6 +1,6 @@
 import { fillTarget, resolveTarget, withQuery } from '../app/address.js'
 import type { Core } from '../app/core.js'
-import { checkFieldCount, type Field, flattenFields, nestFields } from '../url/fields.js'
+import { checkFieldCount, type Field, type Fields, flattenFields, nestFields } from '../url/fields.js'
 import { encodeFields } from '../url/query.js'
 import { evict } from './cache.js'
 import type { Steps } from './maybe-async.js'
@@ -69,15 +69,20 @@ export function submit(
   })
 
   function* steps(): Steps<Verdict> {
-    const fields = toFields(values ?? {})
     const formData = (request.formData = new FormData())
-    for (const [name, value] of fields) formData.append(name, value)
-    request.method = methodOf(method, fields)
-    const target = fillTarget(core, to, options)
-    setAddress(core, request, resolveTarget(core, target))
-    const nested = nestFields(formData)
-    request.params = { ...request.params, ...nested }
-    yield core.events.trigger('submit', request, run.outcome)
+    let fields: Field[]
+    let nested: Fields
+    try {
+      fields = toFields(values ?? {})
+      for (const [name, value] of fields) formData.append(name, value)
+      request.method = methodOf(method, fields)
+      setAddress(core, request, resolveTarget(core, fillTarget(core, to, options)))
+      nested = nestFields(formData)
+      request.params = { ...request.params, ...nested }
+    } finally {
+      // A form hears of a refusal as it does of any other failure.
+      core.events.trigger('submit', request, run.outcome)
+    }
     if (isMutation(request.method)) return yield* routeSteps(core, run)
 
     const isGet = request.method === 'get'

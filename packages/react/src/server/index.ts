@@ -1,1 +1,1 @@
-export {}
+export { render, type RenderOptions } from './render.js'

@@ -1,0 +1,73 @@
+import { fillTarget, type TargetOptions, toHref } from '../app/address.js'
+import type { Core } from '../app/core.js'
+import { tryPath } from '../app/lookup.js'
+import { isPlainClick } from '../dom/links.js'
+import { isLeftToScroll } from '../dom/route-link.js'
+import { fold } from '../patterns/segment.js'
+import { decode } from '../url/decode.js'
+import { pathOf, withoutHash } from '../url/split.js'
+import { type Binding, pageRequest } from './binding.js'
+
+/** Where a link or form leads. */
+export interface Target {
+  /** Missing for a script, which must never run. */
+  href: string | undefined
+  /** The path within the app, unless it leads elsewhere. */
+  fullPath?: string
+  /** The same for every spelling of the path. It ends with a slash. */
+  key?: string
+}
+
+/** How a link stands to the page, and to the navigation under way. */
+export interface LinkState extends Target {
+  isCurrent?: boolean
+  isActive?: boolean
+  isPending?: boolean
+}
+
+function keyOf({ settings }: Core, path: string): string {
+  const keepSlash = (escaped: string): string => decodeURIComponent(escaped).replace('/', '%2f')
+  return fold(decode(path, keepSlash), settings.caseSensitive).replace(/\/?$/, '/')
+}
+
+function resolve(core: Core, to: string): Target {
+  const fullPath = tryPath(core, to)
+  if (fullPath) return { href: toHref(core, fullPath), fullPath, key: keyOf(core, pathOf(fullPath)) }
+  // The URL parser skips spaces and control characters, as does this.
+  return { href: /^javascript:/i.test(to.replace(/[\0- ]/g, '')) ? undefined : to }
+}
+
+// Every link compares itself with the page, so the page's key is worked out once.
+const pageKeys = new WeakMap<object, string>()
+
+/** Gives a function that reads a link's state: the same object until the link has to change. */
+export function trackLink(binding: Binding, to: string, options: TargetOptions): () => LinkState {
+  const { core } = binding
+  const filled = fillTarget(core, to, options)
+  const fixed = filled.startsWith('/') && resolve(core, filled)
+  let state: LinkState | undefined
+
+  return () => {
+    const target = fixed || resolve(core, filled)
+    const { href, key, fullPath } = target
+    const page = pageRequest(binding)
+    const { pending } = core.snapshot
+    let pageKey = pageKeys.get(page)
+    if (!pageKey) pageKeys.set(page, (pageKey = keyOf(core, page.path)))
+    const isActive = !!key && pageKey.startsWith(key)
+    const isCurrent = pageKey === key
+    const isPending =
+      pending?.method === 'get' && withoutHash(pending.fullPath) === withoutHash(fullPath ?? '')
+    const isSame =
+      state?.isActive === isActive &&
+      state.isCurrent === isCurrent &&
+      state.isPending === isPending &&
+      state.href === href
+    return isSame ? state! : (state = { ...target, isActive, isCurrent, isPending })
+  }
+}
+
+/** Whether a click on a link of the app is for the app to follow, and not for the browser. */
+export function isAppClick(core: Core, event: MouseEvent, link: HTMLAnchorElement): boolean {
+  return !event.defaultPrevented && isPlainClick(event, link) && !isLeftToScroll(core, link.href)
+}

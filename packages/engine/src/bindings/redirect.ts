@@ -1,0 +1,16 @@
+import { navigate, redirectFrom } from '../navigation/navigate.js'
+import type { NavigateOptions, RouteRequest } from '../navigation/request.js'
+import type { Binding } from './binding.js'
+
+/** Redirects for a component in the page of `request`, unless the user is already leaving that. */
+export function redirectShown(
+  { core }: Binding,
+  request: RouteRequest | undefined,
+  to: string,
+  options: NavigateOptions,
+): void {
+  const shown = core.layer ?? core.page
+  if (!shown) navigate(core, { replace: true, ...options, to, trail: [] })
+  // The trail goes on, so that pages which redirect to each other are stopped.
+  else if (!request?.signal.aborted) void redirectFrom(core, shown, to, options, true)
+}

@@ -1,0 +1,82 @@
+import { announcePage } from '../navigation/pipeline.js'
+import { hasFailed, type MatchRecord, publish } from '../navigation/store.js'
+import { chainOf, type RouteRecord } from '../routing/route.js'
+import { type Binding, screenOf } from './binding.js'
+import { isBound } from './bound-route.js'
+import { findInGroups, type Group } from './groups.js'
+import { isAdmitted, joinLate } from './late.js'
+
+/** Drops the matches and attempts of routes that no longer win, where `isJudged` holds. */
+function dropLosers(
+  binding: Binding,
+  isJudged: (group: Group) => boolean,
+  beforePublish?: (matches: MatchRecord[]) => void,
+): void {
+  const { core, attempts, groups } = binding
+  const winning = [core.page, core.layer].flatMap((shown) =>
+    (shown ? findInGroups(binding, shown.request.method, shown.request.path)[1] : []).flatMap(
+      ({ route }) => chainOf(route),
+    ),
+  )
+  const hasLost = (route: RouteRecord): boolean =>
+    isBound(route) && isJudged(route.group) && !winning.includes(route)
+
+  for (const [route, { shown, run }] of attempts) {
+    if (hasLost(route) || (shown !== core.page && shown !== core.layer)) {
+      attempts.delete(route)
+      run.makeStale()
+    }
+  }
+  // An error outlives its group, since showing it further up is what unmounts the group.
+  const matches = (core.snapshot.matches as MatchRecord[]).filter(
+    (match) =>
+      !hasLost(match.route) || (hasFailed(match) && !groups.has(match.route.group as Group)),
+  )
+  if (matches.length === core.snapshot.matches.length) return
+  beforePublish?.(matches)
+  publish(core, { matches })
+}
+
+/** Brings the page into line with the routes that are declared now, and tells when it is on screen. */
+export function sync(binding: Binding, changed?: Group): void {
+  const { core, attempts, groups } = binding
+  if (core.isStopped) return
+  for (const shown of [core.page, core.layer]) {
+    if (!shown) continue
+    for (const winner of findInGroups(binding, shown.request.method, shown.request.path)[1]) {
+      const { route } = winner
+      if (
+        isBound(route) &&
+        !shown.request.signal.aborted &&
+        !isAdmitted(core.snapshot.matches, route) &&
+        attempts.get(route)?.shown !== shown
+      ) {
+        joinLate(binding, shown, winner)
+      }
+    }
+  }
+  dropLosers(binding, (group) => group === changed)
+
+  const screen = screenOf(binding)
+  const isOnScreen =
+    [...groups].every(({ shown }) => shown === screen) &&
+    [...attempts.values()].every(({ isDecided }) => isDecided)
+  if (core.page && isOnScreen) announcePage(core, core.page)
+}
+
+/** Takes a group's routes away. What they loaded waits a moment, in case they come straight back. */
+export function detach(group: Group): void {
+  const { binding } = group
+  if (!binding.groups.delete(group)) return
+  queueMicrotask(() => {
+    if (binding.groups.has(group)) return
+    for (const [name, route] of binding.names) if (route.group === group) binding.names.delete(name)
+    // Nothing on screen shows these matches, so nothing has to render for their going.
+    dropLosers(
+      binding,
+      (other) => other === group,
+      (matches) => (screenOf(binding).matches = matches),
+    )
+    sync(binding)
+  })
+}

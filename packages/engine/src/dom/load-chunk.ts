@@ -1,0 +1,37 @@
+import type { RouterHistory } from '../history/history.js'
+import type { RouteRequest } from '../navigation/request.js'
+
+/** Sets or clears a mark that outlives the document. Gives whether that changed it. */
+function mark(name: string, isSet: boolean): boolean {
+  const key = `miles:reloaded:1:${name}`
+  try {
+    const wasSet = !!sessionStorage.getItem(key)
+    if (isSet) sessionStorage.setItem(key, '1')
+    else sessionStorage.removeItem(key)
+    return wasSet !== isSet
+  } catch {
+    // With no storage a second failure would look like the first, so there is no reload.
+    return false
+  }
+}
+
+/** Loads a module. A deploy may have removed it, so the first failure loads the document anew. */
+export async function loadChunk<Module>(
+  history: RouterHistory,
+  request: RouteRequest,
+  name: string,
+  load: () => Promise<Module>,
+): Promise<Module> {
+  const { method, isPrefetch, signal, fullPath } = request
+  const mayReload = history.outlivesDocument && method === 'get'
+  try {
+    const module = await load()
+    if (mayReload) mark(name, false)
+    return module
+  } catch (error) {
+    if (mayReload && !isPrefetch && !signal.aborted && mark(name, true)) {
+      request.redirect(fullPath, { document: true })
+    }
+    throw error
+  }
+}

@@ -1,0 +1,72 @@
+import {
+  type BuildParams,
+  claimEvent,
+  type FormHandle,
+  routeSubmit,
+  trackLink,
+} from '@miles-router/engine/bindings'
+import {
+  type ComponentPropsWithRef,
+  type ForwardedRef,
+  forwardRef,
+  type ReactNode,
+  useMemo,
+  useState,
+} from 'react'
+import { FormContext, useRouter } from '../context.js'
+import { useStore } from '../hooks/internal.js'
+import type { RouteProps } from './route-props.js'
+import type { ParamsProp, TargetProps } from './target-props.js'
+
+interface OwnProps extends TargetProps, Omit<ComponentPropsWithRef<'form'>, 'action' | 'method'> {
+  /** Any of the engine's methods. Those that HTML lacks are sent as POST with `_method`. */
+  method?: RouteProps['method']
+}
+
+/** The props of `Form`: those of a form element, and those of a target. */
+export type FormProps<Action extends string = string> = OwnProps & {
+  /** Where it is sent. A leading slash means the app's root. The default is the current URL. */
+  action?: Action | undefined
+} & NoInfer<ParamsProp<Action>>
+
+function FormWithRef(
+  props: Omit<OwnProps, 'ref'> & { action?: string; params?: BuildParams },
+  ref: ForwardedRef<HTMLFormElement>,
+): ReactNode {
+  const { action = '', params, query, replace, state, scroll, onSubmit, children, ...rest } = props
+  const { binding } = useRouter('<Form>')
+  const [handle] = useState<FormHandle>({})
+  const read = useMemo(
+    () => (action || query ? trackLink(binding, action, { params, query }) : undefined),
+    [binding, action, params, query],
+  )
+  const href = useStore(binding, () => read?.().href)
+  const method = props.method?.toLowerCase() ?? 'get'
+  const isNative = ['get', 'post', 'dialog'].includes(method)
+
+  return (
+    <form
+      {...rest}
+      ref={ref}
+      action={href}
+      method={isNative ? method : 'post'}
+      onSubmit={(event) => {
+        const { nativeEvent, target, currentTarget } = event
+        onSubmit?.(event)
+        // A form in a portal bubbles its events up to this one.
+        if (target !== currentTarget) return
+        claimEvent(nativeEvent)
+        Object.assign(handle, { form: currentTarget })
+        routeSubmit(binding.core, nativeEvent as SubmitEvent, { replace, state, scroll })
+      }}
+    >
+      {isNative || <input type="hidden" name="_method" value={method} />}
+      <FormContext.Provider value={handle}>{children}</FormContext.Provider>
+    </form>
+  )
+}
+
+/** A real form that is sent to a route. With no route for it, the browser submits it. */
+export const Form = /* @__PURE__ */ forwardRef(FormWithRef) as <const Action extends string>(
+  props: FormProps<Action>,
+) => ReactNode

@@ -1,0 +1,59 @@
+import { type BuildParams, claimEvent, isAppClick, trackLink } from '@miles-router/engine/bindings'
+import {
+  type ComponentPropsWithRef,
+  type ForwardedRef,
+  forwardRef,
+  type MouseEvent,
+  type ReactNode,
+  useMemo,
+} from 'react'
+import { useRouter } from '../context.js'
+import { useStore } from '../hooks/internal.js'
+import { PrefetchingAnchor, type PrefetchTrigger } from './prefetching-anchor.js'
+import type { CheckedTarget, ParamsProp, TargetProps } from './target-props.js'
+
+interface OwnProps extends TargetProps, Omit<ComponentPropsWithRef<'a'>, 'href'> {
+  /** When to load the target ahead of time. `true` is `'hover'`, which takes in focus and touch. */
+  prefetch?: boolean | PrefetchTrigger | undefined
+}
+
+/** The props of `Link`: those of an anchor, with `to` in place of `href`. */
+export type LinkProps<To extends string = string> = OwnProps & {
+  /** Where it leads. A leading slash means the app's root. */
+  to: CheckedTarget<To>
+} & NoInfer<ParamsProp<To>>
+
+function LinkWithRef(
+  props: Omit<OwnProps, 'ref'> & { to: string; params?: BuildParams },
+  ref: ForwardedRef<HTMLAnchorElement>,
+): ReactNode {
+  const { to, params, query, replace, state, scroll, prefetch, onClick, ...rest } = props
+  const { binding } = useRouter('<Link>')
+  const { core } = binding
+  const read = useMemo(() => trackLink(binding, to, { params, query }), [binding, to, params, query])
+  const { href, fullPath, isCurrent, isActive, isPending } = useStore(binding, read)
+
+  const anchor = {
+    'aria-current': isCurrent ? ('page' as const) : undefined,
+    'data-active': isActive ? '' : undefined,
+    'data-pending': isPending ? '' : undefined,
+    ...rest,
+    href,
+    ref,
+    onClick(event: MouseEvent<HTMLAnchorElement>): void {
+      const { nativeEvent, currentTarget } = event
+      claimEvent(nativeEvent)
+      onClick?.(event)
+      if (!fullPath || !isAppClick(core, nativeEvent, currentTarget)) return
+      event.preventDefault()
+      void core.app.navigate(fullPath, { replace, state, scroll })
+    },
+  }
+  if (prefetch === undefined) return <a {...anchor} />
+  return <PrefetchingAnchor {...anchor} app={core.app} fullPath={fullPath} on={prefetch} />
+}
+
+/** A real anchor that is followed within the app, and knows whether it leads to the current page. */
+export const Link = /* @__PURE__ */ forwardRef(LinkWithRef) as <const To extends string>(
+  props: LinkProps<To>,
+) => ReactNode

@@ -1,0 +1,75 @@
+import { type App, type AppOptions, createApp, type Plugin } from '@miles-router/engine'
+import { bindingOf, hold } from '@miles-router/engine/bindings'
+import { focus, scroll } from '@miles-router/engine/plugins'
+import { type ReactNode, useContext, useInsertionEffect, useState } from 'react'
+import { type Router, RouterContext, ServerContext } from '../context.js'
+import { useRouterEffect } from '../hooks/internal.js'
+
+/** An app of Davis gives the engine app that stands for it under this key. */
+const BRIDGE = Symbol.for('miles.bridge')
+
+/** The props of `RouterProvider`. Without `app`, the options are read once, on mount. */
+export interface RouterProviderProps extends AppOptions {
+  /** An app from `createApp` or `Davis`, in place of one made from the options. */
+  app?: App | { start(): unknown; stop(): unknown } | undefined
+  /** `false` leaves scroll positions to the browser. */
+  scroll?: boolean | undefined
+  /** `false` leaves the focus where it is after a page change. */
+  focus?: boolean | undefined
+  /** The app. */
+  children?: ReactNode
+}
+
+const installed = new WeakMap<App, Set<unknown>>()
+
+/** Uses a plugin, unless an earlier mount has done so. */
+function install(app: App, makePlugin: () => Plugin): void {
+  const used = installed.get(app) ?? new Set()
+  if (!used.has(makePlugin)) app.use(makePlugin())
+  installed.set(app, used.add(makePlugin))
+}
+
+function routerFor(app: object): Router {
+  const engineApp = (app as { [BRIDGE]?(): App })[BRIDGE]?.() ?? (app as App)
+  return { app, binding: bindingOf(engineApp), server: undefined }
+}
+
+function Provider({
+  app: given,
+  scroll: handlesScroll = true,
+  focus: handlesFocus = true,
+  children,
+  ...options
+}: RouterProviderProps): ReactNode {
+  const server = useContext(ServerContext)
+  const [router] = useState((): Router => {
+    const binding = server?.bindingFor(options, !!given)
+    return binding ? { app: binding.core.app, binding, server } : routerFor(given ?? createApp(options))
+  })
+  const { binding } = router
+
+  // Ahead of every layout effect, as a child's first one may navigate.
+  useInsertionEffect(() => {
+    const { core } = binding
+    Object.assign(core, { isStopped: false })
+    if (handlesScroll) install(core.app, scroll)
+    if (handlesFocus) install(core.app, focus)
+  }, [binding, handlesScroll, handlesFocus])
+  useRouterEffect(binding, () => hold(binding), [binding])
+
+  return <RouterContext.Provider value={router}>{children}</RouterContext.Provider>
+}
+
+const keys = new WeakMap<object, number>()
+let lastKey = 0
+
+/** Gives an app to the components in it. It starts the app, and stops it only if it started it. */
+export function RouterProvider(props: RouterProviderProps): ReactNode {
+  // Routes belong to one app, so another app starts the tree afresh.
+  return <Provider key={props.app && keyOf(props.app)} {...props} />
+}
+
+function keyOf(app: object): number {
+  if (!keys.has(app)) keys.set(app, ++lastKey)
+  return keys.get(app)!
+}

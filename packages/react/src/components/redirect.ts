@@ -1,0 +1,36 @@
+import type { NavigateOptions } from '@miles-router/engine'
+import { redirectShown } from '@miles-router/engine/bindings'
+import { useContext, useRef } from 'react'
+import { RouteContext, useRouter } from '../context.js'
+import { useRouterEffect } from '../hooks/internal.js'
+import type { CheckedTarget, ParamsProp, TargetProps } from './target-props.js'
+
+/** The props of `Redirect`. */
+export type RedirectProps<To extends string = string> = TargetProps & {
+  /** Where to go. A leading slash means the app's root. */
+  to: CheckedTarget<To>
+} & NoInfer<ParamsProp<To>>
+
+/** Replaces the location when it is rendered. */
+export function Redirect<const To extends string>(props: RedirectProps<To>): null {
+  const { to, ...options } = props as NavigateOptions & { to: string }
+  const { binding, server } = useRouter('<Redirect>')
+  const request = useContext(RouteContext)?.match.request
+  const follow = (): void => redirectShown(binding, request, to, options)
+  server?.redirect(follow)
+
+  // Inline params make a new object on every render, so the target is compared as text.
+  const target = to + JSON.stringify([options.params, options.query])
+  const followed = useRef('')
+  const visit = target + (request?.isForPageLoad ? '' : request?.navigation.key)
+  useRouterEffect(
+    binding,
+    () => {
+      if (followed.current === visit) return
+      followed.current = visit
+      follow()
+    },
+    [visit],
+  )
+  return null
+}

@@ -1,0 +1,43 @@
+import type { FilterFunction, Handler, Load, RouteRequest } from '@miles-router/engine'
+import type { KnownParams } from '@miles-router/engine/bindings'
+import type { ComponentType, ReactNode } from 'react'
+
+/** What a route's `lazy` loads. */
+export interface LazyRoute {
+  /** The page. */
+  default: ComponentType
+  /** Used if the route has no `loader` of its own. */
+  loader?: Load<never> | undefined
+}
+
+type RequestAt<Path> = RouteRequest<KnownParams<Path>>
+
+/** The props of `Route`. Callbacks are always those of the latest render. */
+export interface RouteProps<Path extends string | RegExp = string | RegExp> {
+  /** A pattern, appended to the parent's. A GET route with no path and no `index` is a layout. */
+  path?: Path | undefined
+  /** Matches the parent's own path. */
+  index?: boolean | undefined
+  /** `get` by default. `state` lies over the page, and any other is a mutation. */
+  method?: 'get' | 'state' | 'post' | 'put' | 'patch' | 'delete' | (string & {}) | undefined
+  /** Names the route for `app.href`. */
+  name?: string | undefined
+  /** Becomes `request.title`, which the `title` plugin shows. */
+  title?: string | ((request: RequestAt<Path>) => string) | undefined
+  /** What the route shows. The default is its matching child. */
+  element?: ReactNode
+  /** Runs once the request has committed. A mutation does its work here. */
+  handler?: Handler<RequestAt<Path>> | undefined
+  /** Guards this route and those in it. Any falsy result but `undefined` halts. */
+  before?: FilterFunction<RequestAt<Path>> | undefined
+  /** Runs after the handlers of this route and those in it. */
+  after?: FilterFunction<RequestAt<Path>> | undefined
+  /** Gives the data for `useLoaderData`, before the page changes. */
+  loader?: Load<RequestAt<Path>> | undefined
+  /** Loads the page's code when it is first needed. */
+  lazy?: (() => Promise<LazyRoute>) | undefined
+  /** Shown in place of `element` when this route, or one in it, fails. */
+  errorElement?: ReactNode
+  /** Nested routes. */
+  children?: ReactNode
+}

@@ -1,0 +1,28 @@
+import { type ReactNode, useContext, useMemo } from 'react'
+import { RouteContext } from '../context.js'
+import { useGroup } from '../routes/use-group.js'
+import type { RouteProps } from './route-props.js'
+
+/** The props of `Routes`. */
+export interface RoutesProps {
+  /** `Route` elements, in any fragments, arrays and conditionals. */
+  children?: ReactNode
+  /** Shown while there is no page yet. */
+  fallback?: ReactNode
+}
+
+/** Shows the most specific of its routes that matches. */
+export function Routes({ children, fallback }: RoutesProps): ReactNode {
+  return useGroup(children, Route, false, fallback)
+}
+
+/** Declares a route. Outside `Routes`, it shows whenever it matches. */
+export function Route<const Path extends string | RegExp>(props: RouteProps<Path>): ReactNode {
+  const self = useMemo(() => <Route {...props} />, [props])
+  return useGroup(self, Route, true)
+}
+
+/** Shows the enclosing route's matching child, and then any state route that is open within it. */
+export function Outlet(): ReactNode {
+  return useContext(RouteContext)?.outlet
+}

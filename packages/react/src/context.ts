@@ -1,0 +1,61 @@
+import type { AppOptions } from '@miles-router/engine'
+import type {
+  Binding,
+  BoundMatch,
+  BoundRoute,
+  FormHandle,
+  Group,
+  Screen,
+  Tree,
+  View,
+} from '@miles-router/engine/bindings'
+import { createContext, type ReactNode, useContext } from 'react'
+
+/** What `render` does in place of the effects that a server never runs. */
+export interface Server {
+  /** The request's own app, made from the first provider's options. */
+  bindingFor(options: AppOptions, hasOwnApp: boolean): Binding
+  /** The group that an earlier pass made at this place, if any. */
+  groupFor(id: string, group: Group): Group
+  /** Takes note of a group, and gives its view as the client will see it. */
+  visit(id: string, group: Group, tree: Tree, view: View): View
+  redirect(follow: () => void): void
+}
+
+/** What a provider gives. It is the same for as long as the app is. */
+export interface Router {
+  /** The app as it was given, which may be one of Davis. */
+  app: object
+  binding: Binding
+  server: Server | undefined
+}
+
+/** What a route gives to its element. */
+export interface RouteView {
+  match: BoundMatch
+  /** The screen that the route is a part of. It lags while a new page suspends. */
+  screen: Screen
+  outlet: ReactNode
+  /** The nearest route that is a page, and not a layer. */
+  owner: BoundRoute | undefined
+  /** What the paths of routes within the element are appended to. */
+  base: string
+}
+
+/** The same object for as long as a route is mounted. Reading it causes no render. */
+export interface RouteHandle {
+  match: BoundMatch
+}
+
+export const ServerContext = /* @__PURE__ */ createContext<Server | undefined>(undefined)
+export const RouterContext = /* @__PURE__ */ createContext<Router | undefined>(undefined)
+export const RouteContext = /* @__PURE__ */ createContext<RouteView | undefined>(undefined)
+export const HandleContext = /* @__PURE__ */ createContext<RouteHandle | undefined>(undefined)
+export const FormContext = /* @__PURE__ */ createContext<FormHandle | undefined>(undefined)
+
+/** `user` names the hook or component in the error. */
+export function useRouter(user: string): Router {
+  const router = useContext(RouterContext)
+  if (!router) throw new Error(`${user} must be inside a <RouterProvider>`)
+  return router
+}

@@ -1,0 +1,43 @@
+import type { Loaded, ParamsOf, PathParams } from '@miles-router/engine'
+import { type Binding, pageRequest } from '@miles-router/engine/bindings'
+import { useContext } from 'react'
+import { RouteContext, useRouter } from '../context.js'
+import { useStore } from './internal.js'
+
+const NO_PARAMS: PathParams = {}
+
+function currentParams(binding: Binding): PathParams {
+  const { layer, matches } = binding.core.snapshot
+  const request = layer ?? pageRequest(binding)
+  return matches.find((match) => match.request === request)?.params ?? NO_PARAMS
+}
+
+/** The path params of the enclosing route or, outside routes, of the page. `_pattern` only types them. */
+export function useParams<const Pattern extends string = string>(
+  _pattern?: Pattern,
+): ParamsOf<Pattern> {
+  const { binding } = useRouter('useParams()')
+  const own = useContext(RouteContext)?.match.params
+  return useStore(binding, () => own ?? currentParams(binding)) as ParamsOf<Pattern>
+}
+
+/** The data that a type argument stands for: what a loader gives, or else the type itself. */
+export type LoaderData<Source> = Source extends
+  | ((request: never) => unknown)
+  | Record<string, (request: never) => unknown>
+  ? Loaded<Source>
+  : Source
+
+/** What the enclosing route's loader gave. Type it with `useLoaderData<typeof loader>()`. */
+export function useLoaderData<Source = unknown>(_loader?: Source): LoaderData<Source> {
+  useRouter('useLoaderData()')
+  const route = useContext(RouteContext)
+  if (!route) throw new Error('useLoaderData() must be inside the element of a <Route>')
+  return route.match.data as LoaderData<Source>
+}
+
+/** The error that the enclosing `errorElement` is shown for. */
+export function useRouteError(): unknown {
+  useRouter('useRouteError()')
+  return useContext(RouteContext)?.match.error
+}

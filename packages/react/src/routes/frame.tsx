@@ -1,0 +1,57 @@
+import { type BoundRoute, seedFor } from '@miles-router/engine/bindings'
+import { type ComponentType, type ReactNode, useInsertionEffect, useState } from 'react'
+import type { RouteProps } from '../components/route-props.js'
+import { HandleContext, RouteContext, type RouteView } from '../context.js'
+import { Boundary } from './boundary.js'
+
+interface FrameProps extends RouteView {
+  props: RouteProps
+  errorElement: ReactNode
+}
+
+/** A lazy route's component. Only a page from a server can be on screen before its code is here. */
+function lazyElement({ match: { route, request }, props }: FrameProps): ReactNode {
+  const seed = route.module ? undefined : seedFor(route, request)
+  if (seed && !seed.module && !seed.error) {
+    throw (seed.loading ??= props.lazy!().then(
+      (module) => (seed.module = module),
+      (error: unknown) => (seed.error = error),
+    ))
+  }
+  const module: BoundRoute['module'] = route.module ?? seed?.module
+  if (!module) return null
+  const Page = module.default as ComponentType
+  return <Page />
+}
+
+function Content(frame: FrameProps): ReactNode {
+  const { element = frame.outlet, lazy } = frame.props
+  return lazy && !frame.props.element ? lazyElement(frame) : element
+}
+
+/** Shows one matched route, or its error. */
+export function Frame(frame: FrameProps): ReactNode {
+  const { match, errorElement } = frame
+  const [handle] = useState({ match })
+  useInsertionEffect(() => void Object.assign(handle, { match }))
+
+  const renderError = (error: unknown): ReactNode => (
+    <RouteContext.Provider value={{ ...frame, outlet: null, match: { ...match, error } }}>
+      {errorElement === undefined ? <p role="alert">This page could not be shown.</p> : errorElement}
+    </RouteContext.Provider>
+  )
+  let content: ReactNode = (
+    <RouteContext.Provider value={frame}>
+      <Content {...frame} />
+    </RouteContext.Provider>
+  )
+  if (match.error !== undefined) content = renderError(match.error)
+  else if (errorElement !== undefined) {
+    content = (
+      <Boundary resetKey={frame.screen} renderError={renderError}>
+        {content}
+      </Boundary>
+    )
+  }
+  return <HandleContext.Provider value={handle}>{content}</HandleContext.Provider>
+}

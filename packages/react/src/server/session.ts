@@ -1,0 +1,177 @@
+import { createApp, memoryHistory, type RouteRequest } from '@miles-router/engine'
+import {
+  attach,
+  type Binding,
+  bindingOf,
+  type BoundMatch,
+  type BoundRoute,
+  type Group,
+  hasRoute,
+  type Seeds,
+  sync,
+  toHref,
+  type View,
+} from '@miles-router/engine/bindings'
+import type { Server } from '../context.js'
+import { findAltered } from './json.js'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** The routing of one server request, across the passes that render it. */
+export interface Session extends Server {
+  /** What the latest pass showed, for the client to start from. */
+  seeds: Seeds
+  /** Where the request was redirected to. */
+  location?: string
+  /** A mistake in how `render` is used, which no response can stand for. */
+  misuse?: Error
+  /** Runs what the last pass has found. Gives false if there was nothing, and the page is final. */
+  advance(): Promise<boolean>
+  status(): number
+  stop(): void
+}
+
+function isDevelopment(): boolean {
+  try {
+    return process.env.NODE_ENV !== 'production'
+  } catch {
+    // A runtime with no `process` is no developer's machine.
+    return false
+  }
+}
+
+const isNotFound = (error: unknown): boolean => (error as { status?: unknown }).status === 404
+
+/** As much of an error as may leave the server. */
+function toPublic(error: unknown): { message: string; status?: number } {
+  const own = error instanceof Error ? error.message : String(error)
+  if (isNotFound(error)) return { message: isDevelopment() ? own : 'Not found', status: 404 }
+  return { message: isDevelopment() ? own : 'Internal server error' }
+}
+
+/** An error as the client will make it from the seeds, so that both render the same. */
+function asClientSees<Part extends { error?: unknown }>(part: Part): Part {
+  if (part.error === undefined) return part
+  const error = Object.assign(new Error(), toPublic(part.error))
+  if (!isDevelopment()) delete error.stack
+  return { ...part, error }
+}
+
+/** Makes a route fail if its data cannot travel as JSON. */
+function checkData(route: BoundRoute): void {
+  const { load } = route
+  if (typeof load !== 'function') return
+  route.load = async (request) => {
+    const data = await load(request)
+    const fault = data !== undefined && findAltered(data, 'data')
+    if (!fault) return data
+    throw new TypeError(`The loader of ${route.path} gave what JSON cannot carry: ${fault}`)
+  }
+}
+
+export function createSession(
+  request: Request,
+  locals: object | undefined,
+  onError: (error: unknown) => void,
+): Session {
+  const groups = new Map<string, Group>()
+  const checked = new WeakSet<BoundRoute>()
+  const errors: unknown[] = []
+  let visited = new Set<Group>()
+  let binding: Binding | undefined
+  let followRedirect: (() => void) | undefined
+  let isHalted = false
+
+  /** Lets the request itself through, and turns any other into the response's redirect. */
+  function firstFilter(routed: RouteRequest): boolean {
+    Object.assign(routed.locals, { request }, locals)
+    if (!routed.isForPageLoad) session.location ??= toHref(binding!.core, routed.fullPath)
+    return routed.isForPageLoad
+  }
+
+  const session: Session = {
+    seeds: {},
+
+    bindingFor(options, hasOwnApp) {
+      if (hasOwnApp) {
+        throw session.misuse = new TypeError(
+          'On a server, <RouterProvider> takes options and not `app`: each request needs its own',
+        )
+      }
+      if (binding) return binding
+      const history = memoryHistory(request.url)
+      history.load = (href) => (session.location ??= href)
+      const app = createApp({ ...options, history, generateRequestOnPageLoad: true })
+      app.unlisten = app.listen = () => {}
+      app.before(firstFilter)
+      app.bind('requestHalted', () => (isHalted = true))
+      binding = bindingOf(app)
+      binding.seeds = undefined
+      app.bind('routeError', (failed, _, error) => {
+        failed.errorShown = true
+        errors.push(error)
+        if (!isNotFound(error)) onError(error)
+      })
+      return binding
+    },
+
+    groupFor(id, group) {
+      if (!groups.has(id)) groups.set(id, group)
+      return groups.get(id)!
+    },
+
+    visit(id, group, tree, view) {
+      attach(group, tree)
+      visited.add(group)
+      for (const [route] of tree.routes.values()) {
+        route.handlers = []
+        if (!checked.has(route)) checkData(route)
+        checked.add(route)
+      }
+      const seedOf = ({ data, error }: Partial<BoundMatch>): object => ({
+        data,
+        error: error === undefined ? undefined : toPublic(error),
+      })
+      const { page, missing, refusal } = view
+      // A group that is still waiting gets no seed, and loads in the browser.
+      if (refusal || !missing) {
+        session.seeds[id] = { routes: page.map(seedOf), refusal: refusal && seedOf(refusal) }
+      }
+      return { ...view, page: page.map(asClientSees), refusal: refusal && asClientSees(refusal) } as View
+    },
+
+    redirect: (follow) => void (followRedirect ??= follow),
+
+    async advance() {
+      if (!binding) return false
+      const { core } = binding
+      const before = core.snapshot
+      const isFirst = !core.app.running
+      for (const group of binding.groups) if (!visited.has(group)) binding.groups.delete(group)
+      // A page is only rendered for good once its guards have passed, and so only then redirects.
+      if (isFirst) core.app.start()
+      else sync(binding)
+      await core.app.settled()
+      const isFinal = !isFirst && core.snapshot === before
+      if (isFinal && followRedirect) {
+        followRedirect()
+        await core.app.settled()
+      }
+      if (isFinal) return false
+      session.seeds = {}
+      followRedirect = undefined
+      visited = new Set()
+      return true
+    },
+
+    status() {
+      if (errors.length) return errors.every(isNotFound) ? 404 : 500
+      if (isHalted) return 403
+      const path = binding?.core.snapshot.request?.path
+      return !binding || (path && hasRoute(binding.core, 'get', path)) ? 200 : 404
+    },
+
+    stop: () => binding?.core.app.stop(),
+  }
+  return session
+}
