@@ -8,3 +8,9 @@ if (!version.startsWith(`${process.env.REACT_MAJOR}.`)) {
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
 afterEach(cleanup)
+
+// jsdom would print uncaught errors past the console that the tests watch.
+globalThis.window?.addEventListener('error', (event) => {
+  event.preventDefault()
+  console.error(event.error)
+})

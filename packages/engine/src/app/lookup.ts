@@ -45,7 +45,9 @@ export function createLookup(core: Core): Lookup {
     lookupAfterFilter: lookupFilter('after'),
     resolve: (href) => fromHref(core, href),
     href(nameOrPattern, params = {}, query) {
-      const named = [...core.named].findLast((route) => route.name === nameOrPattern) ?? core.namedInGroups?.get(nameOrPattern)
+      const named =
+        [...core.named].findLast((route) => route.name === nameOrPattern) ??
+        core.namedInGroups?.get(nameOrPattern)
       if (!named && !/^\{*\//.test(nameOrPattern)) {
         throw new TypeError(`No route is named "${nameOrPattern}", and a pattern starts with /`)
       }

@@ -32,7 +32,8 @@ function keyOf({ settings }: Core, path: string): string {
 
 function resolve(core: Core, to: string): Target {
   const fullPath = tryPath(core, to)
-  if (fullPath) return { href: toHref(core, fullPath), fullPath, key: keyOf(core, pathOf(fullPath)) }
+  if (fullPath)
+    return { href: toHref(core, fullPath), fullPath, key: keyOf(core, pathOf(fullPath)) }
   // The URL parser skips spaces and control characters, as does this.
   return { href: /^javascript:/i.test(to.replace(/[\0- ]/g, '')) ? undefined : to }
 }

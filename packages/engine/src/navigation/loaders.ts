@@ -28,7 +28,8 @@ export function loadMatches(
     const { route, request } = match
     const held = known.find((other) => other.route === route)
     return attempt(
-      () => (held ? held.data : route.load && !run.isOver ? callLoad(route.load, request) : undefined),
+      () =>
+        held ? held.data : route.load && !run.isOver ? callLoad(route.load, request) : undefined,
       (data): MatchRecord => {
         if (request.route === route) request.data = data
         return { ...match, data, error: undefined }

@@ -18,12 +18,13 @@ export function all<Value>(values: MaybePromise<Value>[]): MaybePromise<Value[]>
 export function attempt<Value, Result>(
   call: () => MaybePromise<Value>,
   onValue: (value: Value) => MaybePromise<Result>,
-  onError: (error: unknown) => MaybePromise<Result> = (error) => Promise.reject(error),
+  onError?: (error: unknown) => MaybePromise<Result>,
 ): MaybePromise<Result> {
   let value: MaybePromise<Value>
   try {
     value = call()
   } catch (error) {
+    if (!onError) throw error
     return onError(error)
   }
   return isThenable(value) ? Promise.resolve(value).then(onValue, onError) : onValue(value)

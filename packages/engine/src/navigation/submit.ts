@@ -1,6 +1,12 @@
 import { fillTarget, resolveTarget, withQuery } from '../app/address.js'
 import type { Core } from '../app/core.js'
-import { checkFieldCount, type Field, type Fields, flattenFields, nestFields } from '../url/fields.js'
+import {
+  checkFieldCount,
+  type Field,
+  type Fields,
+  flattenFields,
+  nestFields,
+} from '../url/fields.js'
 import { encodeFields } from '../url/query.js'
 import { evict } from './cache.js'
 import type { Steps } from './maybe-async.js'

@@ -30,7 +30,10 @@ function LinkWithRef(
   const { to, params, query, replace, state, scroll, prefetch, onClick, ...rest } = props
   const { binding } = useRouter('<Link>')
   const { core } = binding
-  const read = useMemo(() => trackLink(binding, to, { params, query }), [binding, to, params, query])
+  const read = useMemo(
+    () => trackLink(binding, to, { params, query }),
+    [binding, to, params, query],
+  )
   const { href, fullPath, isCurrent, isActive, isPending } = useStore(binding, read)
 
   const anchor = {
@@ -49,7 +52,7 @@ function LinkWithRef(
       void core.app.navigate(fullPath, { replace, state, scroll })
     },
   }
-  if (prefetch === undefined) return <a {...anchor} />
+  if (prefetch === undefined) return <a {...anchor}>{rest.children}</a>
   return <PrefetchingAnchor {...anchor} app={core.app} fullPath={fullPath} on={prefetch} />
 }
 

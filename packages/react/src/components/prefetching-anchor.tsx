@@ -58,6 +58,10 @@ export const PrefetchingAnchor = /* @__PURE__ */ forwardRef<HTMLAnchorElement, P
         if (app.getSnapshot().request?.fullPath !== fullPath) void app.prefetch(fullPath)
       })
     }, [app, fullPath, on])
-    return <a data-no-prefetch={on ? undefined : ''} {...anchor} ref={link} />
+    return (
+      <a data-no-prefetch={on ? undefined : ''} {...anchor} ref={link}>
+        {anchor.children}
+      </a>
+    )
   },
 )

@@ -44,7 +44,9 @@ function Provider({
   const server = useContext(ServerContext)
   const [router] = useState((): Router => {
     const binding = server?.bindingFor(options, !!given)
-    return binding ? { app: binding.core.app, binding, server } : routerFor(given ?? createApp(options))
+    return binding
+      ? { app: binding.core.app, binding, server }
+      : routerFor(given ?? createApp(options))
   })
   const { binding } = router
 

@@ -23,14 +23,10 @@ export function Redirect<const To extends string>(props: RedirectProps<To>): nul
   const target = to + JSON.stringify([options.params, options.query])
   const followed = useRef('')
   const visit = target + (request?.isForPageLoad ? '' : request?.navigation.key)
-  useRouterEffect(
-    binding,
-    () => {
-      if (followed.current === visit) return
-      followed.current = visit
-      follow()
-    },
-    [visit],
-  )
+  useRouterEffect(binding, () => {
+    if (followed.current === visit) return
+    followed.current = visit
+    follow()
+  }, [visit])
   return null
 }

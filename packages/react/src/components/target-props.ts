@@ -29,13 +29,12 @@ type Segments<Path> = Path extends `${infer First}/${infer Rest}`
 type Fits<Path, Pattern> = Pattern extends [infer Wanted, ...infer PatternRest]
   ? Wanted extends `${string}${'*' | '+' | '{'}${string}`
     ? true
-    :
-        | (Wanted extends `${string}?` ? Fits<Path, PatternRest> : never)
-        | (Path extends [infer Given, ...infer PathRest]
-            ? Wanted extends Given | `${string}${':' | '('}${string}`
-              ? Fits<PathRest, PatternRest>
-              : never
-            : never)
+    : | (Wanted extends `${string}?` ? Fits<Path, PatternRest> : never)
+      | (Path extends [infer Given, ...infer PathRest]
+          ? Wanted extends Given | `${string}${':' | '('}${string}`
+            ? Fits<PathRest, PatternRest>
+            : never
+          : never)
   : Path extends []
     ? true
     : never
@@ -64,15 +63,18 @@ type ParamsIn<To> = To extends `${infer Start}:${string}`
   : ParamsFor<PathOf<To>>
 
 /** The `params` prop, which is required if the target has a param that is. */
-export type ParamsProp<To extends string> = {} extends ParamsIn<To>
-  ? {
-      /** Makes the target a pattern, and fills it in. */
-      params?: (keyof ParamsIn<To> extends never ? Record<string, never> : ParamsIn<To>) | undefined
-    }
-  : {
-      /** Makes the target a pattern, and fills it in. */
-      params: ParamsIn<To>
-    }
+export type ParamsProp<To extends string> =
+  {} extends ParamsIn<To>
+    ? {
+        /** Makes the target a pattern, and fills it in. */
+        params?:
+          | (keyof ParamsIn<To> extends never ? Record<string, never> : ParamsIn<To>)
+          | undefined
+      }
+    : {
+        /** Makes the target a pattern, and fills it in. */
+        params: ParamsIn<To>
+      }
 
 /** The props that `Link`, `Form` and `Redirect` share. */
 export interface TargetProps {

@@ -50,6 +50,9 @@ export function useQuery(schema?: QuerySchema): unknown[] {
   return [values, set, issues]
 }
 
-function read(schema: QuerySchema | undefined, request: RouteRequest): ReturnType<typeof parseQuery> {
+function read(
+  schema: QuerySchema | undefined,
+  request: RouteRequest,
+): ReturnType<typeof parseQuery> {
   return parseQuery(schema, request.query, keysSetIn(request))
 }

@@ -37,7 +37,11 @@ export function Frame(frame: FrameProps): ReactNode {
 
   const renderError = (error: unknown): ReactNode => (
     <RouteContext.Provider value={{ ...frame, outlet: null, match: { ...match, error } }}>
-      {errorElement === undefined ? <p role="alert">This page could not be shown.</p> : errorElement}
+      {errorElement === undefined ? (
+        <p role="alert">This page could not be shown.</p>
+      ) : (
+        errorElement
+      )}
     </RouteContext.Provider>
   )
   let content: ReactNode = (

@@ -42,12 +42,17 @@ export function renderView(
   }
 
   let content = missing && !refusal ? fallback : null
-  if (refusal?.error !== undefined && (!missing!.route.group.isBare || catchesErrors(missing!.route))) {
+  if (
+    refusal?.error !== undefined &&
+    (!missing!.route.group.isBare || catchesErrors(missing!.route))
+  ) {
     content = frameOf({ ...missing!, error: refusal.error }, null, true)
   }
   const layerFrame = layer && frameOf(layer, null, true)
   const layerParents = enclosing(layer?.route)
-  const host = page.findLast(({ route, error }) => error === undefined && layerParents.includes(route))
+  const host = page.findLast(
+    ({ route, error }) => error === undefined && layerParents.includes(route),
+  )
   for (const match of page.toReversed()) {
     content = frameOf(
       match,

@@ -38,14 +38,10 @@ function useScreen(binding: Binding, outer: Screen | undefined): Screen {
 /** Tells the engine what is on screen. It is inside the Suspense boundary, and so waits with it. */
 function Shown({ group, screen }: { group: Group; screen: Screen }): null {
   const { binding } = group
-  useRouterEffect(
-    binding,
-    () => {
-      Object.assign(group, { shown: screen })
-      sync(binding)
-    },
-    [group, screen],
-  )
+  useRouterEffect(binding, () => {
+    Object.assign(group, { shown: screen })
+    sync(binding)
+  }, [group, screen])
   return null
 }
 
@@ -75,14 +71,10 @@ export function useGroup(
   useInsertionEffect(() => () => detach(group), [group])
   // React skips that clean-up for a tree that is hidden, and this one is too late to be the only one.
   useEffect(() => () => detach(group), [group])
-  useRouterEffect(
-    binding,
-    () => {
-      attach(group, tree)
-      sync(binding, group)
-    },
-    [group, tree, screen],
-  )
+  useRouterEffect(binding, () => {
+    attach(group, tree)
+    sync(binding, group)
+  }, [group, tree, screen])
 
   return useMemo(() => {
     const view = viewOf(group, tree, screen)

@@ -22,22 +22,25 @@ export function injectIntoShell(
   }
 
   return page.pipeThrough(
-    new TransformStream<Uint8Array, Uint8Array>({
-      transform(chunk, controller) {
-        if (shell === undefined) return controller.enqueue(chunk)
-        shell += decoder.decode(chunk, { stream: true })
-        // React writes the shell in one go, cut anywhere into chunks, so it is whole by the next task.
-        timer ??= setTimeout(() => {
-          try {
-            sendShell(controller)
-          } catch {
-            // The reader has gone.
-          }
-        })
+    new TransformStream<Uint8Array, Uint8Array>(
+      {
+        transform(chunk, controller) {
+          if (shell === undefined) return controller.enqueue(chunk)
+          shell += decoder.decode(chunk, { stream: true })
+          // React writes the shell in one go, cut anywhere into chunks, so it is whole by the next task.
+          timer ??= setTimeout(() => {
+            try {
+              sendShell(controller)
+            } catch {
+              // The reader has gone.
+            }
+          })
+        },
+        flush: sendShell,
       },
-      flush: sendShell,
-    },
-    // With no room to write, a reader that is late would hold the shell's chunks apart.
-    undefined, { highWaterMark: Infinity }),
+      // With no room to write, a reader that is late would hold the shell's chunks apart.
+      undefined,
+      { highWaterMark: Infinity },
+    ),
   )
 }

@@ -1,11 +1,16 @@
 /** Why JSON would not give `value` back as it is, or `undefined` if it would. */
-export function findAltered(value: unknown, where: string, outer: object[] = []): string | undefined {
+export function findAltered(
+  value: unknown,
+  where: string,
+  outer: object[] = [],
+): string | undefined {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return undefined
   if (typeof value === 'number') {
     const isKept = Number.isFinite(value) && !Object.is(value, -0)
     return isKept ? undefined : `${where} is ${Object.is(value, -0) ? '-0' : value}`
   }
-  if (typeof value !== 'object') return `${where} is ${value === undefined ? '' : 'a '}${typeof value}`
+  if (typeof value !== 'object')
+    return `${where} is ${value === undefined ? '' : 'a '}${typeof value}`
   if (outer.includes(value)) return `${where} contains itself`
 
   const isArray = Array.isArray(value)

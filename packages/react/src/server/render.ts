@@ -46,7 +46,7 @@ async function renderPasses(
       // Or React would send a long page as a fallback, and a script that swaps it in.
       progressiveChunkSize: Infinity,
       ...options,
-      onError: (error) => void (isKept ? onError(error) : errors.push(error)),
+      onError: (error) => (isKept ? onError(error) : void errors.push(error)),
     }).catch(() => undefined)
     stream?.allReady.catch(() => {})
 

@@ -94,9 +94,9 @@ export function createSession(
 
     bindingFor(options, hasOwnApp) {
       if (hasOwnApp) {
-        throw session.misuse = new TypeError(
+        throw (session.misuse = new TypeError(
           'On a server, <RouterProvider> takes options and not `app`: each request needs its own',
-        )
+        ))
       }
       if (binding) return binding
       const history = memoryHistory(request.url)
@@ -137,7 +137,11 @@ export function createSession(
       if (refusal || !missing) {
         session.seeds[id] = { routes: page.map(seedOf), refusal: refusal && seedOf(refusal) }
       }
-      return { ...view, page: page.map(asClientSees), refusal: refusal && asClientSees(refusal) } as View
+      return {
+        ...view,
+        page: page.map(asClientSees),
+        refusal: refusal && asClientSees(refusal),
+      } as View
     },
 
     redirect: (follow) => void (followRedirect ??= follow),
