@@ -31,9 +31,10 @@ const isDeferred = (script: Element): boolean =>
 /** Runs a parsed script, which is inert, by way of a copy. Gives a promise if the next must wait. */
 function run(inert: Element, base: string): Promise<unknown> | undefined {
   const script = document.createElementNS(inert.namespaceURI, 'script') as HTMLScriptElement
-  // A nonce is copied as the server wrote it for that response. This document's is never lent.
   for (const attribute of inert.attributes) script.setAttributeNode(attribute.cloneNode() as Attr)
   if (isExternal(inert)) script.setAttribute('src', keyOf(inert, base))
+  // The nonce that the server wrote for that response. This document's is never lent.
+  script.nonce = (inert as HTMLScriptElement).nonce
   script.textContent = inert.textContent
   script.async = inert.hasAttribute('async')
   const isAwaited =

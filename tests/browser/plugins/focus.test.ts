@@ -1,0 +1,75 @@
+import { expect } from 'vitest'
+import { test } from './support.js'
+
+const body =
+  '<h1 id="brand">Site</h1><a id="link" href="/a">a</a><input id="q"><main id="main"></main>'
+const ROUTES = `
+  const draw = (html) => () => void ($('main').innerHTML = html)
+  app.get('/', draw('<h1 id="home">Home</h1>'))
+  app.get('/a', draw('<div style="height:3000px"></div><h1 id="a">About</h1><h2 id="part">P</h2>'))
+  app.get('/bare', { title: 'No heading' }, draw('<p>Text</p>'))
+  app.get('/form', () => { draw('<h1>Form</h1><input id="name">')(); $('#name').focus() })
+  app.get('/old', (request) => request.redirect('/a'))
+  app.state('/dialog', () => {})`
+const SETUP = `${ROUTES}; app.use(focus())`
+const FOCUSED = 'document.activeElement.id'
+const SAID = `$('[aria-live=polite]')?.shadowRoot.textContent`
+
+test('focuses the new heading without scrolling, and announces it', async ({
+  run,
+  page,
+  js,
+  soon,
+  move,
+}) => {
+  await run(SETUP, { body })
+  await page.click('#link')
+  expect(await js(`[${FOCUSED}, scrollY]`)).toEqual(['a', 0])
+  await soon(SAID).toBe('About')
+  await move('app.back()')
+  expect(await js(FOCUSED)).toBe('home')
+})
+
+test('falls back on the main region, which is left as it was', async ({ run, js, go, soon }) => {
+  await run(SETUP, { body })
+  await go('/bare')
+  expect(await js(FOCUSED)).toBe('main')
+  await soon(SAID).toBe('No heading')
+  await js(`$('#q').focus()`)
+  await soon(`$('main').hasAttribute('tabindex')`).toBe(false)
+})
+
+test('prefers a fragment, and the page’s own choice', async ({ run, js, go }) => {
+  await run(SETUP, { body })
+  await go('/a#part')
+  expect(await js(FOCUSED)).toBe('part')
+  await go('/form')
+  expect(await js(FOCUSED)).toBe('name')
+})
+
+test('takes no focus on the first load, redirected or not', async ({ run, js }) => {
+  for (const path of ['/a', '/old']) {
+    await run(SETUP, { body, path })
+    expect(await js(`[location.pathname, ${FOCUSED}, !$('[aria-live]')]`)).toEqual(['/a', '', true])
+  }
+})
+
+test('leaves the focus for a query or a dialog', async ({ run, js, go, move }) => {
+  await run(SETUP, { body })
+  await js(`$('#q').focus()`)
+  await go('?q=x')
+  await move(`app.trans('/dialog')`)
+  await move('app.back()')
+  expect(await js(FOCUSED)).toBe('q')
+})
+
+test('joins a running app, lets go on stop and resumes', async ({ run, js, go }) => {
+  await run(ROUTES, { body })
+  await js('app.use(Miles.focus())')
+  await go('/a')
+  expect(await js(FOCUSED)).toBe('a')
+  expect(await js(`app.stop(); !$('[aria-live]')`)).toBe(true)
+  await js('app.start()')
+  await go('/')
+  expect(await js(FOCUSED)).toBe('home')
+})

@@ -1,0 +1,182 @@
+import { expect } from 'vitest'
+import { read } from '../support/index.js'
+import { FRAMES, test } from './support.js'
+
+const body = `
+  <nav data-scroll="side" style="position:fixed;right:0;height:100px;overflow:auto">
+    <p style="height:900px">side</p></nav>
+  <a id="jump" href="#two" style="position:fixed;top:0">jump</a><div id="app"></div>`
+const ROUTES = `
+  const draw = () => ($('#app').innerHTML = ['one', 'two', 'café'].map((id) =>
+    '<p style="margin:0;height:2000px" id="' + id + '"></p>').join(''))
+  document.body.style.margin = 0
+  app.state('/dialog', () => {})
+  app.get('/slow', async () => { $('#app').innerHTML = ''; await ${FRAMES}; draw() })
+  app.get('/:any?', draw)`
+const SETUP = `${ROUTES}; app.use(scroll())`
+const scrollTo = (y) => `scrollTo(0, ${y}); ${FRAMES}`
+const Y = 'Math.round(scrollY)'
+
+test('goes to the top, and restores on Back and Forward', async ({ run, js, go, move }) => {
+  await run(SETUP, { body })
+  await js(`$('nav').scrollTop = 70; scrollTo(0, 500)`)
+  await go('/b')
+  expect(await js(`[${Y}, $('nav').scrollTop]`)).toEqual([0, 70])
+  await js(`$('nav').scrollTop = 20; scrollTo(0, 900)`)
+  await move('app.back()')
+  expect(await js(`[${Y}, $('nav').scrollTop]`)).toEqual([500, 70])
+  await move('app.forward()')
+  expect(await js(`[${Y}, $('nav').scrollTop]`)).toEqual([900, 20])
+})
+
+test('restores only once the page is on screen', async ({ run, js, go, move }) => {
+  await run(SETUP, { body, path: '/slow' })
+  await js(scrollTo(1500))
+  await go('/b')
+  await move('app.back()')
+  expect(await js(Y)).toBe(1500)
+})
+
+test('restores after a reload, also the entries before it', async ({
+  run,
+  js,
+  go,
+  page,
+  soon,
+  move,
+}) => {
+  await run(SETUP, { body })
+  await js(scrollTo(300))
+  await go('/slow')
+  await js(`$('nav').scrollTop = 40; ${scrollTo(1200)}`)
+  await page.reload()
+  await soon(`[${Y}, $('nav').scrollTop]`).toEqual([1200, 40])
+  await move('app.back()')
+  expect(await js(Y)).toBe(300)
+})
+
+test('restores a first page that is not routed', async ({ run, js, page, soon }) => {
+  const options = '{ generateRequestOnPageLoad: false }'
+  await run(`${SETUP}; draw()`, { body, options })
+  await js(scrollTo(700))
+  await page.reload()
+  await soon(Y).toBe(700)
+})
+
+test('goes to a fragment, or to the top if it names nothing', async ({ run, js, go }) => {
+  await run(SETUP, { body, path: '/slow#two' })
+  expect(await js(Y)).toBe(2000)
+  await go('/b#café')
+  expect(await js(Y)).toBe(4000)
+  await go('#two')
+  expect(await js(Y)).toBe(2000)
+  await go('/c#nothing%')
+  expect(await js(Y)).toBe(0)
+})
+
+test('comes back from a fragment that the browser followed', async ({
+  run,
+  js,
+  page,
+  soon,
+  move,
+}) => {
+  await run(SETUP, { body })
+  await js(scrollTo(300))
+  await page.click('#jump')
+  await soon(Y).toBe(2000)
+  await js(scrollTo(2100))
+  await move('app.back()')
+  await soon(Y).toBe(300)
+  await move('app.forward()')
+  await soon(Y).toBe(2100)
+})
+
+test('stays for a query, a dialog, a silent address and scroll: false', async ({
+  run,
+  js,
+  go,
+  move,
+}) => {
+  await run(SETUP, { body })
+  await js(scrollTo(400))
+  await go('?page=2')
+  await move(`app.trans('/dialog')`)
+  expect(await js(Y)).toBe(400)
+  await js(scrollTo(450))
+  await move('app.back()')
+  await go('/b', { scroll: false })
+  await go('/c', { silent: true })
+  expect(await js(Y)).toBe(450)
+  await go('/b?page=3')
+  await go('/b?page=4', { scroll: true })
+  expect(await js(Y)).toBe(0)
+})
+
+test('resets a scrolling main region', async ({ run, js, go, move }) => {
+  await run(SETUP, {
+    body: '<main id="app" data-scroll style="height:200px;overflow:auto"></main>',
+  })
+  await js(`$('main').scrollTop = 333`)
+  await go('/b')
+  expect(await js(`$('main').scrollTop`)).toBe(0)
+  await move('app.back()')
+  expect(await js(`$('main').scrollTop`)).toBe(333)
+})
+
+const withStored = (stored) => `
+  history.replaceState({ miles: { v: 1, key: 'k1', index: 0, line: 'k1', page: 'k1' } }, '')
+  sessionStorage.setItem('miles:scroll', ${JSON.stringify(stored)}); ${SETUP}`
+const FORMAT_1 = read('tests/browser/plugins/scroll-format-1.json')
+
+test('reads and writes format 1', async ({ run, js }) => {
+  await run(withStored(FORMAT_1), { body })
+  expect(await js(`[${Y}, $('nav').scrollTop]`)).toEqual([640, 90])
+  const written = await js(`sessionStorage.clear(); app.stop(); sessionStorage['miles:scroll']`)
+  expect(JSON.parse(written)).toEqual(JSON.parse(FORMAT_1))
+})
+
+test('ignores an unknown version and damaged data', async ({ run, js, go }) => {
+  const damaged = ['[1]', '7', '[["k1",null]]', '[["k1",7]]', '[["k1",{"":["x",{}]}]]']
+  for (const stored of [
+    FORMAT_1.replace('"v": 1', '"v": 2'),
+    FORMAT_1.slice(0, 30),
+    ...damaged.map((entries) => `{"v":1,"entries":${entries}}`),
+  ]) {
+    await run(withStored(stored), { body })
+    expect([await js(Y), await go('/b')]).toEqual([0, 'done'])
+  }
+})
+
+test('works when storage is denied or full', async ({ run, js, go, move }) => {
+  for (const breakage of [
+    `Object.defineProperty(window, 'sessionStorage', { get() { throw new Error('denied') } })`,
+    `Storage.prototype.setItem = () => { throw new Error('full') }`,
+  ]) {
+    await run(`${breakage}; ${SETUP}`, { body })
+    await js(scrollTo(250))
+    await go('/b')
+    await move('app.back()')
+    expect(await js(`app.stop(); ${Y}`)).toBe(250)
+  }
+})
+
+test('keeps the newest hundred entries', async ({ run, js }) => {
+  await run(SETUP, { body, options: '{ history: memoryHistory() }' })
+  await js(`for (let n = 0; n < 130; n++) app.navigate('/' + n); app.stop()`)
+  const { entries } = JSON.parse(await js(`sessionStorage['miles:scroll']`))
+  expect(entries).toHaveLength(100)
+  expect(entries.at(-1)[0]).toBe(await js('app.getSnapshot().request.navigation.key'))
+})
+
+test('joins a running app, lets go on stop and resumes', async ({ run, js, go, move }) => {
+  await run(ROUTES, { body })
+  await js(`app.use(Miles.scroll()); ${scrollTo(350)}`)
+  await go('/b')
+  await move('app.back()')
+  expect(await js(`[${Y}, history.scrollRestoration]`)).toEqual([350, 'manual'])
+  expect(await js('app.stop(); history.scrollRestoration')).toBe('auto')
+  await js('app.start()')
+  await go('/c')
+  expect(await js(`[${Y}, history.scrollRestoration]`)).toEqual([0, 'manual'])
+})

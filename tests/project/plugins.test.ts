@@ -1,0 +1,41 @@
+import { runInNewContext } from 'node:vm'
+import { expect, test } from 'vitest'
+import { bundle, fromRoot, read } from '../browser/support/bundle.js'
+
+/** For each plugin, text that only its code holds. */
+const MARKS = {
+  activeLinks: 'data-active-class',
+  analytics: 'noTrack',
+  bodyClass: 'page-',
+  focus: 'miles-announcer',
+  pages: 'htmlExtension',
+  prefetch: 'data-no-prefetch',
+  routeEvents: 'CustomEvent',
+  scroll: 'scrollRestoration',
+  title: 'setTitle',
+  views: 'data-leaving',
+  viewTransitions: 'startViewTransition',
+}
+
+const exportsOf = async (file) =>
+  Object.keys(await import(fromRoot(`packages/engine/dist/${file}`)))
+
+test('every plugin has a mark', async () => {
+  expect(Object.keys(MARKS).sort()).toEqual((await exportsOf('plugins/index.js')).sort())
+})
+
+test.for(Object.keys(MARKS))('a bundle that imports %s holds no other plugin', async (name) => {
+  const code = await bundle(
+    `import { ${name} } from '@miles-router/engine/plugins'; console.log(${name})`,
+    'production',
+  )
+  expect(Object.keys(MARKS).filter((other) => code.includes(MARKS[other]))).toEqual([name])
+})
+
+test('the classic script sets Miles to the engine and its plugins, and nothing else', async () => {
+  const globals = {}
+  runInNewContext(read('packages/engine/dist/miles.min.js'), globals)
+  const expected = [...(await exportsOf('index.js')), ...(await exportsOf('plugins/index.js'))]
+  expect(Object.keys(globals)).toEqual(['Miles'])
+  expect(Object.keys(globals.Miles).sort()).toEqual(expected.sort())
+})
