@@ -3,7 +3,9 @@ import type { Entry } from '../history/entry.js'
 import type { Journal } from '../history/journal.js'
 import type { Blocker } from '../navigation/blockers.js'
 import type { Prefetched } from '../navigation/cache.js'
-import type { Run } from '../navigation/run.js'
+import type { Intent } from '../navigation/navigate.js'
+import type { RouteRequest } from '../navigation/request.js'
+import type { Outcome, Run, Verdict } from '../navigation/run.js'
 import type { Snapshot } from '../navigation/store.js'
 import type { FilterRecord } from '../routing/registry.js'
 import type { Found, RouteRecord } from '../routing/route.js'
@@ -35,6 +37,11 @@ export interface Core {
   /** Set by a binding that has routes of its own: the leading winner, and all in running order. */
   findInGroups?: (method: string, path: string) => [Winner | undefined, Winner[]]
   namedInGroups?: Map<string, RouteRecord>
+
+  /** Set where other code keeps the address: it is handed each new navigation, and ends it. */
+  divert?: (request: RouteRequest, intent: Intent) => Verdict | Promise<Outcome>
+  /** Set where other code keeps the address: it throws for a feature that cannot work then. */
+  checkSupport?: (feature: string) => void
 
   snapshot: Snapshot
   subscribers: Set<() => void>
@@ -69,7 +76,7 @@ export const CORE = Symbol.for('miles.core')
 /** The state behind an app that `createApp` made. */
 export function coreOf(app: App): Core {
   const core = (app as App & { [CORE]?: Core })[CORE]
-  if (!core) throw new TypeError('Expected an app made by createApp()')
+  if (!core) throw new TypeError('Expected an app made by createApp(), or one with a bridge')
   return core
 }
 

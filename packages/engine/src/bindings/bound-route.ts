@@ -91,6 +91,7 @@ export function createBoundRoute(
   route.id = id
   route.group = group
   if (declared.loader || declared.lazy) {
+    group.binding.core.checkSupport?.(declared.lazy ? 'Lazy routes' : 'Loaders')
     route.load = (request) => loadBound(group.binding.core, route, request)
   }
   return redeclare(route, declared)

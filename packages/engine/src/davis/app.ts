@@ -22,7 +22,7 @@ function bindInternalEvents(app: DavisApp): void {
     app.logger.error(...(error instanceof Error ? [error.message, error.stack] : [error]))
   })
   Davis.location.onChange((request) => {
-    if (routing.has(app)) dispatch(app, request)
+    if (routing.has(app)) app._dispatch(request)
   })
 }
 
@@ -48,6 +48,9 @@ const members: Partial<DavisApp> & ThisType<DavisApp> = {
   helpers(helpers) {
     Object.assign(Davis.Request.prototype, helpers)
   },
+  _dispatch(request) {
+    dispatch(this, request)
+  },
   start() {
     if (this.running) return
     if (!Davis.supported()) return void this.trigger('unsupported')
@@ -57,7 +60,7 @@ const members: Partial<DavisApp> & ThisType<DavisApp> = {
     this.listen()
     this.trigger('start')
     this.running = true
-    if (this.settings.generateRequestOnPageLoad) dispatch(this, Davis.Request.forPageLoad())
+    if (this.settings.generateRequestOnPageLoad) this._dispatch(Davis.Request.forPageLoad())
   },
   stop() {
     this.unlisten()

@@ -38,5 +38,5 @@ const members: { [Name in keyof DavisStatic]: DavisStatic[Name] } = {
   mixpanel,
 }
 
-/** Davis.js 0.9.9: call it to make an app, or use its members. */
+/** Davis as the classic script has it, without the bridge. */
 export const Davis: DavisStatic = Object.assign(namespace, members)

@@ -8,8 +8,12 @@ export function passes(filters: DavisRoute[], request: DavisRequest): boolean {
   return !filters.some((filter) => halts(filter.run(request)))
 }
 
+type Dispatcher = Pick<DavisApp, 'lookupBeforeFilter' | 'lookupRoute' | 'lookupAfterFilter'> & {
+  trigger(name: string, ...args: unknown[]): unknown
+}
+
 /** Takes a request, whose URL is in place already, through an app's filters and route. */
-export function dispatch(app: DavisApp, request: DavisRequest): void {
+export function dispatch(app: Dispatcher, request: DavisRequest): void {
   if (!passes(app.lookupBeforeFilter(request.method, request.path), request)) {
     app.trigger('requestHalted', request)
     return

@@ -1,4 +1,5 @@
-export { Davis, Davis as default } from './davis.js'
+export { bridge } from './bridge/index.js'
+export { Davis, Davis as default } from './module.js'
 export type { DavisApp, DavisEventMap, DavisSettings } from './types/app.js'
 export type { DavisLocationDelegate, HashRoutingOptions } from './types/location.js'
 export type { DavisRequest, DavisRequestOptions } from './types/request.js'

@@ -7,9 +7,9 @@ import type { DavisRequest, DavisRequestClass, DavisRequestOptions } from './typ
 
 /** Whether a request only repeats the address bar, as a link to a fragment of the page does too. */
 function isOpenedAddress(raw: DavisRequest['raw']): boolean {
-  const { pathname, search = '' } = globalThis.location ?? {}
+  const { pathname, search } = globalThis.location ?? {}
   const isHere = withoutHash(raw.fullPath) === `${pathname}${search}`.replaceAll('+', '%20')
-  return !!(raw.forPageLoad || raw.forHashChange) || (isHere && /^get$/i.test(raw.method))
+  return !!(raw.forPageLoad || raw.keepsMethod) || (isHere && /^get$/i.test(raw.method))
 }
 
 // Not a class: old programs wrap and extend constructors with `call` and `apply`.

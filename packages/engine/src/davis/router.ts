@@ -16,8 +16,12 @@ export function router(this: Partial<DavisLogging>): void {
   const declarations = createDeclarations<Scope, DavisRoute, DavisRoute>(this, {
     join: (prefix, path) => prefix + path,
     createScope: (path) => ({ path }),
-    addRoute: (method, path, handlers) =>
-      add(routes, new Davis.Route(method, path, handlers as DavisHandler[])),
+    addRoute(method, path, handlers) {
+      if ((handlers[0] as { load?: unknown } | undefined)?.load) {
+        throw new Error(`Loaders need createApp(), so ${path} cannot have one`)
+      }
+      return add(routes, new Davis.Route(method, path, handlers as DavisHandler[]))
+    },
     addFilter: (kind, path, filter, scope) => {
       if (path instanceof RegExp) {
         // Davis reads it as text. Old pages have dormant filters that must not wake up.

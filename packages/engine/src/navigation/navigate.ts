@@ -185,6 +185,10 @@ function* navigationSteps(core: Core, run: Run, intent: Intent): Steps<Verdict> 
   }
   if (isLayer && isRecord(request.state))
     request.params = { ...request.params, ...request.state } as never
+  if (core.divert && !entry) {
+    run.end(core.divert(request, intent))
+    return { status: 'done' }
+  }
   // A layer needs a page to lie over.
   if (isLayer && !entry && !core.page && core.settings.generateRequestOnPageLoad) {
     const firstPage = core.next ?? visit(core, 'load')

@@ -127,7 +127,7 @@ describe('Davis.Route', () => {
   test.each(['/a', '/no-match'])('run takes any object, with the path %s', (path) => {
     const [request, passed] = [{ path }, { other: true }]
     const first = vi.fn((_, next) => `first ${next(passed)}`)
-    const second = vi.fn((..._) => 'second')
+    const second = vi.fn<(request: unknown) => string>(() => 'second')
     expect(new Davis.Route('get', '/a', [first, second]).run(request)).toBe('first second')
     expect([first.mock.contexts[0], first.mock.calls[0][0]]).toEqual([request, request])
     expect([second.mock.contexts[0], second.mock.calls[0][0]]).toEqual([passed, passed])

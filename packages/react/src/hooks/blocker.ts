@@ -17,7 +17,8 @@ export interface BlockerState {
 
 /** Holds navigations back while `when` holds, and has the browser ask before the tab closes. */
 export function useBlocker(when: boolean | ((transition: Transition) => boolean)): BlockerState {
-  const { app } = useRouter('useBlocker()').binding.core
+  const { app, checkSupport } = useRouter('useBlocker()').binding.core
+  checkSupport?.('Blockers')
   const isInLayer = useContext(HandleContext)?.match.route.method === 'state'
   const latestWhen = useLatest(when)
   const [to, setTo] = useState<RouteRequest>()

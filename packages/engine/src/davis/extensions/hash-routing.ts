@@ -32,7 +32,7 @@ export const hashRouting: DavisStatic['hashRouting'] = function (options) {
       if (lastSeen === location.hash) return
       lastSeen = location.hash
       // The bare prefix is the entry of a request that was no GET.
-      if (current()) notify(new Davis.Request({ fullPath: current(), forHashChange: true }))
+      if (current()) notify(new Davis.Request({ fullPath: current(), keepsMethod: true }))
     }
     if (flags.forcePolling) setInterval(check, pollerInterval)
     else {

@@ -16,7 +16,7 @@ export function hash(target: DavisStatic): void {
   }
 
   window.addEventListener('hashchange', () =>
-    notify(new Davis.Request({ fullPath: current(), forHashChange: true })),
+    notify(new Davis.Request({ fullPath: current(), keepsMethod: true })),
   )
   target.location.setLocationDelegate({
     current,

@@ -71,6 +71,8 @@ export interface DavisApp extends DavisRouter, DavisEvents, DavisListener, Davis
   use<Args extends unknown[]>(plugin: (this: DavisApp, ...args: Args) => void, ...args: Args): void
   /** Adds methods to the requests of all apps. */
   helpers(helpers: Record<string, unknown> & ThisType<DavisRequest>): void
+  /** Takes a request through the filters and its route. The app calls this itself. */
+  _dispatch(request: DavisRequest): void
   /** Starts routing, or fires `unsupported`. */
   start(): void
   /** Stops routing. */

@@ -1,0 +1,144 @@
+// Davis keeps the address and goes first. The engine shows each request that Davis lets through,
+// and hands its own navigations to Davis, from where they come back the same way.
+import { coreOf } from '../../app/core.js'
+import { createApp } from '../../app/create-app.js'
+import type { App } from '../../app/types.js'
+import type { Entry } from '../../history/entry.js'
+import { type Intent, navigate, visit } from '../../navigation/navigate.js'
+import type { Outcome, Verdict } from '../../navigation/run.js'
+import { isMutation } from '../../navigation/winners.js'
+import { decode } from '../../url/decode.js'
+import { dispatch } from '../dispatch.js'
+import type { DavisApp } from '../types/app.js'
+import type { DavisRequest } from '../types/request.js'
+import type { DavisStatic } from '../types/static.js'
+import { type Arrival, arriveAt, targetOf } from './entries.js'
+import { filtersFor } from './filters.js'
+import { guard } from './guard.js'
+import { davisHistory } from './history.js'
+import { hasComponentRoute, shareRoutes } from './routes.js'
+import { toDavisOptions } from './requests.js'
+
+/** Throws, for what a Davis app cannot do. */
+export function refuse(feature: string): never {
+  throw new Error(
+    `${feature} need createApp(): in a Davis app, the URL changes before anything runs`,
+  )
+}
+
+const isSameUrl = (one: string, other: string): boolean =>
+  decode(one.replaceAll('+', ' ')) === decode(other.replaceAll('+', ' '))
+
+/** Makes the engine app that stands for a Davis app. It follows Davis while it is running. */
+export function connect(Davis: DavisStatic, app: DavisApp): App {
+  const engine = createApp({ history: davisHistory(Davis), throwErrors: app.settings.throwErrors })
+  const core = coreOf(engine)
+  const admit = guard(Davis, app, engine)
+  shareRoutes(Davis, app, core)
+  /** The entry that Davis is at. After a halt, it is not the one that is shown. */
+  let last: Entry | undefined
+  /** The engine's navigation that Davis is about to hear of. */
+  let asked: Intent | undefined
+  /** How the newest request that Davis heard of has ended. */
+  let ending: Verdict | Promise<Outcome> | undefined
+  let hasStartedApp = false
+
+  function show(request: DavisRequest, { entry, isMove }: Arrival, intent?: Intent): void {
+    const method = request.method as 'get' | 'state'
+    const to = targetOf(core, request)
+    admit(method, entry.key)
+    if (isMove) ending = visit(core, 'pop', entry)?.outcome
+    else if (!isMutation(method)) {
+      const { scroll, title, trail, prepare, replace } = intent ?? {}
+      const type = request.isForPageLoad && !core.page ? 'load' : replace ? 'replace' : 'push'
+      const state = (entry.layer ?? entry).state
+      ending = navigate(core, {
+        method,
+        to,
+        entry,
+        type,
+        state,
+        scroll,
+        title,
+        trail,
+        prepare,
+      }).outcome
+    }
+  }
+
+  function follow(request: DavisRequest): void {
+    const intent = asked
+    asked = undefined
+    const arrival = arriveAt(core, request, last ?? core.journal.read(), intent?.state)
+    const isInPageLink = request.raw.staysOnPage
+    last = arrival.entry
+    ending = { status: 'halted' }
+    // The engine may be waiting for a guard of the page that the address has now left.
+    if (request.method === 'get') core.next?.makeStale()
+    // Stopping would leave React's page dead, unless the server is about to replace it.
+    if (request.delegateToServer === Davis.noop) request.raw.staysOnPage = true
+
+    const filters = (kind: 'before' | 'after') => () =>
+      filtersFor(app, kind, request, targetOf(core, request))
+    dispatch(
+      {
+        trigger: (...args) => app.trigger(...args),
+        lookupBeforeFilter: filters('before'),
+        lookupAfterFilter: filters('after'),
+        lookupRoute(method, path) {
+          const isOwn = !isInPageLink && hasComponentRoute(core, request)
+          const route =
+            app.lookupRoute(method, path) ?? (isOwn ? new Davis.Route(method, /^/) : undefined)
+          const isLeaving = !(route || request.raw.staysOnPage || app.settings.handleRouteNotFound)
+          // A newer request means that a filter has redirected.
+          if (!isLeaving && Davis.Request.prev === request) show(request, arrival, intent)
+          return route
+        },
+      },
+      request,
+    )
+  }
+
+  const alone = app._dispatch
+  app._dispatch = (request) =>
+    engine.running || asked ? follow(request) : alone.call(app, request)
+
+  function startApp(): void {
+    hasStartedApp ||= !app.running
+    app.start()
+  }
+
+  core.divert = (request, intent) => {
+    if (!engine.running) startApp()
+    if (!app.running) return { status: 'superseded' }
+    const isGet = request.method === 'get'
+    const isAtUnshownEntry = last && last.key !== core.shown?.key
+    const replace =
+      intent.replace ||
+      (intent.trail && isAtUnshownEntry) ||
+      (isGet && (!!core.layer || isSameUrl(request.fullPath, core.settings.history.url())))
+    const made = new Davis.Request(toDavisOptions(request))
+    asked = { ...intent, replace }
+    ending = { status: 'done' }
+    try {
+      Davis.location[replace ? 'replace' : 'assign'](made, { silent: !!intent.silent })
+    } finally {
+      asked = undefined
+    }
+    return ending ?? { status: 'done' }
+  }
+
+  core.checkSupport = refuse
+  engine.logger = app.logger
+  // Plain links and forms are Davis's.
+  engine.listen = () => {}
+  engine.bind('start', () => {
+    if (!core.committed && !core.next) last = core.shown
+    startApp()
+  })
+  engine.bind('stop', () => {
+    if (hasStartedApp) app.stop()
+    hasStartedApp = false
+  })
+  return engine
+}

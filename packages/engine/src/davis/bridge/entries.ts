@@ -1,0 +1,45 @@
+import { fromHistory } from '../../app/address.js'
+import type { Core } from '../../app/core.js'
+import { createKey, type Entry, readEntry } from '../../history/entry.js'
+import { withoutHash } from '../../url/split.js'
+import type { DavisRequest } from '../types/request.js'
+
+/** Where a request leads as the engine spells it. A path that is relative is in the address by now. */
+export function targetOf(core: Core, { path, fullPath }: DavisRequest): string {
+  // Not `fullPath` itself, as a listener may have rewritten `path`.
+  const url = path + fullPath.replace(/^[^?]*/, '')
+  return fromHistory(core, url.startsWith('/') ? url : core.settings.history.url()) ?? '/'
+}
+
+/** The entry that Davis has just made or moved to. */
+export interface Arrival {
+  entry: Entry
+  /** The entry was there before, or is only another fragment of the page. */
+  isMove: boolean
+}
+
+/** Names the current entry for the engine. `last` is the one that Davis was at before. */
+export function arriveAt(core: Core, request: DavisRequest, last: Entry, state: unknown): Arrival {
+  const { history } = core.settings
+  const isGet = request.method === 'get'
+  const url = isGet && !request.isForPageLoad ? targetOf(core, request) : history.url()
+  // Davis overwrites the state of each entry that it writes, so one with ours is an old one.
+  const stored = readEntry(history.state(), url)
+  if (stored && stored.key !== last.key) return { entry: stored, isMove: true }
+
+  const key = createKey()
+  const isFragment = isGet && url.includes('#') && withoutHash(url) === withoutHash(last.url)
+  const page = isGet && !isFragment ? key : last.page
+  const entry: Entry = { v: 1, url, key, page, line: last.line, index: last.index + 1 }
+  if (isGet) entry.state = state
+  else if (request.method === 'state') {
+    entry.layer = { path: targetOf(core, request), state: state ?? { ...request.params } }
+  }
+  try {
+    const { url: _, ...miles } = entry
+    history.replace(url, { ...(history.state() as object), miles })
+  } catch {
+    // Davis has changed the address already. The entry works, but forgets its state and scroll.
+  }
+  return { entry, isMove: isFragment }
+}

@@ -1,0 +1,65 @@
+// Lets each side count the other's routes as found, and sends a mutation to the side that has it.
+import type { Core } from '../../app/core.js'
+import type { RouteRequest } from '../../navigation/request.js'
+import { isMutation } from '../../navigation/winners.js'
+import { createRoute, isFallback, type RouteRecord } from '../../routing/route.js'
+import { pathOf } from '../../url/split.js'
+import type { DavisApp } from '../types/app.js'
+import type { DavisRequest } from '../types/request.js'
+import type { DavisStatic } from '../types/static.js'
+import { targetOf } from './entries.js'
+import { toDavisOptions } from './requests.js'
+
+/** Whether the engine's winner only stands for a route of Davis. */
+export const isDavisRoute = ({ route }: RouteRequest): boolean =>
+  !!route && !(route as RouteRecord).group
+
+/** Whether a component's route, other than a fallback, matches a request. */
+export function hasComponentRoute(core: Core, request: DavisRequest): boolean {
+  const [, winners = []] =
+    core.findInGroups?.(request.method, pathOf(targetOf(core, request))) ?? []
+  return winners.some(({ route }) => route.group && !isFallback(route))
+}
+
+/** Makes Davis's routes the engine's own, and takes components' mutations out of Davis's history. */
+export function shareRoutes(Davis: DavisStatic, app: DavisApp, core: Core): void {
+  const engine = core.app
+  const standIns = new Map<string, RouteRecord>()
+  let handedOver: DavisRequest | undefined
+
+  function handOver(request: RouteRequest): void {
+    // Davis has run its route for any other request before the engine hears of it.
+    if (!isMutation(request.method)) return
+    handedOver = new Davis.Request(toDavisOptions(request))
+    Davis.location.assign(handedOver)
+  }
+
+  core.table.match = (method, path) => {
+    if (!app.lookupRoute(method, path)) return undefined
+    if (!standIns.has(method)) {
+      // A wildcard that is no fallback, so that a component's route is the more specific.
+      standIns.set(method, createRoute(method, '/*_davis', undefined, [handOver], undefined))
+    }
+    return { route: standIns.get(method)!, params: {} }
+  }
+
+  for (const name of ['assign', 'replace'] as const) {
+    const write = Davis.location[name]
+    Davis.location[name] = (target, options) => {
+      if (!engine.running) return write.call(Davis.location, target, options)
+      const request = typeof target === 'string' ? new Davis.Request(target) : target
+      if (
+        request === handedOver ||
+        !isMutation(request.method) ||
+        !hasComponentRoute(core, request)
+      ) {
+        return write.call(Davis.location, request, options)
+      }
+      void engine.submit(
+        request.method,
+        pathOf(targetOf(core, request)),
+        new URLSearchParams(request.queryString),
+      )
+    }
+  }
+}
