@@ -1,4 +1,53 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import react from '@vitejs/plugin-react'
-import { defineConfig } from 'vite'
+import { defineConfig, type Plugin } from 'vite'
+import { createApiHandler } from './server/api.ts'
+import { send, toRequest } from './server/node-adapter.ts'
 
-export default defineConfig({ plugins: [react()] })
+const readDavisScript = () =>
+  readFileSync(createRequire(import.meta.url).resolve('@miles-router/engine/davis.min.js'))
+
+/** Serves the classic script as the file that it is, and in development the API too. */
+const demo: Plugin = {
+  name: 'demo',
+  generateBundle() {
+    if (this.environment.name !== 'client') return
+    this.emitFile({ type: 'asset', fileName: 'davis.min.js', source: readDavisScript() })
+  },
+  configureServer({ middlewares }) {
+    const handleApi = createApiHandler()
+    middlewares.use((incoming, outgoing, next) => {
+      if (incoming.url === '/davis.min.js') outgoing.end(readDavisScript())
+      else if (!incoming.url?.startsWith('/api/')) next()
+      else handleApi(toRequest(incoming)).then((response) => send(response, outgoing), next)
+    })
+  },
+}
+
+export default defineConfig({
+  plugins: [react(), demo],
+  builder: {},
+  environments: {
+    client: {
+      build: {
+        outDir: 'dist/client',
+        rolldownOptions: {
+          input: [
+            'index.html',
+            'engine/index.html',
+            'half-moved/index.html',
+            'elements/index.html',
+          ],
+        },
+      },
+    },
+    ssr: {
+      build: {
+        outDir: 'dist/server',
+        copyPublicDir: false,
+        rolldownOptions: { input: 'server/main.ts' },
+      },
+    },
+  },
+})

@@ -1,0 +1,55 @@
+import { randomBytes } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
+import { fileURLToPath } from 'node:url'
+import sirv from 'sirv'
+import { createApiHandler } from './api.js'
+import { send, toRequest } from './node-adapter.js'
+import { renderPage } from './render-page.js'
+
+// This file runs from dist/server.
+const client = new URL('../client/', import.meta.url)
+const serveFile = sirv(fileURLToPath(client), { etag: true, maxAge: 0, extensions: [] })
+
+type NodeHandler = (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void>
+// Left out of the bundle, as it reads the files beside it.
+const site = new URL('../../site/handler.js', import.meta.url).href
+const { handleSite } = (await import(/* @vite-ignore */ site)) as { handleSite: NodeHandler }
+
+/** The pages that route every path below their own. All other paths are the notes app's. */
+const sections = ['engine', 'davis', 'half-moved', 'elements']
+
+const policy = (nonce: string): string =>
+  `default-src 'self'; script-src 'self' 'nonce-${nonce}'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'self'`
+
+export function createDemoServer({ rendersOnServer = false }): Server {
+  const handleApi = createApiHandler()
+
+  async function answer(request: Request, section: string, nonce: string): Promise<Response> {
+    if (section === 'api') return handleApi(request)
+    // A file from an earlier build must fail, and not arrive as HTML.
+    if (section === 'assets') return new Response('No such file', { status: 404 })
+    const folder = sections.includes(section) ? `${section}/` : ''
+    const html = readFileSync(new URL(`${folder}index.html`, client), 'utf8')
+    if (rendersOnServer && !folder) return renderPage(request, html, { handleApi, nonce })
+    return new Response(html, { headers: { 'content-type': 'text/html; charset=utf-8' } })
+  }
+
+  async function handle(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+    const nonce = randomBytes(16).toString('base64')
+    outgoing.setHeader('content-security-policy', policy(nonce))
+    const section = incoming.url!.split(/[/?]/)[1] ?? ''
+    if (section === 'site') return handleSite(incoming, outgoing)
+    await new Promise<void>((noSuchFile) => serveFile(incoming, outgoing, noSuchFile))
+    await send(await answer(toRequest(incoming), section, nonce), outgoing)
+  }
+
+  return createServer((incoming, outgoing) => {
+    handle(incoming, outgoing).catch((error: unknown) => {
+      if (outgoing.destroyed) return
+      console.error(error)
+      if (outgoing.headersSent) outgoing.destroy()
+      else outgoing.writeHead(500).end('The server failed. Its log says why.')
+    })
+  })
+}

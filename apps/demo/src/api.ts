@@ -1,0 +1,44 @@
+import type { Note, Rejection } from './note.js'
+
+/** `fetch` in a browser, and a direct call on the server. */
+export type Fetch = (path: string, init: RequestInit) => Promise<Response>
+
+export type Api = ReturnType<typeof createApi>
+
+export class ApiError extends Error {
+  status: number
+
+  constructor(status: number) {
+    super(status === 404 ? 'There is no such note.' : `The server answered with ${status}.`)
+    this.status = status
+  }
+}
+
+/** A client for the notes' JSON API. */
+export function createApi(fetch: Fetch) {
+  async function call<Result>(path: string, init: RequestInit): Promise<Result> {
+    const response = await fetch(`/api${path}`, init)
+    // A rejected form is an answer, not a failure.
+    if (!response.ok && response.status !== 422) throw new ApiError(response.status)
+    return response.json()
+  }
+  const write = <Result>(method: string, path: string, fields = {}) =>
+    call<Result>(path, {
+      method,
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(fields),
+    })
+  const pathOf = (id: string) => `/notes/${encodeURIComponent(id)}`
+
+  return {
+    search: (text: string, signal?: AbortSignal) =>
+      call<Note[]>(`/notes?${new URLSearchParams({ q: text })}`, { signal }),
+    find: (id: string, signal?: AbortSignal) => call<Note>(pathOf(id), { signal }),
+    create: (fields: object) => write<Note | Rejection>('POST', '/notes', fields),
+    update: (id: string, fields: object) => write<Note | Rejection>('PATCH', pathOf(id), fields),
+    remove: (id: string) => write<object>('DELETE', pathOf(id)),
+    user: (signal?: AbortSignal) => call<string | null>('/session', { signal }),
+    signIn: (fields: object) => write<Partial<Rejection>>('POST', '/session', fields),
+    signOut: () => write<object>('DELETE', '/session'),
+  }
+}

@@ -1,0 +1,34 @@
+import { Link, useLoaderData, useTrans } from '@miles-router/react'
+import { Hint } from '../components/Hint.js'
+import { Star } from '../components/Star.js'
+import type { Note } from '../note.js'
+
+export function NotePage() {
+  const note = useLoaderData<Note>()
+  const trans = useTrans()
+
+  return (
+    <article className="stack narrow">
+      <div className="row apart">
+        <span className="tag" data-tag={note.tag}>
+          {note.tag}
+        </span>
+        <Star note={note} />
+      </div>
+      <h1>{note.title}</h1>
+      <p className="prose">{note.body}</p>
+      <div className="row">
+        <Link to="/notes/:id/edit" params={{ id: note.id }} className="button">
+          Edit
+        </Link>
+        <button onClick={() => void trans(`/notes/${note.id}/delete`, { title: note.title })}>
+          Delete
+        </button>
+      </div>
+      <Hint code={'<Route path=":id/delete" method="state" element={<ConfirmDelete />} />'}>
+        Press Delete, then Back. The dialog is a route with an entry in the history and no address
+        of its own, so Forward or a reload brings it back.
+      </Hint>
+    </article>
+  )
+}
