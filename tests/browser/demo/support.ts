@@ -91,6 +91,8 @@ export const demoTest = (...flags: string[]) =>
         ),
       )
       await provide(visitorOf(page, server.origin))
+      // Cookies know nothing of ports, so the next test's server would get these.
+      await page.browser().deleteCookie(...(await page.browser().cookies()))
       server.stop()
       expect(server.errors()).toBe('')
     },
