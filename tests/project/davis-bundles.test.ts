@@ -5,7 +5,7 @@ import { bundle, read } from '../browser/support/bundle.js'
 /** The paths of the engine's modules in a bundle, which marks where each begins. */
 async function modulesIn(source: string): Promise<string[]> {
   const code = await bundle(source, 'production')
-  return Array.from(code.matchAll(/#region .*engine\/dist\/(.+)/g), ([, path]) => path)
+  return Array.from(code.matchAll(/^\s*\/\/ \S*engine\/dist\/(.+)/gm), ([, path]) => path)
 }
 
 test('the classic script holds no bridge, and nothing of the engine’s own routing', () => {

@@ -95,6 +95,13 @@ test('a Link keeps a plus in its path, its state on Back, and a _method as a pla
   expect(shown()).toBe('new put c++,{"n":1}')
 })
 
+test('a request that was made ahead of time is shown', async () => {
+  mount(pages)
+  const [first] = ['/new/1', '/new/2'].map((path) => new Davis.Request(path))
+  await act(async () => Davis.location.assign(first))
+  expect(shown()).toBe('new 1')
+})
+
 test('a JSX route counts as found, with Davis’s events and after filters', async () => {
   for (const name of ['lookupRoute', 'runRoute', 'routeComplete', 'routeNotFound'])
     app.bind(name, () => log.push(name))

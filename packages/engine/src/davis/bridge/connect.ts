@@ -12,7 +12,7 @@ import { dispatch } from '../dispatch.js'
 import type { DavisApp } from '../types/app.js'
 import type { DavisRequest } from '../types/request.js'
 import type { DavisStatic } from '../types/static.js'
-import { type Arrival, arriveAt, targetOf } from './entries.js'
+import { type Arrival, arriveAt, saveEntry, targetOf } from './entries.js'
 import { filtersFor } from './filters.js'
 import { guard } from './guard.js'
 import { davisHistory } from './history.js'
@@ -45,7 +45,7 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
 
   function show(request: DavisRequest, { entry, isMove }: Arrival, intent?: Intent): void {
     const method = request.method as 'get' | 'state'
-    const to = targetOf(core, request)
+    const to = request.isForPageLoad ? entry.url : targetOf(core, request)
     admit(method, entry.key)
     if (isMove) ending = visit(core, 'pop', entry)?.outcome
     else if (!isMutation(method)) {
@@ -97,6 +97,8 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
       },
       request,
     )
+    // Jumping to a fragment clears the entry's state.
+    if (isInPageLink) saveEntry(core, last)
   }
 
   const alone = app._dispatch

@@ -35,11 +35,15 @@ export function arriveAt(core: Core, request: DavisRequest, last: Entry, state: 
   else if (request.method === 'state') {
     entry.layer = { path: targetOf(core, request), state: state ?? { ...request.params } }
   }
+  saveEntry(core, entry)
+  return { entry, isMove: isFragment }
+}
+
+/** Keeps an entry in the history's state, beside what Davis has put there. */
+export function saveEntry({ settings: { history } }: Core, { url, ...miles }: Entry): void {
   try {
-    const { url: _, ...miles } = entry
     history.replace(url, { ...(history.state() as object), miles })
   } catch {
     // Davis has changed the address already. The entry works, but forgets its state and scroll.
   }
-  return { entry, isMove: isFragment }
 }

@@ -48,6 +48,8 @@ export function shareRoutes(Davis: DavisStatic, app: DavisApp, core: Core): void
     Davis.location[name] = (target, options) => {
       if (!engine.running) return write.call(Davis.location, target, options)
       const request = typeof target === 'string' ? new Davis.Request(target) : target
+      // One that was made ahead of time is still the newest, by which redirects are told.
+      Davis.Request.prev = request
       if (
         request === handedOver ||
         !isMutation(request.method) ||
