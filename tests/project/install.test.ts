@@ -1,11 +1,18 @@
 // Installs Miles as a user would, in a new Vite app outside the checkout, and runs the README's example.
-import { cpSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
-import { files, fromRoot, read, serve } from '../browser/support/index.js'
+import { files, read, serve } from '../browser/support/index.js'
 import { launch } from '../browser/support/launch.js'
-import { pack, packageNames, run, temporaryFolder, writeFiles } from './support/commands.js'
+import {
+  freshCopy,
+  pack,
+  packageNames,
+  run,
+  temporaryFolder,
+  writeFiles,
+} from './support/commands.js'
 import { publicEntries } from './support/declarations.js'
 import { tokensOf } from './support/markdown.js'
 
@@ -14,12 +21,7 @@ const tools = ['react', 'react-dom', '@types/react', '@types/react-dom', 'typesc
 
 /** A repository of the files as they are now, committed or not, with nothing built. */
 function gitRepository(folder: string): string[] {
-  const repository = join(folder, 'miles')
-  const left = ['.git', '.turbo', 'dist', 'node_modules']
-  cpSync(fromRoot(''), repository, {
-    recursive: true,
-    filter: (path) => !left.includes(basename(path)),
-  })
+  const repository = freshCopy(folder)
   const git = (...args: string[]) => run(repository, 'git', ...args)
   git('init')
   git('add', '.')

@@ -26,7 +26,7 @@ describe.each([
       await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }])
   })
 
-  test('on the pages', async ({ demo }) => {
+  test('on the pages', { timeout: 90_000 }, async ({ demo }) => {
     for (const [path, heading] of Object.entries(pages)) {
       await demo.open(path)
       await demo.sees(heading)

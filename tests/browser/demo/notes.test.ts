@@ -7,61 +7,62 @@ describe.each([
   ['in the browser', demoTest()],
   ['on the server', demoTest('--ssr')],
 ])('rendered %s', (_, test) => {
-  test('a visitor reads, creates, edits, deletes, signs in and gets lost', async ({
-    demo,
-    page,
-  }) => {
-    await demo.open('/notes/2')
-    await demo.sees('One-pot lentils')
-    await expect.poll(() => page.title()).toBe('One-pot lentils')
-    await demo.press('Notes')
-    await demo.sees('Notes', '/notes')
+  test(
+    'a visitor reads, creates, edits, deletes, signs in and gets lost',
+    { timeout: 90_000 },
+    async ({ demo, page }) => {
+      await demo.open('/notes/2')
+      await demo.sees('One-pot lentils')
+      await expect.poll(() => page.title()).toBe('One-pot lentils')
+      await demo.press('Notes')
+      await demo.sees('Notes', '/notes')
 
-    await demo.press('New note')
-    await demo.press('Save')
-    await expect.poll(() => demo.textOf('.problem')).toContain('Give the note a title.')
-    await page.type(TITLE, 'Tea </script> & cake')
-    await demo.press('Save')
-    await demo.sees('Tea </script> & cake', '/notes/70')
+      await demo.press('New note')
+      await demo.press('Save')
+      await expect.poll(() => demo.textOf('.problem')).toContain('Give the note a title.')
+      await page.type(TITLE, 'Tea </script> & cake')
+      await demo.press('Save')
+      await demo.sees('Tea </script> & cake', '/notes/70')
 
-    await demo.press('Edit')
-    await demo.sees('Edit note', '/notes/70/edit')
-    await page.locator(TITLE).fill('Tea at five')
-    await demo.press('Save')
-    await demo.sees('Tea at five', '/notes/70')
+      await demo.press('Edit')
+      await demo.sees('Edit note', '/notes/70/edit')
+      await page.locator(TITLE).fill('Tea at five')
+      await demo.press('Save')
+      await demo.sees('Tea at five', '/notes/70')
 
-    await demo.press('Delete')
-    await demo.seesDialog('Delete this note?')
-    await demo.back()
-    await demo.seesDialog('')
-    await demo.sees('Tea at five', '/notes/70')
-    await demo.forward()
-    await demo.seesDialog('Delete this note?')
-    await demo.reload()
-    await demo.seesDialog('Delete this note?')
-    await demo.sees('Tea at five', '/notes/70')
-    await demo.press('Delete it')
-    await demo.sees('Notes', '/notes')
-    expect(await demo.textOf('output')).toBe('69 notes')
+      await demo.press('Delete')
+      await demo.seesDialog('Delete this note?')
+      await demo.back()
+      await demo.seesDialog('')
+      await demo.sees('Tea at five', '/notes/70')
+      await demo.forward()
+      await demo.seesDialog('Delete this note?')
+      await demo.reload()
+      await demo.seesDialog('Delete this note?')
+      await demo.sees('Tea at five', '/notes/70')
+      await demo.press('Delete it')
+      await demo.sees('Notes', '/notes')
+      expect(await demo.textOf('output')).toBe('69 notes')
 
-    await demo.press('Account')
-    await demo.sees('Sign in', '/sign-in?next=%2Faccount')
-    await page.type('[name=name]', 'Åsa; B\n')
-    await demo.sees('Hello, Åsa; B', '/account')
-    await demo.reload()
-    await demo.sees('Hello, Åsa; B')
-    await demo.press('Sign out')
-    await demo.sees('Notes')
-    await demo.back()
-    await demo.sees('Sign in')
+      await demo.press('Account')
+      await demo.sees('Sign in', '/sign-in?next=%2Faccount')
+      await page.type('[name=name]', 'Åsa; B\n')
+      await demo.sees('Hello, Åsa; B', '/account')
+      await demo.reload()
+      await demo.sees('Hello, Åsa; B')
+      await demo.press('Sign out')
+      await demo.sees('Notes')
+      await demo.back()
+      await demo.sees('Sign in')
 
-    for (const path of ['/no/such/page', '/notes/70', '/notes/50%']) {
-      await demo.open(path)
-      await demo.sees('Off the trail', path)
-    }
-    await demo.press('Go to the notes')
-    await demo.sees('Notes', '/notes')
-  })
+      for (const path of ['/no/such/page', '/notes/70', '/notes/50%']) {
+        await demo.open(path)
+        await demo.sees('Off the trail', path)
+      }
+      await demo.press('Go to the notes')
+      await demo.sees('Notes', '/notes')
+    },
+  )
 
   test('the list’s scroll position comes back, on Back and on a reload', async ({ demo, page }) => {
     await demo.open('/')

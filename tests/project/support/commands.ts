@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { afterAll } from 'vitest'
 import { fromRoot, read } from '../../browser/support/bundle.js'
 
@@ -9,7 +9,7 @@ export const packageNames = ['engine', 'react']
 
 // What `npm test` sets would point an inner npm at this checkout. The registry's settings stay.
 const outerSettings = /^(npm_(package|lifecycle|command|config_(local_)?prefix)|NODE_ENV|VITEST)/
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !outerSettings.test(name)),
 )
 
@@ -38,6 +38,14 @@ export function writeFiles(folder: string, files: Record<string, string | object
       typeof content === 'string' ? content : JSON.stringify(content),
     )
   }
+}
+
+/** Copies the checkout as a clone would have it, with nothing installed or built. */
+export function freshCopy(folder: string): string {
+  const copy = join(folder, 'miles')
+  const left = ['.git', '.turbo', 'dist', 'node_modules']
+  cpSync(fromRoot(''), copy, { recursive: true, filter: (path) => !left.includes(basename(path)) })
+  return copy
 }
 
 /** Packs a built package as it would be published, and gives the tarball's path. */

@@ -6,6 +6,7 @@ import { packageNames } from './commands.js'
 /** Every page of the manual, from the repository's root. */
 export const pages = [
   'README.md',
+  'apps/demo/README.md',
   ...packageNames.map((name) => `packages/${name}/README.md`),
   ...readdirSync(fromRoot('docs'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.md'))
