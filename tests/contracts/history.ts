@@ -134,8 +134,10 @@ export const cases: Record<string, Case> = {
   async 'blocks Back in a new app on the same entries, as after a reload'(history) {
     ;(await walked(history, '/a', '/b')).stop()
     const app = await walked(history)
-    app.block(() => true)
-    return [await go(app, -2), '/b']
+    const unblock = app.block(() => true)
+    const after = await go(app, -2)
+    unblock()
+    return [after, '/b']
   },
 
   async 'a navigation during a slow Back goes on from the entry that Back reached'(history) {

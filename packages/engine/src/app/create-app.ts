@@ -9,7 +9,7 @@ import { createRegistry } from '../routing/registry.js'
 import type { RouteRecord } from '../routing/route.js'
 import { createTable } from '../routing/table.js'
 import { withoutHash } from '../url/split.js'
-import { normalizeBase } from './address.js'
+import { normalizeBase, parseHref } from './address.js'
 import { CORE, type Core, coreOf, protect } from './core.js'
 import { createLifecycle } from './lifecycle.js'
 import { createLookup, tryPath } from './lookup.js'
@@ -86,7 +86,11 @@ export function createApp(options: AppOptions = {}): App {
     submit: (method, to, fields, options) => submit(core, method, to, fields, options),
     reload() {
       evict(core)
-      return (visit(core, 'reload') ?? navigate(core, { to: '/..' })).outcome
+      // Outside the base there is nothing to visit, and going there gives the error that says so.
+      const run =
+        visit(core, 'reload') ??
+        navigate(core, { to: parseHref(core, settings.history.url()).href })
+      return run.outcome
     },
     back: () => app.go(-1),
     forward: () => app.go(1),

@@ -132,7 +132,7 @@ export function createRun(core: Core, request: RouteRequest, kind: RunKind): Run
     else staleCallbacks.push(callback)
   }
   request.redirect = (to, options) => {
-    if (run.isOver || core.isStopped) return
+    if (controller.signal.aborted || core.isStopped) return
     run.isOver = true
     end(kind.redirect(to, options) ?? { status: kind.droppedAs ?? 'superseded' })
   }
