@@ -6,6 +6,9 @@ import {
   RouterProvider,
   Routes,
   useLoaderData,
+  useParams,
+  usePending,
+  useRequest,
 } from '@miles-router/react'
 import { render as renderOnServer } from '@miles-router/react/server'
 import { fireEvent, screen } from '@testing-library/react'
@@ -30,10 +33,11 @@ afterEach(async () => {
 })
 
 /** Gives the elements that the server sent, once the client has taken over. */
-async function hydrate(url: string, routes: ReactNode) {
+async function hydrate(url: string, routes: ReactNode, outside?: ReactNode) {
   const tree = () => (
     <StrictMode>
       <RouterProvider history={memoryHistory(url)}>
+        {outside}
         <Routes fallback="wait">{routes}</Routes>
       </RouterProvider>
     </StrictMode>
@@ -128,4 +132,19 @@ test('a halted page stays empty', async () => {
     <Route path="a" before={async () => false} element="secret" />,
   )
   expect(container.textContent).toBe('')
+})
+
+test('every hook and link agrees with the server, though the first request is pending by then', async () => {
+  const Hooks = () => (
+    <Link to="/7">
+      {useParams().id} {useRequest().title} {`${useRequest(({ params }) => params.id)}`}{' '}
+      {usePending()?.path}
+    </Link>
+  )
+  const guard = () => new Promise((resolve) => setTimeout(resolve, 0, true))
+  const route = (
+    <Route path=":id" title="Seven" before={guard} lazy={async () => ({ default: Hooks })} />
+  )
+  const container = await hydrate('/7', route, <Hooks />)
+  expect(container.textContent).toBe('7 Seven 7 7 Seven 7 ')
 })

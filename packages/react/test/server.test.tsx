@@ -193,7 +193,7 @@ test('data that holds </script> stays data', async () => {
   const { html } = await get('/', <Route index loader={() => data} />)
   const scripts = [...html.matchAll(/<script[^>]*>(.*?)<\/script>/gs)]
   expect(scripts).toHaveLength(1)
-  expect(Object.values(JSON.parse(scripts[0][1]))).toEqual([{ routes: [{ data }] }])
+  expect(Object.values(JSON.parse(scripts[0][1]).groups)).toEqual([{ routes: [{ data }] }])
 })
 
 test('a whole document has its data in the head, however long its shell', async () => {

@@ -4,7 +4,7 @@ import type { App } from '../app/types.js'
 import { readEntry } from '../history/entry.js'
 import { enclosing } from '../navigation/filters.js'
 import { createRequest, type RouteRequest, setAddress } from '../navigation/request.js'
-import { type MatchRecord, publish } from '../navigation/store.js'
+import { type MatchRecord, publish, type Snapshot } from '../navigation/store.js'
 import type { RouteRecord } from '../routing/route.js'
 import { type BoundRoute, catchesErrors } from './bound-route.js'
 import { findInGroups, type Group } from './groups.js'
@@ -19,7 +19,7 @@ export interface Screen {
   matches: readonly MatchRecord[]
   error: unknown
   /** A filter has halted the first page. */
-  isHalted: boolean | undefined
+  isHalted?: boolean | undefined
 }
 
 /** What an app needs for components to declare its routes. There is one for each app. */
@@ -31,6 +31,8 @@ export interface Binding {
   names: Map<string, BoundRoute>
   submissions: Submissions
   seeds: Seeds | undefined
+  /** What hydration renders from, however long after the start a part of the page gets its turn. */
+  served: (Snapshot & Screen) | undefined
   screen?: Screen
   isHalted?: boolean
   provisional?: [url: string, request: RouteRequest]
@@ -49,6 +51,7 @@ function createBinding(core: Core): Binding {
     names: new Map(),
     submissions: trackSubmissions(core.app),
     seeds: readSeeds(),
+    served: core.snapshot as Snapshot & Screen,
     holders: 0,
   }
   core.findInGroups = (method, path) => findInGroups(binding, method, path)
@@ -82,10 +85,10 @@ export function screenOf(binding: Binding): Screen {
 
 /** A request made from the URL, which stands in until the first page commits. */
 export function provisionalRequest(binding: Binding): RouteRequest {
-  const { core } = binding
+  const { core, seeds, provisional } = binding
   const { history } = core.settings
   const url = history.url()
-  if (binding.provisional?.[0] === url) return binding.provisional[1]
+  if (provisional && (seeds || provisional[0] === url)) return provisional[1]
 
   const request = createRequest(core, 'get', readEntry(history.state(), url), 'load')
   request.signal = new AbortController().signal
@@ -94,6 +97,8 @@ export function provisionalRequest(binding: Binding): RouteRequest {
   binding.provisional = [url, request]
   try {
     setAddress(core, request, fromHistory(core, url) ?? '')
+    Object.assign(request.params, seeds?.params)
+    request.title = seeds?.title ?? request.title
   } catch {
     // The page-load request reports a URL that is past a limit.
     request.path = ''
@@ -102,8 +107,8 @@ export function provisionalRequest(binding: Binding): RouteRequest {
 }
 
 /** The page's request, which is there from the first render on. */
-export function pageRequest(binding: Binding): RouteRequest {
-  return binding.core.snapshot.request ?? provisionalRequest(binding)
+export function pageRequest(binding: Binding, { request } = binding.core.snapshot): RouteRequest {
+  return request ?? provisionalRequest(binding)
 }
 
 /** Keeps the app running until the returned function is called, and a moment longer. */
@@ -122,7 +127,7 @@ export function hold(binding: Binding): () => void {
       core.app.stop()
       // The URL may be another by the next mount, which must not begin with this page.
       for (const run of [core.page, core.layer]) run?.makeStale()
-      core.page = core.layer = undefined
+      core.page = core.layer = binding.seeds = undefined
       publish(core, { request: undefined, layer: undefined, matches: [] })
     })
   }

@@ -3,6 +3,7 @@ import type { Core } from '../app/core.js'
 import { tryPath } from '../app/lookup.js'
 import { isPlainClick } from '../dom/links.js'
 import { isLeftToScroll } from '../dom/route-link.js'
+import type { Snapshot } from '../navigation/store.js'
 import { fold } from '../patterns/segment.js'
 import { decode } from '../url/decode.js'
 import { pathOf, withoutHash } from '../url/split.js'
@@ -42,17 +43,21 @@ function resolve(core: Core, to: string): Target {
 const pageKeys = new WeakMap<object, string>()
 
 /** Gives a function that reads a link's state: the same object until the link has to change. */
-export function trackLink(binding: Binding, to: string, options: TargetOptions): () => LinkState {
+export function trackLink(
+  binding: Binding,
+  to: string,
+  options: TargetOptions,
+): (snapshot: Snapshot) => LinkState {
   const { core } = binding
   const filled = fillTarget(core, to, options)
   const fixed = filled.startsWith('/') && resolve(core, filled)
   let state: LinkState | undefined
 
-  return () => {
+  return (snapshot) => {
     const target = fixed || resolve(core, filled)
     const { href, key, fullPath } = target
-    const page = pageRequest(binding)
-    const { pending } = core.snapshot
+    const page = pageRequest(binding, snapshot)
+    const { pending } = snapshot
     let pageKey = pageKeys.get(page)
     if (!pageKey) pageKeys.set(page, (pageKey = keyOf(core, page.path)))
     const isActive = !!key && pageKey.startsWith(key)

@@ -1,4 +1,5 @@
 import type { RouteRequest } from '../navigation/request.js'
+import type { PathParams } from '../patterns/types.js'
 import { chainOf } from '../routing/route.js'
 import type { BoundRoute, LazyModule } from './bound-route.js'
 
@@ -18,8 +19,14 @@ export interface GroupSeed {
   refusal?: { error?: unknown } | undefined
 }
 
-/** What a server's page shows, by the id of each group. */
-export type Seeds = Record<string, GroupSeed | undefined>
+/** What a server's page shows. */
+export interface Seeds {
+  /** By the id of each group. */
+  groups: Record<string, GroupSeed>
+  /** What the page's route gave its request, for components that are outside routes. */
+  params?: PathParams | undefined
+  title?: string | undefined
+}
 
 /** The attribute that marks the script which holds the seeds. Its value is the format's version. */
 export const SEED_ATTRIBUTE = 'data-miles="1"'
@@ -31,8 +38,8 @@ export function readSeeds(): Seeds | undefined {
   const script = globalThis.document?.querySelector(`script[${SEED_ATTRIBUTE}]`)
   if (!script) return undefined
   if (!parsed.has(script)) {
-    const seeds = JSON.parse(script.textContent) as Record<string, GroupSeed>
-    for (const { routes, refusal = {} } of Object.values(seeds)) {
+    const seeds = JSON.parse(script.textContent) as Seeds
+    for (const { routes, refusal = {} } of Object.values(seeds.groups)) {
       for (const part of [...routes, refusal]) part.error &&= Object.assign(new Error(), part.error)
     }
     parsed.set(script, seeds)

@@ -40,7 +40,7 @@ function FormWithRef(
     () => (action || query ? trackLink(binding, action, { params, query }) : undefined),
     [binding, action, params, query],
   )
-  const href = useStore(binding, () => read?.().href)
+  const href = useStore(binding, (snapshot) => read?.(snapshot).href)
   const method = props.method?.toLowerCase() ?? 'get'
   const isNative = ['get', 'post', 'dialog'].includes(method)
 

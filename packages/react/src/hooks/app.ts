@@ -20,5 +20,5 @@ export function useTrans(): App['trans'] {
 /** The newest request that is under way. */
 export function usePending(): RouteRequest | undefined {
   const { binding } = useRouter('usePending()')
-  return useStore(binding, () => binding.core.snapshot.pending)
+  return useStore(binding, ({ pending }) => pending)
 }

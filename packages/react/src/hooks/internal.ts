@@ -1,3 +1,4 @@
+import type { Snapshot } from '@miles-router/engine'
 import { type Binding, screenOf } from '@miles-router/engine/bindings'
 import {
   type EffectCallback,
@@ -12,8 +13,13 @@ import {
 import { ServerContext } from '../context.js'
 
 /** Renders again when `read` gives another value after a change of the snapshot. */
-export function useStore<Value>(binding: Binding, read: () => Value): Value {
-  return useSyncExternalStore(binding.core.app.subscribe, read, read)
+export function useStore<Value>(binding: Binding, read: (snapshot: Snapshot) => Value): Value {
+  const { core, served } = binding
+  return useSyncExternalStore(
+    core.app.subscribe,
+    () => read(core.snapshot),
+    () => read(served ?? core.snapshot),
+  )
 }
 
 /** Holds the value of the latest render that committed. */

@@ -27,9 +27,9 @@ export function useQuery<Values>(
 export function useQuery(schema?: QuerySchema): unknown[] {
   const { binding } = useRouter('useQuery()')
   const own = useContext(RouteContext)?.match.request
-  const request = useStore(binding, () => {
-    const page = own ?? pageRequest(binding)
-    const draft = draftOf(binding)
+  const request = useStore(binding, (snapshot) => {
+    const page = own ?? pageRequest(binding, snapshot)
+    const draft = snapshot !== binding.served ? draftOf(binding) : undefined
     return draft?.path === page.path ? draft : page
   })
   const [values, issues] = useMemo(() => read(schema, request), [schema, request])

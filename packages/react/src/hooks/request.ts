@@ -30,13 +30,13 @@ export function useRequest(selector?: (request: RouteRequest) => unknown): unkno
   const handle = useContext(HandleContext)
   const [seen] = useState<{ request?: RouteRequest }>({})
 
-  const live = useStore(binding, () => {
+  const live = useStore(binding, (snapshot) => {
     if (own) return undefined
-    const { layer, matches } = binding.core.snapshot
+    const { layer, matches } = snapshot
     // A page that is leaving is no longer among the matches.
     const request = handle
       ? (matches.find(({ route }) => route === handle.match.route) ?? handle.match).request
-      : (layer ?? pageRequest(binding))
+      : (layer ?? pageRequest(binding, snapshot))
     if (selector && seen.request && isSame(selector(seen.request), selector(request))) {
       return seen.request
     }

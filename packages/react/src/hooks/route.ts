@@ -1,15 +1,13 @@
-import type { Loaded, ParamsOf, PathParams } from '@miles-router/engine'
-import { type Binding, pageRequest } from '@miles-router/engine/bindings'
+import type { Loaded, ParamsOf, PathParams, Snapshot } from '@miles-router/engine'
 import { useContext } from 'react'
 import { RouteContext, useRouter } from '../context.js'
 import { useStore } from './internal.js'
 
 const NO_PARAMS: PathParams = {}
 
-function currentParams(binding: Binding): PathParams {
-  const { layer, matches } = binding.core.snapshot
-  const request = layer ?? pageRequest(binding)
-  return matches.find((match) => match.request === request)?.params ?? NO_PARAMS
+/** The path params of the route that leads the layer or, with none open, the page. */
+export function leadingParams({ request, layer, matches }: Snapshot): PathParams | undefined {
+  return matches.find((match) => match.request === (layer ?? request))?.params
 }
 
 /** The path params of the enclosing route or, outside routes, of the page. `_pattern` only types them. */
@@ -18,7 +16,11 @@ export function useParams<const Pattern extends string = string>(
 ): ParamsOf<Pattern> {
   const { binding } = useRouter('useParams()')
   const own = useContext(RouteContext)?.match.params
-  return useStore(binding, () => own ?? currentParams(binding)) as ParamsOf<Pattern>
+  return useStore(
+    binding,
+    (snapshot) =>
+      own ?? (snapshot.request ? leadingParams(snapshot) : binding.seeds?.params) ?? NO_PARAMS,
+  ) as ParamsOf<Pattern>
 }
 
 /** The data that a type argument stands for: what a loader gives, or else the type itself. */

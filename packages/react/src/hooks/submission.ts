@@ -11,5 +11,6 @@ export function useSubmission<Result = unknown>(): Submission<Result> {
     [submissions, handle],
   )
   const read = (): Submission => submissions.read(handle)
-  return useSyncExternalStore(watch, read, read) as Submission<Result>
+  // A server has seen no submission, just as a new handle has not.
+  return useSyncExternalStore(watch, read, () => submissions.read({})) as Submission<Result>
 }

@@ -26,7 +26,10 @@ import { renderView } from './render-view.js'
 
 /** The screen to render. A new page is deferred, so that the old one stays while it suspends. */
 function useScreen(binding: Binding, outer: Screen | undefined): Screen {
-  const live = useStore(binding, () => (outer ? undefined : screenOf(binding)))
+  const live = useStore(binding, (snapshot) => {
+    if (outer) return undefined
+    return snapshot === binding.core.snapshot ? screenOf(binding) : binding.served
+  })
   const deferred = useDeferredValue(live)
   if (outer) return outer
   const { request, layer } = deferred ?? live!
@@ -57,7 +60,7 @@ export function useGroup(
   const base = outer?.base ?? ''
   const id = useId()
   const [group] = useState((): Group => {
-    const made = { binding, owner: outer?.owner, isBare, seed: binding.seeds?.[id] }
+    const made = { binding, owner: outer?.owner, isBare, seed: binding.seeds?.groups[id] }
     return server?.groupFor(id, made) ?? made
   })
   const tree = useMemo(

@@ -13,6 +13,7 @@ import {
   type View,
 } from '@miles-router/engine/bindings'
 import type { Server } from '../context.js'
+import { leadingParams } from '../hooks/route.js'
 import { findAltered } from './json.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -90,7 +91,7 @@ export function createSession(
   }
 
   const session: Session = {
-    seeds: {},
+    seeds: { groups: {} },
 
     bindingFor(options, hasOwnApp) {
       if (hasOwnApp) {
@@ -106,7 +107,7 @@ export function createSession(
       app.before(firstFilter)
       app.bind('requestHalted', () => (isHalted = true))
       binding = bindingOf(app)
-      binding.seeds = undefined
+      binding.seeds = binding.served = undefined
       app.bind('routeError', (failed, _, error) => {
         failed.errorShown = true
         errors.push(error)
@@ -135,7 +136,7 @@ export function createSession(
       const { page, missing, refusal } = view
       // A group that is still waiting gets no seed, and loads in the browser.
       if (refusal || !missing) {
-        session.seeds[id] = { routes: page.map(seedOf), refusal: refusal && seedOf(refusal) }
+        session.seeds.groups[id] = { routes: page.map(seedOf), refusal: refusal && seedOf(refusal) }
       }
       return {
         ...view,
@@ -162,7 +163,12 @@ export function createSession(
         await core.app.settled()
       }
       if (isFinal) return false
-      session.seeds = {}
+      const { snapshot } = core
+      session.seeds = {
+        groups: {},
+        params: leadingParams(snapshot),
+        title: snapshot.request?.title || undefined,
+      }
       followRedirect = undefined
       visited = new Set()
       return true
