@@ -11,8 +11,8 @@ type Lookup = Pick<
   'match' | 'lookupRoute' | 'lookupBeforeFilter' | 'lookupAfterFilter' | 'href' | 'resolve'
 >
 
-/** A path that the URL parser would leave as it is: no query, dot segment or odd character. */
-const PLAIN_PATH = /^(?:\/[\w%~:@,;=+-][\w%~:@,;=+.-]*)+\/?$/
+/** What the URL parser may change in a path: a host, dot segment, query or odd character. */
+const NEEDS_PARSING = /[^$->@-[\]-~]|\/(?:[/.]|%2)/
 
 /** The path that a target leads to, or `undefined` for one that would be refused. */
 export function tryPath(core: Core, to: string): string | undefined {
@@ -26,9 +26,14 @@ export function tryPath(core: Core, to: string): string | undefined {
 /** The methods that answer questions about the routes, and run nothing. */
 export function createLookup(core: Core): Lookup {
   const match: App['match'] = (method, url) => {
-    const isPlain = url.length < 2048 && PLAIN_PATH.test(url) && !url.includes('/%2')
-    const path = isPlain ? url : pathOf(tryPath(core, url) ?? '')
-    return path ? findRoute(core, method.toLowerCase(), path) : undefined
+    if (method !== 'get') method = method.toLowerCase()
+    // Most URLs are plain paths, and matching one as it stands is quicker than parsing it.
+    if (url.length < 2048 && url[0] === '/' && !core.findInGroups) {
+      const found = core.table.match(method, url)
+      if (core.table.wasPlain || !NEEDS_PARSING.test(url)) return found
+    }
+    const path = pathOf(tryPath(core, url) ?? '')
+    return path ? findRoute(core, method, path) : undefined
   }
   const lookupFilter =
     (kind: FilterKind): App['lookupBeforeFilter'] =>

@@ -21,6 +21,8 @@ export interface Segment {
   params: Param[]
   /** The whole segment, where it has no params. */
   text?: string | undefined
+  /** The name of its first param. */
+  name?: string | undefined
   /** Holds a wildcard or a list. */
   spans: boolean
   /** Where it is more than text or one free param: ignoring case, then heeding it. */
@@ -45,6 +47,8 @@ export interface ParsedPattern {
   isFallback: boolean
   /** Ends in a wildcard or list, so that a trailing slash never rules a path out. */
   isOpenEnded?: boolean
+  /** Each segment is only text, or only a param that takes any text. */
+  isWhole?: boolean
   /** Fullest first. A RegExp has one, with no segments. */
   variants: Variant[]
 }

@@ -1,8 +1,9 @@
 import { parse, type Token } from 'path-to-regexp'
 import { decode } from '../url/decode.js'
 import { constrain } from './constraint.js'
-import type { Param, ParsedPattern, Piece, Segment, Variant } from './model.js'
-import { toSegment } from './segment.js'
+import type { Param, ParsedPattern, Piece, Variant } from './model.js'
+import { rankOf, toSegment } from './segment.js'
+import { parseWhole } from './whole.js'
 
 export type { ParsedPattern } from './model.js'
 
@@ -81,11 +82,6 @@ function expand(tokens: readonly Token[], fail: Fail): Token[][] {
   return sequences
 }
 
-/** Text, then a mixed or constrained segment, a param, the pattern's end (4), and wildcards. */
-function rankOf({ text, spans, regexps }: Segment): number {
-  return text === undefined ? (spans ? 6 : 3) - (regexps ? 1 : 0) : 1
-}
-
 function toVariant(tokens: Token[], params: Declared[], fail: Fail): Variant {
   let pieces: Piece[] = ['']
   const groups = [pieces]
@@ -112,7 +108,7 @@ function toVariant(tokens: Token[], params: Declared[], fail: Fail): Variant {
   return {
     segments,
     endsInSlash: hasEmptyEnd && segments.length > 0,
-    rank: segments.map(rankOf).join('') + 4,
+    rank: rankOf(segments),
   }
 }
 
@@ -132,6 +128,8 @@ function parseRegExp(source: RegExp): ParsedPattern {
 export function parsePattern(path: string | RegExp): ParsedPattern {
   if (typeof path !== 'string') return parseRegExp(path)
   const source = /^\{*\//.test(path) ? path : '/' + path
+  const whole = parseWhole(source)
+  if (whole) return whole
   const fail: Fail = (position, fix) => {
     const index = Math.max(0, position + path.length - source.length)
     throw new TypeError(`Bad pattern "${path}" at index ${index}: ${fix}`)

@@ -46,9 +46,17 @@ export function toSegment(pieces: Piece[]): Segment {
     pieces,
     params,
     text: first ? undefined : (pieces[0] as string),
+    name: first?.name,
     spans: params.some((param) => param.spans),
     regexps: source ? [toRegExp(source, 'i'), toRegExp(source, '')] : undefined,
   }
+}
+
+/** Text, then a mixed or constrained segment, a param, the pattern's end (4), and wildcards. */
+export function rankOf(segments: Segment[]): string {
+  const digitOf = ({ text, spans, regexps }: Segment): number =>
+    text === undefined ? (spans ? 6 : 3) - (regexps ? 1 : 0) : 1
+  return segments.map(digitOf).join('') + 4
 }
 
 /** The values of the segment's params in decoded text, if the text fits. */

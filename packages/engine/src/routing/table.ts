@@ -5,7 +5,7 @@ import { fold } from '../patterns/segment.js'
 import type { PathParams } from '../patterns/types.js'
 import { decode } from '../url/decode.js'
 import { warnIfShadowed } from './shadowed.js'
-import { editTrie, hashOf, mix, type Node } from './trie.js'
+import { childOf, handTo, type Node, type Sortable, sortNode } from './trie.js'
 
 /** What the table needs to know of a route. */
 export interface Routable {
@@ -27,23 +27,21 @@ export interface Table<Route> {
     path: string,
     skip?: ReadonlySet<Route>,
   ): { route: Route; params: PathParams } | undefined
+  /** The latest match read its whole path, and found nothing that a URL parser would change. */
+  wasPlain: boolean
 }
 
 /** One variant of a route. The lowest rank wins, and then the lowest serial. */
-interface Entry<Route> {
+interface Entry<Route> extends Sortable {
   route: Route
   variant: Variant
   rank: string
-  serial: number
-  /** Where reaching the node proves the match: the name of the param in each segment, if any. */
-  names: (string | undefined)[] | undefined
+  /** Reaching its node at the path's end proves the match. */
+  isExact: boolean
 }
 
 const LAST_RANK = '8'
 const FALLBACK_RANK = '9'
-const SLASH = 47
-const PERCENT = 37
-const LAST_ASCII = 127
 
 /** Negative when `a` is the more specific. Each pattern counts as its broadest variant. */
 export function compareSpecificity(a: ParsedPattern, b: ParsedPattern): number {
@@ -57,14 +55,22 @@ export function compareSpecificity(a: ParsedPattern, b: ParsedPattern): number {
 export function createTable<Route extends Routable>(options: TableOptions): Table<Route> {
   const { order, caseSensitive, strictSlash } = options
   let serial = 0
-  const roots = new Map<string, Node<Entry<Route>> | undefined>()
+  const roots = new Map<string, Node<Entry<Route>>>()
+  let entries: Entry<Route>[] = []
+  /** The serial at which a route was removed. Its entries up to that one are dead. */
+  const removed = new Map<Route, number>()
+  const isLive = (entry: Entry<Route>): boolean => entry.serial > (removed.get(entry.route) ?? 0)
 
   // The search under way. It calls no code of the app's, so searches never overlap.
-  const parts: string[] = []
+  /** Where each segment of the path starts. */
+  const starts = [1]
   let best: Entry<Route> | undefined
+  let isAllPlain = true
 
-  function edit(method: string, variant: Variant, change: (end: Node<Entry<Route>>) => void): void {
-    roots.set(method, editTrie(roots.get(method), variant.segments, caseSensitive, serial, change))
+  function insert(entry: Entry<Route>): void {
+    const { method } = entry.route
+    roots.set(method, handTo(roots.get(method), entry))
+    entries.push(entry)
   }
 
   function search(
@@ -76,14 +82,17 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
   ): void {
     const { length } = path
     while (node && !(best && !best.rank && best.serial < node.earliest)) {
+      if (node.unsorted) sortNode(node, depth, caseSensitive)
       const isAtEnd = start >= length
       if (isAtEnd || node.isOpen) {
-        for (const entry of node.entries) {
+        for (let index = 0; index < node.entries.length; index++) {
+          const entry = node.entries[index]!
           if (
             (!best ||
               (entry.rank === best.rank ? entry.serial < best.serial : entry.rank < best.rank)) &&
             !skip?.has(entry.route) &&
-            (entry.names
+            (!removed.size || isLive(entry)) &&
+            (entry.isExact
               ? isAtEnd &&
                 (!strictSlash || !depth || entry.variant.endsInSlash === (start === length))
               : matchVariant(entry.route.pattern, entry.variant, path, options))
@@ -94,71 +103,82 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
       }
       if (isAtEnd) return
 
-      // One pass finds the segment's end and its hash, and whether it is more than plain ASCII.
+      // One pass finds the segment's end and its hash, and whether it is plain: nothing in it
+      // needs decoding, or means something to a URL parser. Calls here would cost a tenth more.
       let end = start
       let hash = 0
       let isPlain = true
-      for (let code; end < length && (code = path.charCodeAt(end)) !== SLASH; end++) {
-        if (code === PERCENT || code > LAST_ASCII) isPlain = false
-        hash = mix(hash, code)
+      for (; end < length; end++) {
+        const code = path.charCodeAt(end)
+        if (code <= 47 /* slash */) {
+          if (code <= 37 /* percent */ || end === start) isPlain = false
+          if (code === 47) break
+        } else if (code === 63 /* ? */ || code === 92 /* backslash */ || code > 126) isPlain = false
+        hash = (hash * 31 + (code | 32)) & 0xffffff
       }
-      let part = path.slice(start, end)
-      if (!isPlain) hash = hashOf(fold((part = decode(part)), caseSensitive))
-      parts[depth++] = part
-      start = end + 1
+      if (!isPlain) isAllPlain = false
+      if (end === length) table.wasPlain = isAllPlain
 
-      let byText: typeof node | undefined = node.texts?.get(hash)
-      while (byText && byText.text !== part && byText.text !== fold(part, caseSensitive)) {
-        byText = byText.twin
+      let byText: typeof node | undefined
+      if (node.texts) {
+        byText = node.texts.get(hash)
+        if (!isPlain || (byText && byText.text !== path.slice(start, end))) {
+          byText = childOf(node, fold(decode(path.slice(start, end)), caseSensitive))
+        }
       }
-      const byParam: typeof node | undefined = part ? node.param : undefined
+      const byParam: typeof node | undefined = end > start ? node.param : undefined
+      start = starts[++depth] = end + 1
       if (byText && byParam) search(byText, path, start, depth, skip)
       node = byParam ?? byText
     }
   }
 
   const table: Table<Route> = {
+    wasPlain: false,
+
     add(route) {
-      const { method, pattern } = route
       inDevelopment(() => order === 'specific' || warnIfShadowed(table, route))
+      const { method, pattern } = route
+      const { isWhole: isExact = false, isFallback, source } = pattern
+      const lateRank = isFallback && method === 'get' ? FALLBACK_RANK : route.last && LAST_RANK
+      serial++
       for (const variant of pattern.variants) {
         const { segments } = variant
-        const isOpen = typeof pattern.source !== 'string' || segments.some(({ spans }) => spans)
-        const isPlain = !isOpen && !pattern.variants[1] && !segments.some(({ regexps }) => regexps)
-        const lateRank =
-          pattern.isFallback && method === 'get' ? FALLBACK_RANK : route.last && LAST_RANK
-        edit(method, variant, (node) => {
-          node.isOpen ||= isOpen
-          node.entries.push({
-            route,
-            variant,
-            rank: lateRank || (order === 'specific' ? variant.rank : ''),
-            serial,
-            names: isPlain ? segments.map(({ params }) => params[0]?.name) : undefined,
-          })
-        })
+        const isOpen =
+          !isExact && (typeof source !== 'string' || segments.some(({ spans }) => spans))
+        const rank = lateRank || (order === 'specific' ? variant.rank : '')
+        insert({ route, variant, segments, rank, serial, isOpen, isExact })
       }
-      serial++
     },
 
     remove(route) {
-      for (const variant of route.pattern.variants) {
-        edit(route.method, variant, (node) => {
-          node.entries = node.entries.filter((entry) => entry.route !== route)
-        })
-      }
+      // The trie is made anew once much of it is dead, so each removal bears a constant share.
+      if (removed.set(route, serial).size * 2 < entries.length) return
+      const live = entries.filter(isLive)
+      entries = []
+      removed.clear()
+      roots.clear()
+      live.forEach(insert)
     },
 
     match(method, path, skip) {
+      table.wasPlain = false
+      isAllPlain = true
       search(roots.get(method), path, 1, 0, skip)
-      if (!best) return undefined
-      const { route, names } = best
+      const found = best
       best = undefined
-      if (!names) return { route, params: matchPattern(route.pattern, path, options)! }
+      if (!found?.isExact) {
+        return (
+          found && { route: found.route, params: matchPattern(found.route.pattern, path, options)! }
+        )
+      }
+      const { route, segments } = found
       const params: PathParams = {}
-      for (let depth = 0; depth < names.length; depth++) {
-        const name = names[depth]
-        if (name) params[name] = parts[depth]
+      for (let depth = 0; depth < segments.length; depth++) {
+        const name = segments[depth]!.name
+        if (!name) continue
+        const value = path.slice(starts[depth], starts[depth + 1]! - 1)
+        params[name] = isAllPlain ? value : decode(value)
       }
       return { route, params }
     },

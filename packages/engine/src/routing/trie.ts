@@ -1,7 +1,19 @@
 import type { Segment } from '../patterns/model.js'
 import { fold } from '../patterns/segment.js'
 
-/** Where the patterns that start with the same segments meet. */
+/** What the trie needs to know of the things that it sorts. */
+export interface Sortable {
+  segments: Segment[]
+  /** Counts up in the order of adding. */
+  serial: number
+  /** It may match a path that goes on past its node. */
+  isOpen: boolean
+}
+
+/**
+ * Where the patterns that start with the same segments meet. The trie grows only where searches
+ * go, so a route that is never visited costs little.
+ */
 export interface Node<Entry> {
   /** The folded text of the segment that leads here. */
   text: string | undefined
@@ -11,58 +23,71 @@ export interface Node<Entry> {
   texts: Map<number, Node<Entry>> | undefined
   /** The child for every segment that has a param. */
   param: Node<Entry> | undefined
+  /** Those whose segments end here, or reach a wildcard. */
   entries: Entry[]
-  /** An entry here may match a path that goes on. */
+  /** Those that belong here or below, and have not been sorted yet. */
+  unsorted: Entry[] | undefined
+  /** One of `entries` is open. */
   isOpen: boolean
   /** No entry at or below this node has a lower serial. */
   earliest: number
 }
 
-/** Adds a character to a hash, which stays a small integer and ignores the case of ASCII. */
-export function mix(hash: number, code: number): number {
-  return (hash * 31 + (code | 32)) & 0xffffff
-}
-
+/** A small integer that ignores the case of ASCII. The table's search works out the same one. */
 export function hashOf(text: string): number {
   let hash = 0
-  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at))
+  for (let at = 0; at < text.length; at++)
+    hash = (hash * 31 + (text.charCodeAt(at) | 32)) & 0xffffff
   return hash
 }
 
-/**
- * Changes the node at which some segments end, or reach a wildcard. Makes the nodes on the way,
- * drops those left empty, and gives the root.
- */
-export function editTrie<Entry>(
-  root: Node<Entry> | undefined,
-  segments: Segment[],
-  caseSensitive: boolean | undefined,
-  serial: number,
-  change: (end: Node<Entry>) => void,
-): Node<Entry> | undefined {
-  const visit = (node: Node<Entry> | undefined, depth: number, text?: string): typeof node => {
-    node ??= {
-      text,
-      twin: undefined,
-      texts: undefined,
-      param: undefined,
-      entries: [],
-      isOpen: false,
-      earliest: serial,
-    }
-    const segment = segments[depth]
-    if (node.text !== text) node.twin = visit(node.twin, depth, text)
-    else if (!segment || segment.spans) change(node)
-    else if (segment.text === undefined) node.param = visit(node.param, depth + 1)
-    else {
-      const folded = fold(segment.text, caseSensitive)
-      const hash = hashOf(folded)
-      const texts = (node.texts ??= new Map())
-      const child = visit(texts.get(hash), depth + 1, folded)
-      if (child) texts.set(hash, child)
-      else texts.delete(hash)
-    }
-    return node.entries[0] || node.param || node.texts?.size ? node : node.twin
+/** Hands an entry to a node, which is made if there is none. */
+export function handTo<Entry extends Sortable>(
+  node: Node<Entry> | undefined,
+  entry: Entry,
+  text?: string,
+  twin?: Node<Entry>,
+): Node<Entry> {
+  node ??= {
+    text,
+    twin,
+    texts: undefined,
+    param: undefined,
+    entries: [],
+    unsorted: undefined,
+    isOpen: false,
+    earliest: entry.serial,
   }
-  return visit(root, 0)
+  ;(node.unsorted ??= []).push(entry)
+  return node
+}
+
+/** The child for a segment's folded text. */
+export function childOf<Entry>({ texts }: Node<Entry>, text: string): Node<Entry> | undefined {
+  let child = texts?.get(hashOf(text))
+  while (child && child.text !== text) child = child.twin
+  return child
+}
+
+/** Keeps a node's unsorted entries or hands them on, by their segments at its depth. */
+export function sortNode<Entry extends Sortable>(
+  node: Node<Entry>,
+  depth: number,
+  caseSensitive: boolean | undefined,
+): void {
+  for (const entry of node.unsorted!) {
+    const segment = entry.segments[depth]
+    if (!segment || segment.spans) {
+      node.entries.push(entry)
+      node.isOpen ||= entry.isOpen
+    } else if (segment.text === undefined) node.param = handTo(node.param, entry)
+    else {
+      const text = fold(segment.text, caseSensitive)
+      const child = childOf(node, text)
+      const texts = (node.texts ??= new Map<number, Node<Entry>>())
+      if (child) handTo(child, entry)
+      else texts.set(hashOf(text), handTo(child, entry, text, texts.get(hashOf(text))))
+    }
+  }
+  node.unsorted = undefined
 }
