@@ -65,8 +65,9 @@ test('leaves the focus for a query or a dialog', async ({ run, js, go, move }) =
 
 test('joins a running app, lets go on stop and resumes', async ({ run, js, go }) => {
   await run(ROUTES, { body })
-  await js('app.use(Miles.focus())')
+  await js('app.use(Miles.focus()); app.use(Miles.focus())')
   await go('/a')
+  expect(await js(`document.querySelectorAll('[aria-live]').length`)).toBe(1)
   expect(await js(FOCUSED)).toBe('a')
   expect(await js(`app.stop(); !$('[aria-live]')`)).toBe(true)
   await js('app.start()')

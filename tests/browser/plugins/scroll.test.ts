@@ -171,7 +171,7 @@ test('keeps the newest hundred entries', async ({ run, js }) => {
 
 test('joins a running app, lets go on stop and resumes', async ({ run, js, go, move }) => {
   await run(ROUTES, { body })
-  await js(`app.use(Miles.scroll()); ${scrollTo(350)}`)
+  await js(`app.use(Miles.scroll()); app.use(Miles.scroll()); ${scrollTo(350)}`)
   await go('/b')
   await move('app.back()')
   expect(await js(`[${Y}, history.scrollRestoration]`)).toEqual([350, 'manual'])

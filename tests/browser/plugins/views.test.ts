@@ -199,6 +199,25 @@ test('keeps the page when a view fails to load, and tries again', async ({
   expect(await js(`app.navigate('/t'); ${TEXT}`)).toBe('up')
 })
 
+test('gives a module that fails one page load, and then an error', async ({
+  run,
+  js,
+  soon,
+  server,
+}) => {
+  await run(
+    `
+    app.get('/', { view: () => 'home' })
+    app.get('/gone', { view: { lazy: () => Promise.reject(new Error('gone')) } })
+    app.bind('routeError', (request, route, error) => { log.push(error.message); request.errorShown = true })
+    app.use(views())`,
+    { body },
+  )
+  await js(`void app.navigate('/gone')`)
+  await soon('[location.pathname, window.log]').toEqual(['/gone', ['gone']])
+  expect(server.requests.filter(({ path }) => path === '/gone')).toHaveLength(1)
+})
+
 test('shows a loader’s error inside the layout', async ({ run, js }) => {
   await run(
     `

@@ -14,6 +14,9 @@ export interface TargetOptions {
   query?: object | undefined
 }
 
+/** A path that the URL parser would leave as it is: no query, dot segment or odd character. */
+const PLAIN_PATH = /^(?:\/[\w~:@,;=+-][\w%~:@,;=+.-]*)+\/?$/
+
 // Not `origin`, which is "null" for the schemes that desktop and mobile shells use.
 const rootOf = (url: URL | Location): string => `${url.protocol}//${url.host}`
 
@@ -106,11 +109,16 @@ export function parseTarget(core: Core, to: string, from?: string): URL {
   // The URL parser drops these, and `/\t/host` would then name a host.
   const trimmed = to.trim()
   if (/[\t\n\r]|^[\0- ]*[/\\]{2}/.test(trimmed)) refuse(to, 'it could be read as another host')
-  return parseHref(core, trimmed.startsWith('/') ? core.base + trimmed : trimmed, from)
+  try {
+    return parseHref(core, trimmed.startsWith('/') ? core.base + trimmed : trimmed, from)
+  } catch {
+    return refuse(to, 'it is not a valid URL')
+  }
 }
 
 /** The path within the app that a target leads to. Throws if it leads anywhere else. */
 export function resolveTarget(core: Core, to: string, from?: string): string {
+  if (to.length < 2048 && PLAIN_PATH.test(to)) return to
   const fullPath = toFullPath(core, parseTarget(core, to, from))
   return fullPath ?? refuse(to, 'it is outside the app. For another site, pass { document: true }')
 }

@@ -11,9 +11,6 @@ type Lookup = Pick<
   'match' | 'lookupRoute' | 'lookupBeforeFilter' | 'lookupAfterFilter' | 'href' | 'resolve'
 >
 
-/** What the URL parser may change in a path: a host, dot segment, query or odd character. */
-const NEEDS_PARSING = /[^$->@-[\]-~]|\/(?:[/.]|%2)/
-
 /** The path that a target leads to, or `undefined` for one that would be refused. */
 export function tryPath(core: Core, to: string): string | undefined {
   try {
@@ -30,7 +27,7 @@ export function createLookup(core: Core): Lookup {
     // Most URLs are plain paths, and matching one as it stands is quicker than parsing it.
     if (url.length < 2048 && url[0] === '/' && !core.findInGroups) {
       const found = core.table.match(method, url)
-      if (core.table.wasPlain || !NEEDS_PARSING.test(url)) return found
+      if (core.table.wasPlain) return found
     }
     const path = pathOf(tryPath(core, url) ?? '')
     return path ? findRoute(core, method, path) : undefined

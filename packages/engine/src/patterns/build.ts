@@ -20,7 +20,11 @@ export function buildPath(
       .find(({ name }) => !valuesOf(params, name).length || (name === '*' && params[name] === ''))
       ?.name
   const write = (piece: Piece): string => {
-    if (typeof piece === 'string') return encodeURI(piece).replace(/[/?#]/g, encodeURIComponent)
+    const isText = typeof piece === 'string'
+    if (/\p{Cs}/u.test(isText ? piece : valuesOf(params, piece.name).join())) {
+      fail('it holds half of a surrogate pair')
+    }
+    if (isText) return encodeURI(piece).replace(/[/?#]/g, encodeURIComponent)
     const text = valuesOf(params, piece.name).map(encodeURIComponent).join('/')
     return piece.spans && !piece.isList ? text.replaceAll('%2F', '/') : text
   }

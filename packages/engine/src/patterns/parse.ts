@@ -13,7 +13,7 @@ type Fail = (position: number, fix: string) => never
 
 // An escape; or a param (prefix, sigil, name, constraint, its end, modifier); or a reserved sign.
 const SYNTAX =
-  /\\.|([/.]?)(?:(?:([:*])([$_\p{IDS}][$\p{IDC}]*|"[^"]+")|(?=\())(?:\(((?:\\.|\[(?:\\.|[^\\\]])*\]|[^)])*)(\)?))?([?*+]?)|\*\*?)|[\\:)[\]{}?+!]/gsu
+  /\\.|([/.]?)(?:(?:([:*])([$_\p{IDS}][$\p{IDC}]*|"[^"]+")|(?=\())(?:\(((?:\\.|\[(?:\\.|[^\\\]])*\]?|[^)])*)(\)?))?([?*+]?)|\*\*?)|[\\:)[\]{}?+!]/gsu
 const REGEXP_GROUP = /\\.|\[(?:\\.|[^\\\]])*\]|(\()(?:\?<([^=!].*?)>|(?!\?))/g
 const MAX_VARIANTS = 256
 

@@ -1,9 +1,12 @@
-import type { Plugin } from '../index.js'
+import type { App, Plugin } from '../index.js'
 import { fragmentTarget } from './support/fragment.js'
 import { whileOnPage } from './support/while-running.js'
 
 /** A screen reader misses what a live region says in the moment when it is added. */
 const ANNOUNCE_DELAY = 100
+
+/** `RouterProvider` adds this plugin, and so may the app itself. */
+const used = new WeakSet<App>()
 
 function moveFocus(target: HTMLElement): void {
   if (target.tabIndex < 0 && !target.hasAttribute('tabindex')) {
@@ -16,6 +19,8 @@ function moveFocus(target: HTMLElement): void {
 /** After a page change, focuses the new heading or main region and announces the page. */
 export function focus(): Plugin {
   return function () {
+    if (used.has(this)) return
+    used.add(this)
     whileOnPage(this, ({ on, onStop }) => {
       const region = document.createElement('miles-announcer')
       // In a shadow root, the text stays out of searches of the page.
@@ -43,7 +48,7 @@ export function focus(): Plugin {
         if (!region.isConnected) body.append(region)
         clearTimeout(timer)
         timer = setTimeout(() => {
-          message.textContent = request.title || heading?.textContent || region.ownerDocument.title
+          message.textContent = request.title || heading?.textContent || document.title
         }, ANNOUNCE_DELAY)
       })
       onStop(() => {

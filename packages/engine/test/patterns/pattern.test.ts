@@ -81,6 +81,8 @@ describe('build', () => {
     ['/:file.:ext', { file: 'a.b', ext: 'c' }, '"file", "ext" would not match'],
     ['/:a?/:b?', { b: '1' }, '"a", "b" would not match'],
     [/^\/a$/, {}, 'it is a RegExp'],
+    ['/:id', { id: '🎺'.slice(0, 1) }, 'it holds half of a surrogate pair'],
+    ['/a\udca9', {}, 'it holds half of a surrogate pair'],
   ])('refuses %s with %j', (source, params, reason) => {
     expect(() => pattern(source).build(params)).toThrow(`Cannot build "${source}": ${reason}`)
   })
@@ -95,6 +97,8 @@ test.each([
   ['/a\\', 2, 'escape it as \\\\'],
   ['/a{/:b', 6, 'add the missing }'],
   ['/:a(\\d+', 1, 'complete the (…)'],
+  // An open class runs to the end, so that no later bracket has the rest read again.
+  ['/:x([)/:y([)', 1, 'complete the (…)'],
   ['/a()', 2, 'complete the (…)'],
   ['/:a:b', 3, 'put text between the params'],
   ['/x-:a+', 3, 'give the list a segment of its own'],

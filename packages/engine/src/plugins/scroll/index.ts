@@ -1,7 +1,10 @@
-import type { Plugin, RouteRequest } from '../../index.js'
+import type { App, Plugin, RouteRequest } from '../../index.js'
 import { fragmentTarget } from '../support/fragment.js'
 import { whileOnPage } from '../support/while-running.js'
 import { keepPositions, loadPositions, type Positions, storePositions } from './storage.js'
+
+/** `RouterProvider` adds this plugin, and so may the app itself. */
+const used = new WeakSet<App>()
 
 /** What scrolls, each with the name under which its position is kept. */
 function scrollers(): [name: string, element: Element][] {
@@ -33,6 +36,8 @@ function scrollAll(positions: Positions = {}): void {
  */
 export function scroll(): Plugin {
   return function () {
+    if (used.has(this)) return
+    used.add(this)
     whileOnPage(this, ({ on, listen, onStop }) => {
       const saved = loadPositions()
       const { scrollRestoration } = history
@@ -82,9 +87,9 @@ export function scroll(): Plugin {
         arrive(request, isSamePlace && !saved.has(navigation.key))
       })
       on('move', (request) => {
-        const { type, isSamePage } = request.navigation
-        // The browser may have followed a fragment already, so a pop relies on the last scroll.
-        if (type !== 'pop') save()
+        const { type, isSamePage, key: next } = request.navigation
+        // A pop to an unknown entry is a fragment that the browser has followed already.
+        if (type !== 'pop' || saved.has(next)) save()
         arrive(request, type === 'pop' ? request.hash === shown?.hash : !isSamePage)
       })
       listen('scroll', save)

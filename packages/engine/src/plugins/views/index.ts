@@ -1,3 +1,4 @@
+import { loadChunk } from '../../dom/load-chunk.js'
 import type { Match, Plugin, Snapshot } from '../../index.js'
 import { all, attempt, type MaybePromise } from '../../navigation/maybe-async.js'
 import { whileOnPage } from '../support/while-running.js'
@@ -24,8 +25,13 @@ export function views({ outlet, error: showError }: ViewsOptions = {}): Plugin {
     const page = createStack((nodes) => findOutlet(outlet).replaceChildren(...nodes))
     const layer = createStack((nodes) => findOutlet(outlet).append(...nodes))
 
-    const load = (matches: readonly Match[]): MaybePromise<unknown> =>
-      all(matches.map(({ route }) => route.view && sources.load(route.view as View)))
+    const loadView = ({ route, request }: Match): Promise<unknown> | undefined => {
+      const view = route.view as View | undefined
+      const loading = view && sources.load(view)
+      if (!loading || !(typeof view === 'object' && 'lazy' in view)) return loading || undefined
+      return loadChunk(this.settings.history, request, `view ${route.path}`, () => loading)
+    }
+    const load = (matches: readonly Match[]): MaybePromise<unknown> => all(matches.map(loadView))
 
     /** The views of one method's matches, down to the first whose loader has failed. */
     function wantedOf({ matches }: Snapshot, method: string): Wanted[] {
@@ -60,11 +66,17 @@ export function views({ outlet, error: showError }: ViewsOptions = {}): Plugin {
       }
 
       // The plugin may have come too late for the `load` event of what is shown.
-      const loadAndShow = (): MaybePromise<unknown> =>
-        attempt(
-          () => load(this.getSnapshot().matches),
-          () => this.running && show(),
-        )
+      const loadAndShow = (): MaybePromise<unknown> => {
+        try {
+          return attempt(
+            () => load(this.getSnapshot().matches),
+            () => this.running && show(),
+          )
+        } catch (error) {
+          // A throw would only be reported. A rejection fails the request, so no handler runs.
+          return Promise.reject(error)
+        }
+      }
 
       /** For changes that no request waits for. */
       const showAside = (): void =>

@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict'
+
+/** Calls `attempt`, and gives nothing if it throws the documented error. */
+export function allowing(documented, attempt) {
+  try {
+    return attempt()
+  } catch (error) {
+    if (documented.test(String(error))) return undefined
+    throw error
+  }
+}
+
+const SHARED = [
+  Object.prototype,
+  Array.prototype,
+  String.prototype,
+  Object,
+  Object.prototype.toString,
+]
+const countMembers = () => SHARED.map((shared) => Reflect.ownKeys(shared).length).join()
+const MEMBERS = countMembers()
+
+export function checkUnpolluted() {
+  assert.equal(countMembers(), MEMBERS, 'a shared object has gained a member')
+}
+
+/** Fails if any object among parsed values has been given another prototype. */
+export function checkPlain(value) {
+  if (typeof value !== 'object' || value === null) return
+  assert(
+    [Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value)),
+    'an odd prototype',
+  )
+  Object.values(value).forEach(checkPlain)
+}
+
+/** Off where the machine's load must not decide the result. */
+export const timing = { isOn: true }
+const SHORT = 4000
+const GROWTH = 8
+/** Less than this many milliseconds says nothing about growth. */
+const NOISE = 3
+
+function timeOf(call, input) {
+  const start = performance.now()
+  call(input)
+  return performance.now() - start
+}
+
+/** Repeats a stretch of `text`, and fails if the time of `call` then grows faster than the length. */
+export function checkLinear(random, text, call) {
+  const start = random.below(text.length + 1)
+  const stretch = text.slice(start, start + 1 + random.below(4)) || 'a'
+  const ending = random.pick(['', '!', '/x'])
+  const pumped = (length) =>
+    text.slice(0, start) + stretch.repeat(length / stretch.length) + text.slice(start) + ending
+  if (!timing.isOn || timeOf(call, pumped(SHORT)) < NOISE) return
+  const [short, long] = [SHORT, SHORT * GROWTH].map((length) =>
+    Math.min(...[1, 2, 3].map(() => timeOf(call, pumped(length)))),
+  )
+  assert(
+    long < NOISE * GROWTH || long < short * GROWTH * 3,
+    `repeating ${JSON.stringify(stretch)} at ${start}: ${short.toFixed(1)} ms, then ${long.toFixed(1)} ms`,
+  )
+}
