@@ -36,6 +36,7 @@ export const right = (
     <Form method="delete" action="/notes/:id" params={{ id: 7 }} />
     <Form />
     <Route path="notes/:id" loader={({ params }) => params.id.length} />
+    <Route index before={(request: RouteRequest<{ team: string }>) => request.params.team} />
     <Route index loader={loader} lazy={async () => ({ default: () => null, loader })} />
   </>
 )
@@ -56,6 +57,8 @@ export const wrong = (
     <Redirect to="/notes/:id" />
     {/* @ts-expect-error -- The params are missing. */}
     <Form action="/notes/:id" />
+    {/* @ts-expect-error -- The param has another name. */}
+    <Route path=":id" loader={(request: RouteRequest<{ slug: string }>) => request} />
     {/* @ts-expect-error -- The module has no default export. */}
     <Route lazy={async () => ({ Page: () => null })} />
   </>

@@ -1,4 +1,4 @@
-import type { FilterFunction, Handler, Load, RouteRequest } from '@miles-router/engine'
+import type { Load, RouteRequest } from '@miles-router/engine'
 import type { KnownParams } from '@miles-router/engine/bindings'
 import type { ComponentType, ReactNode } from 'react'
 
@@ -12,6 +12,11 @@ export interface LazyRoute {
 
 type RequestAt<Path> = RouteRequest<KnownParams<Path>>
 
+/** Typed as a method, whose parameter may be narrower: a callback can ask for a parent's params. */
+type Callback<Path, Rest extends unknown[] = [], Result = unknown> = {
+  call(this: RequestAt<Path>, request: RequestAt<Path>, ...rest: Rest): Result
+}['call']
+
 /** The props of `Route`. Callbacks are always those of the latest render. */
 export interface RouteProps<Path extends string | RegExp = string | RegExp> {
   /** A pattern, appended to the parent's. A GET route with no path and no `index` is a layout. */
@@ -23,17 +28,17 @@ export interface RouteProps<Path extends string | RegExp = string | RegExp> {
   /** Names the route for `app.href`. */
   name?: string | undefined
   /** Becomes `request.title`, which the `title` plugin shows. */
-  title?: string | ((request: RequestAt<Path>) => string) | undefined
+  title?: string | Callback<Path, [], string> | undefined
   /** What the route shows. The default is its matching child. */
   element?: ReactNode
   /** Runs once the request has committed. A mutation does its work here. */
-  handler?: Handler<RequestAt<Path>> | undefined
+  handler?: Callback<Path, [next: (request?: RouteRequest) => unknown]> | undefined
   /** Guards this route and those in it. Any falsy result but `undefined` halts. */
-  before?: FilterFunction<RequestAt<Path>> | undefined
+  before?: Callback<Path> | undefined
   /** Runs after the handlers of this route and those in it. */
-  after?: FilterFunction<RequestAt<Path>> | undefined
+  after?: Callback<Path> | undefined
   /** Gives the data for `useLoaderData`, before the page changes. */
-  loader?: Load<RequestAt<Path>> | undefined
+  loader?: Callback<Path> | Record<string, Callback<Path>> | undefined
   /** Loads the page's code when it is first needed. */
   lazy?: (() => Promise<LazyRoute>) | undefined
   /** Shown in place of `element` when this route, or one in it, fails. */
