@@ -110,7 +110,7 @@ test('routes that come and go between searches match as in a new table', () => {
 const { parse, stringify } = createApp().settings.query
 const text = fc.string({
   unit: fc.oneof(
-    fc.constantFrom(...'ab &=+%?#;'),
+    fc.constantFrom(...'ab &=+%?#;'.split('')),
     fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
   ),
 })

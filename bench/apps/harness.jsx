@@ -1,0 +1,73 @@
+import { createRoot } from 'react-dom/client'
+
+const size = Number(new URLSearchParams(location.search).get('size'))
+const root = document.getElementById('root')
+
+/** One for each route, and for each link. */
+export const ids = Array.from({ length: size }, (_, id) => id)
+
+export const Page = ({ id, item }) => <h1>{`Page ${id}, item ${item}`}</h1>
+
+const nextFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))
+
+/** The milliseconds from the start of `act` until the DOM holds the page. */
+function timeUntilShown(id, act) {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`Page ${id} never showed`)), 60_000)
+    const observer = new MutationObserver(() => {
+      const end = performance.now()
+      if (root.firstChild?.lastChild?.textContent !== `Page ${id}, item ${id}`) return
+      observer.disconnect()
+      clearTimeout(timer)
+      resolve(end - start)
+    })
+    observer.observe(root, { childList: true, characterData: true, subtree: true })
+    const start = performance.now()
+    act()
+  })
+}
+
+function check(id) {
+  const links = [...root.querySelectorAll('a')]
+  const active = links.filter((link) => link.matches('[aria-current=page], .active'))
+  if (links.length !== size || active.length !== 1 || active[0] !== links[id]) {
+    throw new Error(`Page ${id} has ${links.length} links, of which ${active.length} are active`)
+  }
+  if (location.pathname !== `/page${id}/${id}`) throw new Error(`Page ${id} is at ${location.href}`)
+}
+
+/** Offers an app to the benchmark. Whatever `createElement` sets up counts as its first render. */
+export function offer(createElement) {
+  let id = 0
+  const clickNext = () => {
+    id = (id + 377) % size
+    const link = root.firstChild.firstChild.children[id]
+    return timeUntilShown(id, () => link.click())
+  }
+
+  window.bench = {
+    async render() {
+      const time = await timeUntilShown(0, () => createRoot(root).render(createElement()))
+      await nextFrame()
+      check(0)
+      return time
+    },
+
+    async navigate(count) {
+      const times = []
+      while (times.length < count) {
+        times.push(await clickNext())
+        await nextFrame()
+        check(id)
+      }
+      return times
+    },
+
+    /** Navigates without waiting for frames. */
+    async hurry(count) {
+      for (let done = 0; done < count; done++) await clickNext()
+      await nextFrame()
+      check(id)
+    },
+  }
+}

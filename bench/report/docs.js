@@ -1,0 +1,38 @@
+import { execSync } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { cpus, totalmem, type } from 'node:os'
+import { fromBench } from '../support/bundle.js'
+import { chart } from './chart.js'
+import { growthTable, peerTable } from './text.js'
+
+const PEERS = ['find-my-way', 'rou3', '@tanstack/react-router', 'react-router', 'wouter', 'react']
+const RESULTS = /(?<=<!-- results -->\n)[^]*(?=<!-- \/results -->)/
+
+function machine(rows) {
+  const versions = PEERS.map((name) => {
+    const manifest = readFileSync(fromBench(`node_modules/${name}/package.json`), 'utf8')
+    return `${name} ${JSON.parse(manifest).version}`
+  })
+  const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB`
+  const software = `${type()}, Node ${process.versions.node}, ${rows.find((row) => row.browser).browser}`
+  return `Measured on ${hardware}; ${software}; ${versions.join(', ')}.`
+}
+
+/** Rewrites the results in docs/performance.md, and the chart beside it. */
+export function writeDocs(rows) {
+  const besidePeers = rows.filter((row) => row.results.Miles)
+  const results = [
+    peerTable(besidePeers),
+    '### At ten times the size',
+    growthTable(rows.filter((row) => !row.results.Miles)),
+    machine(rows),
+  ]
+  const page = fromBench('../docs/performance.md')
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(RESULTS, () => `\n${results.join('\n\n')}\n\n`),
+  )
+  const charted = besidePeers.filter((row) => row.results.TanStack && !row.isDetail)
+  writeFileSync(fromBench('../docs/performance.svg'), chart(charted))
+  execSync('npx oxfmt docs/performance.md', { cwd: fromBench('..') })
+}

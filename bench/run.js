@@ -1,0 +1,43 @@
+// npm run bench [-- measure… [--only Miles,rou3]]. Only a whole run rewrites the docs.
+import { parseArgs } from 'node:util'
+import { form, memory, scale } from './measures/engine.js'
+import { declaring, growth, matching } from './measures/matching.js'
+import { react, reactMemory, reactScale } from './measures/react.js'
+import { size } from './measures/size.js'
+import { writeDocs } from './report/docs.js'
+import { asText } from './report/text.js'
+
+const MEASURES = {
+  matching,
+  growth,
+  declaring,
+  react,
+  size,
+  form,
+  memory,
+  'react-memory': reactMemory,
+  scale,
+  'react-scale': reactScale,
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' } },
+})
+const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name))
+if (unknown) {
+  console.error(`No measure is called "${unknown}". There are: ${Object.keys(MEASURES).join(', ')}`)
+  process.exit(2)
+}
+
+const rows = []
+for (const name of positionals.length ? positionals : Object.keys(MEASURES)) {
+  for await (const row of MEASURES[name](values.only?.split(','))) {
+    console.log(`${asText(row)}\n`)
+    rows.push(row)
+  }
+}
+if (!positionals.length && !values.only) {
+  writeDocs(rows)
+  console.log('Wrote docs/performance.md and docs/performance.svg')
+}

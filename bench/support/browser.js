@@ -1,0 +1,54 @@
+import { runnerImport } from 'vite'
+import { bundle, fromBench } from './bundle.js'
+
+export const APPS = {
+  Miles: 'miles',
+  TanStack: 'tanstack',
+  'React Router': 'react-router',
+  wouter: 'wouter',
+  'no router': 'plain',
+}
+
+// An isolated page gets a finer clock.
+const headers = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+}
+
+const fromTests = async (file) =>
+  (await runnerImport(fromBench(`../tests/browser/support/${file}`))).module
+
+/** Starts Chromium and a server for the apps. `withApp` lends a new tab in which one is loaded. */
+export async function startBrowser() {
+  const server = await (await fromTests('server.ts')).serve()
+  const browser = await (await fromTests('launch.ts')).launch('chromium')
+  const scripts = {}
+
+  return {
+    version: await browser.version(),
+    close: () => Promise.all([browser.close(), server.close()]),
+
+    async withApp(name, size, run) {
+      server.on('/app.js', (scripts[name] ??= await bundle(`apps/${APPS[name]}.jsx`)))
+      const body = `<!doctype html><style>nav { display: flex; flex-wrap: wrap; gap: 4px }</style>
+        <div id="root"></div><script type="module" src="/app.js"></script>`
+      server.on('*', { headers, body })
+      const context = await browser.createBrowserContext()
+      try {
+        const page = await context.newPage()
+        await page.goto(`${server.origin}/page0/0?size=${size}`)
+        return await run(page)
+      } finally {
+        await context.close()
+      }
+    },
+  }
+}
+
+/** The page's heap in megabytes, after a full collection. */
+export async function heapOf(page) {
+  const session = await page.createCDPSession()
+  await session.send('HeapProfiler.collectGarbage')
+  await session.send('HeapProfiler.collectGarbage')
+  return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6
+}

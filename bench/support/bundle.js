@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url'
+import { rolldown } from 'rolldown'
+
+/** The absolute path of a file, given from the benchmark's folder. */
+export const fromBench = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
+
+// React Router ships a production build, but its `exports` lead to the development one.
+const reactRouterInProduction = {
+  name: 'react-router-in-production',
+  async resolveId(id, importer) {
+    if (!/^react-router(\/dom)?$/.test(id)) return null
+    const resolved = await this.resolve(id, importer)
+    return { ...resolved, id: resolved.id.replace(/development(?=[\\/][^\\/]+$)/, 'production') }
+  },
+}
+
+/** Bundles and minifies a file for production, as one module. */
+export async function bundle(path, { plugins = [], ...options } = {}) {
+  const built = await rolldown({
+    input: fromBench(path),
+    platform: 'browser',
+    tsconfig: false,
+    transform: { jsx: 'react-jsx', define: { 'process.env.NODE_ENV': '"production"' } },
+    plugins: [reactRouterInProduction, ...plugins],
+    onLog(level, log, report) {
+      if (log.code === 'UNRESOLVED_IMPORT') report('error', log)
+    },
+    ...options,
+  })
+  const { output } = await built.generate({ minify: true, codeSplitting: false })
+  await built.close()
+  return output[0].code
+}
