@@ -19,7 +19,7 @@ function outcomeOf(request: string) {
     cycle.self = cycle
     const { status, error } = await (${request})
     console.log(error?.message ?? status, app.settings.history.url() === app.getSnapshot().request.fullPath)`
-  const args = ['--max-old-space-size=256', '--input-type=module', '--eval', program]
+  const args = ['--max-old-space-size=256', '--expose-gc', '--input-type=module', '--eval', program]
   return execFileSync(process.execPath, args, {
     encoding: 'utf8',
     cwd: fileURLToPath(new URL('.', engine)),
@@ -57,4 +57,17 @@ test.each([
   `app.navigate('/?a' + '[a]'.repeat(32))`,
 ])('%s, right at its limit, is routed', (request) => {
   expect(outcomeOf(request)).toBe('done true')
+})
+
+test('an old request that is held keeps no later one alive', () => {
+  const walk = `(async () => {
+    globalThis.held = app.getSnapshot().request
+    const second = new WeakRef((await app.navigate('/second')).request)
+    await app.navigate('/third')
+    await app.navigate('/fourth')
+    await new Promise((resolve) => setTimeout(resolve))
+    gc()
+    return { status: second.deref() ? 'kept' : 'collected' }
+  })()`
+  expect(outcomeOf(walk)).toBe('collected true')
 })

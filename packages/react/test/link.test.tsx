@@ -146,3 +146,8 @@ test('of 1,000 links, a navigation renders only the two whose state changed', as
   await step(() => fireEvent.click(screen.getByText('500')))
   expect(rendered).toEqual(['1', '500'])
 })
+
+test('on a memory history, follows a fragment itself', () => {
+  const { history } = mount('/', <Link to="#part">link</Link>)
+  expect([click(), history.url()]).toEqual([true, '/#part'])
+})

@@ -226,6 +226,27 @@ describe('several groups', () => {
     expect(statuses).toEqual(['done', 'not-found'])
   })
 
+  test('routeNotFound waits for the descendants that a /* route is about to mount', async () => {
+    const notFound = vi.fn()
+    const { go } = mount(
+      '/',
+      <Routes>
+        <Route index />
+        <Route
+          path="/*"
+          element={
+            <Routes>
+              <Route path="a" />
+            </Routes>
+          }
+        />
+      </Routes>,
+      (app) => app.bind('routeNotFound', ({ path }) => notFound(path)),
+    )
+    for (const to of ['/a', '/', '/b']) await go(to)
+    expect(notFound.mock.calls).toEqual([['/b']])
+  })
+
   test('routes in a page that is leaving have no say in the next', async () => {
     const before = vi.fn(() => false)
     const { go, text } = mount(

@@ -88,6 +88,7 @@ export function withQuery(url: string, queryString: string): string {
 /** Fills in a target's params and query. Throws if a param is missing. */
 export function fillTarget(core: Core, to: string, { params, query }: TargetOptions): string {
   const { settings } = core
+  if (typeof to !== 'string') refuse(to, 'expected a string')
   if (params) {
     // A question mark is a modifier, unless a field follows it.
     const end = to.search(/\?[\w%[\].-]+=|#|$/)

@@ -50,6 +50,8 @@ export interface Core {
   /** The forms that are pending, to tell a double submit. */
   submissions: Set<{ form: Element; submitter: Element | null | undefined; signature: string }>
 
+  /** Why signals abort. Each new error's stack would keep the request after it alive. */
+  staleReason: DOMException
   /** Counts runs, and so orders them. */
   serial: number
   /** Every run that has no outcome yet. */

@@ -50,6 +50,7 @@ export function createApp(options: AppOptions = {}): App {
     cache: new Map(),
     submissions: new Set(),
     runs: new Set(),
+    staleReason: new DOMException('The request is stale', 'AbortError'),
     serial: 0,
     committed: 0,
     version: 0,

@@ -75,5 +75,7 @@ export function trackLink(
 
 /** Whether a click on a link of the app is for the app to follow, and not for the browser. */
 export function isAppClick(core: Core, event: MouseEvent, link: HTMLAnchorElement): boolean {
-  return !event.defaultPrevented && isPlainClick(event, link) && !isLeftToScroll(core, link.href)
+  // The browser can only follow a fragment for a history that is its own.
+  const isFragment = core.settings.history.outlivesDocument && isLeftToScroll(core, link.href)
+  return !event.defaultPrevented && isPlainClick(event, link) && !isFragment
 }

@@ -1,6 +1,7 @@
+import { hasRoute } from '../dom/route-link.js'
 import { announcePage } from '../navigation/pipeline.js'
 import { hasFailed, type MatchRecord, publish } from '../navigation/store.js'
-import { chainOf, type RouteRecord } from '../routing/route.js'
+import { chainOf, isFallback, type RouteRecord } from '../routing/route.js'
 import { type Binding, screenOf } from './binding.js'
 import { isBound } from './bound-route.js'
 import { findInGroups, type Group } from './groups.js'
@@ -61,7 +62,15 @@ export function sync(binding: Binding, changed?: Group): void {
   const isOnScreen =
     [...groups].every(({ shown }) => shown === screen) &&
     [...attempts.values()].every(({ isDecided }) => isDecided)
-  if (core.page && isOnScreen) announcePage(core, core.page)
+  const { page } = core
+  if (!page || page.isShown || !isOnScreen) return
+  const { request } = page
+  const route = request.route as RouteRecord | undefined
+  announcePage(
+    core,
+    page,
+    route?.group && isFallback(route) && !hasRoute(core, 'get', request.path),
+  )
 }
 
 /** Takes a group's routes away. What they loaded waits a moment, in case they come straight back. */

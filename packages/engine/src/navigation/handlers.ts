@@ -92,7 +92,10 @@ export function* handle(
     .map(({ request, error, route }) => fail(core, request, error, route))
   if (failure) return failure
 
-  if (verdict.status === 'not-found') yield core.events.trigger('routeNotFound', run.request)
+  // A binding's fallback may yet render routes that match, so the binding tells if it did not.
+  const isLost =
+    verdict.status === 'not-found' && !(run.request.route as RouteRecord | undefined)?.group
+  if (isLost) yield core.events.trigger('routeNotFound', run.request)
   for (const { route, request } of winners) {
     yield core.events.trigger('runRoute', request, route)
     try {

@@ -18,10 +18,11 @@ export function applyTitle(core: Core, request: RouteRequest, matches: MatchReco
     typeof title === 'string' ? title : (protect(core, () => title(match!.request)) ?? '')
 }
 
-/** Fires `pageShown`, once for each page. */
-export function announcePage(core: Core, run: Run): void {
+/** Fires `pageShown`, once for each page. `isLost` is for a page only now known not to be found. */
+export function announcePage(core: Core, run: Run, isLost?: boolean): void {
   if (run.isShown || core.page !== run) return
   run.isShown = true
+  if (isLost) core.events.trigger('routeNotFound', run.request)
   core.events.trigger('pageShown', run.request)
 }
 

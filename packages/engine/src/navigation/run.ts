@@ -20,6 +20,8 @@ export interface Outcome {
 
 export type Verdict = Pick<Outcome, 'status' | 'error' | 'result'>
 
+type StaleCallback = (newer: RouteRequest) => void
+
 /** What differs between kinds of run. */
 export interface RunKind {
   retry: () => Promise<Outcome>
@@ -76,9 +78,12 @@ export function fail(
 
 export function createRun(core: Core, request: RouteRequest, kind: RunKind): Run {
   const controller = new AbortController()
-  const staleCallbacks: ((newer: RouteRequest) => void)[] = []
-  let replacement: RouteRequest | undefined
+  const staleCallbacks: StaleCallback[] = []
+  let hasSuccessor = false
   let resolve: (outcome: MaybePromise<Outcome>) => void
+
+  const tell = (callback: StaleCallback, newer: RouteRequest): void =>
+    protect(core, () => callback.call(newer, newer))
 
   function end(ending: Verdict | Promise<Outcome>, isReplaced?: boolean): void {
     if (!core.runs.delete(run)) return
@@ -119,16 +124,18 @@ export function createRun(core: Core, request: RouteRequest, kind: RunKind): Run
       if (controller.signal.aborted) return
       const wasOver = run.isOver
       run.isOver = true
-      replacement = newer
-      controller.abort()
+      hasSuccessor = !!newer
+      controller.abort(core.staleReason)
       if (!wasOver) end({ status: 'superseded' }, !!newer)
-      staleCallbacks.splice(0).forEach(request.whenStale)
+      if (newer) for (const callback of staleCallbacks.splice(0)) tell(callback, newer)
     },
   }
 
   request.signal = controller.signal
   request.whenStale = (callback) => {
-    if (replacement) protect(core, () => callback.call(replacement, replacement!))
+    // The successor is not kept, or one old request would keep every later one alive.
+    const newest = hasSuccessor && (core.next ?? core.layer ?? core.page)
+    if (newest) tell(callback, newest.request)
     else staleCallbacks.push(callback)
   }
   request.redirect = (to, options) => {

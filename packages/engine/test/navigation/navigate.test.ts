@@ -108,6 +108,11 @@ describe('targets', () => {
     expect(takeErrors()).toHaveLength(UNSAFE.length + 1)
   })
 
+  test('a target that is no string is refused by name', async () => {
+    await started().app.navigate(-1 as never)
+    expect(takeErrors()).toEqual([expect.stringContaining('Cannot go to -1: expected a string')])
+  })
+
   test('a refused target leaves a navigation under way alone', async () => {
     const { app } = started((app) => app.get('/a', { load: flush }))
     const slow = app.navigate('/a')
@@ -176,6 +181,14 @@ describe('races', () => {
     data.resolve()
     await app.settled()
     expect([first.signal.aborted, whenStale.mock.calls]).toEqual([true, [[page()]]])
+  })
+
+  test('a request that is already stale calls back at once, and its signal says AbortError', () => {
+    const { app, page } = started()
+    const [first, whenStale] = [page(), vi.fn()]
+    app.navigate('/a')
+    first.whenStale(whenStale)
+    expect([whenStale.mock.calls, first.signal.reason.name]).toEqual([[[page()]], 'AbortError'])
   })
 
   test('a navigation asked for before start stands in for the page load', () => {

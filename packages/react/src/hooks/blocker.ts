@@ -1,7 +1,7 @@
 import type { RouteRequest, Transition } from '@miles-router/engine'
-import { useContext, useInsertionEffect, useEffect, useMemo, useRef, useState } from 'react'
+import { useContext, useEffect, useMemo, useRef, useState } from 'react'
 import { HandleContext, useRouter } from '../context.js'
-import { useLatest } from './internal.js'
+import { useLatest, useRouterEffect } from './internal.js'
 
 /** What `useBlocker` gives. */
 export interface BlockerState {
@@ -17,7 +17,8 @@ export interface BlockerState {
 
 /** Holds navigations back while `when` holds, and has the browser ask before the tab closes. */
 export function useBlocker(when: boolean | ((transition: Transition) => boolean)): BlockerState {
-  const { app, checkSupport } = useRouter('useBlocker()').binding.core
+  const { binding } = useRouter('useBlocker()')
+  const { app, checkSupport } = binding.core
   checkSupport?.('Blockers')
   const isInLayer = useContext(HandleContext)?.match.route.method === 'state'
   const latestWhen = useLatest(when)
@@ -25,8 +26,8 @@ export function useBlocker(when: boolean | ((transition: Transition) => boolean)
   const answer = useRef<(stays: boolean) => void>(undefined)
   const isOn = !!when
 
-  // Ahead of other effects, so that one of them can navigate as soon as `when` is false.
-  useInsertionEffect(() => {
+  // Removed ahead of other effects, so that one of them can navigate as soon as `when` is false.
+  useRouterEffect(binding, () => {
     if (!isOn) return undefined
     return app.block((transition) => {
       const { navigation, signal } = transition.to
