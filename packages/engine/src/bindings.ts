@@ -12,12 +12,11 @@ export {
   catchesErrors,
   createBoundRoute,
   type Declared,
-  type LazyModule,
 } from './bindings/bound-route.js'
 export { attach, createTree, type Group, type Tree } from './bindings/groups.js'
-export { isAppClick, type LinkState, trackLink } from './bindings/links.js'
+export { isAppClick, trackLink } from './bindings/links.js'
 export { draftOf, keysSetIn, setQuery } from './bindings/query.js'
-export { SEED_ATTRIBUTE, seedFor, type GroupSeed, type Seeds } from './bindings/seed.js'
+export { SEED_ATTRIBUTE, seedFor, type Seeds } from './bindings/seed.js'
 export type { FormHandle, Submission } from './bindings/submissions.js'
 export { detach, sync } from './bindings/sync.js'
 export { type BoundMatch, type View, viewOf } from './bindings/view.js'
@@ -28,7 +27,6 @@ export { routeSubmit } from './dom/route-form.js'
 export { hasRoute } from './dom/route-link.js'
 export { enclosing } from './navigation/filters.js'
 export { redirectShown } from './bindings/redirect.js'
-export { isFallback } from './routing/route.js'
 export { joinPaths } from './url/split.js'
 export type { BuildParams } from './patterns/types.js'
 export type { KnownParams } from './routing/route.js'

@@ -51,7 +51,7 @@ export function parseHref(core: Core, href: string, from?: string): URL {
 }
 
 /** The path within the app that a URL leads to, unless it leads elsewhere. */
-export function toFullPath(core: Core, url: URL): string | undefined {
+function toFullPath(core: Core, url: URL): string | undefined {
   const { base } = core
   const fullPath = fullPathOf(url)
   const start = fullPath.slice(0, base.length)
@@ -105,7 +105,7 @@ function refuse(to: string, reason: string): never {
 }
 
 /** The URL of a target, in which a leading slash means the app's root. Throws if it is unsafe. */
-export function parseTarget(core: Core, to: string, from?: string): URL {
+function parseTarget(core: Core, to: string, from?: string): URL {
   checkUrlLength(to)
   // The URL parser drops these, and `/\t/host` would then name a host.
   const trimmed = to.trim()

@@ -1,19 +1,14 @@
-import {
-  fillTarget,
-  fromHistory,
-  resolveDocument,
-  resolveTarget,
-  withBase,
-} from '../app/address.js'
+import { fillTarget, fromHistory, resolveTarget } from '../app/address.js'
 import type { Core } from '../app/core.js'
 import type { Entry } from '../history/entry.js'
 import { MAX_REDIRECTS } from '../limits.js'
 import { isRecord } from '../url/fields.js'
-import { withoutHash } from '../url/split.js'
 import { isBlocked } from './blockers.js'
 import { arrive, commitLayer, commitMove, commitPage, writeEntry } from './commit.js'
+import { loadDocument } from './load-document.js'
 import type { Steps } from './maybe-async.js'
 import { routeSteps } from './pipeline.js'
+import { isOnShownPage, planEntry } from './plan.js'
 import { refreshIfOutdated } from './refresh.js'
 import {
   createRequest,
@@ -116,54 +111,11 @@ function layerOf(entry: Entry, type: Navigation['type']): Intent {
   return { method: 'state', to: entry.layer!.path, state: entry.layer!.state, entry, type }
 }
 
-function isOnShownPage({ shown, page, settings }: Core, entry: Entry): boolean {
-  return (
-    entry.page === shown?.page &&
-    withoutHash(entry.url) === withoutHash(shown.url) &&
-    (!!page || !settings.generateRequestOnPageLoad)
-  )
-}
-
-// oxlint-disable-next-line require-yield -- As steps, so that a refusal becomes the outcome.
-function* loadDocument(core: Core, intent: Intent): Steps<Verdict> {
-  const href = resolveDocument(core, fillTarget(core, intent.to, intent), intent.from)
-  const { history } = core.settings
-  // Undoing a Back now would cancel the load.
-  core.isDisplaced = false
-  if (history.load) history.load(href, !!intent.replace)
-  else {
-    // The browser only scrolls when a URL differs from its own by the fragment alone.
-    const url = new URL(href, location.href).href
-    const isSameDocument = url.includes('#') && withoutHash(url) === withoutHash(location.href)
-    location[intent.replace ? 'replace' : 'assign'](url)
-    if (isSameDocument) location.reload()
-  }
-  return { status: 'done' }
-}
-
 /** Makes a run the one navigation that may commit. */
 function overtake(core: Core, run: Run): void {
   const overtaken = core.next
   core.next = run
   if (overtaken !== run) overtaken?.makeStale(run.request)
-}
-
-/** Decides whether a new request pushes or replaces, and whether the page stays. */
-function planEntry(core: Core, request: RouteRequest, intent: Intent): void {
-  const { navigation, fullPath, method, hash } = request
-  const here = core.journal.read()
-  const url = withBase(core, fullPath)
-  const isGet = method === 'get'
-  const replaces =
-    intent.replace || (isGet && (here.layer || fromHistory(core, here.url) === fullPath))
-  navigation.type = replaces ? 'replace' : 'push'
-  navigation.delta = +!replaces
-  navigation.isSamePage =
-    !isGet ||
-    (!!hash &&
-      !(intent.trail || intent.silent || core.snapshot.error) &&
-      withoutHash(core.snapshot.request?.fullPath ?? '') === withoutHash(fullPath) &&
-      isOnShownPage(core, { ...here, url }))
 }
 
 function* navigationSteps(core: Core, run: Run, intent: Intent): Steps<Verdict> {

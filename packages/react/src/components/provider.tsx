@@ -1,4 +1,4 @@
-import { type App, type AppOptions, createApp, type Plugin } from '@miles-router/engine'
+import { type App, type AppOptions, createApp } from '@miles-router/engine'
 import { bindingOf, hold } from '@miles-router/engine/bindings'
 import { focus, scroll } from '@miles-router/engine/plugins'
 import { type ReactNode, useContext, useInsertionEffect, useState } from 'react'
@@ -18,15 +18,6 @@ export interface RouterProviderProps extends AppOptions {
   focus?: boolean | undefined
   /** The app. */
   children?: ReactNode
-}
-
-const installed = new WeakMap<App, Set<unknown>>()
-
-/** Uses a plugin, unless an earlier mount has done so. */
-function install(app: App, makePlugin: () => Plugin): void {
-  const used = installed.get(app) ?? new Set()
-  if (!used.has(makePlugin)) app.use(makePlugin())
-  installed.set(app, used.add(makePlugin))
 }
 
 function routerFor(app: object): Router {
@@ -54,8 +45,8 @@ function Provider({
   useInsertionEffect(() => {
     const { core } = binding
     Object.assign(core, { isStopped: false })
-    if (handlesScroll) install(core.app, scroll)
-    if (handlesFocus) install(core.app, focus)
+    if (handlesScroll) core.app.use(scroll())
+    if (handlesFocus) core.app.use(focus())
   }, [binding, handlesScroll, handlesFocus])
   useRouterEffect(binding, () => hold(binding), [binding])
 

@@ -1,9 +1,7 @@
+import type { BoundRoute } from '@miles-router/engine/bindings'
+
 /** Why JSON would not give `value` back as it is, or `undefined` if it would. */
-export function findAltered(
-  value: unknown,
-  where: string,
-  outer: object[] = [],
-): string | undefined {
+function findAltered(value: unknown, where: string, outer: object[] = []): string | undefined {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return undefined
   if (typeof value === 'number') {
     const isKept = Number.isFinite(value) && !Object.is(value, -0)
@@ -25,6 +23,18 @@ export function findAltered(
     if (found) return found
   }
   return undefined
+}
+
+/** Makes a route fail if its data cannot travel as JSON. */
+export function checkData(route: BoundRoute): void {
+  const { load } = route
+  if (typeof load !== 'function') return
+  route.load = async (request) => {
+    const data = await load(request)
+    const fault = data !== undefined && findAltered(data, 'data')
+    if (!fault) return data
+    throw new TypeError(`The loader of ${route.path} gave what JSON cannot carry: ${fault}`)
+  }
 }
 
 /** JSON that can stand in a script element: nothing in it ends the element or opens a comment. */

@@ -14,9 +14,8 @@ import {
 } from '@miles-router/engine/bindings'
 import type { Server } from '../context.js'
 import { leadingParams } from '../hooks/route.js'
-import { findAltered } from './json.js'
-
-declare const process: { env: { NODE_ENV?: string } }
+import { checkData } from './json.js'
+import { asClientSees, isNotFound, toPublic } from './public-error.js'
 
 /** The routing of one server request, across the passes that render it. */
 export interface Session extends Server {
@@ -30,44 +29,6 @@ export interface Session extends Server {
   advance(): Promise<boolean>
   status(): number
   stop(): void
-}
-
-function isDevelopment(): boolean {
-  try {
-    return process.env.NODE_ENV !== 'production'
-  } catch {
-    // A runtime with no `process` is no developer's machine.
-    return false
-  }
-}
-
-const isNotFound = (error: unknown): boolean => (error as { status?: unknown }).status === 404
-
-/** As much of an error as may leave the server. */
-function toPublic(error: unknown): { message: string; status?: number } {
-  const own = error instanceof Error ? error.message : String(error)
-  if (isNotFound(error)) return { message: isDevelopment() ? own : 'Not found', status: 404 }
-  return { message: isDevelopment() ? own : 'Internal server error' }
-}
-
-/** An error as the client will make it from the seeds, so that both render the same. */
-function asClientSees<Part extends { error?: unknown }>(part: Part): Part {
-  if (part.error === undefined) return part
-  const error = Object.assign(new Error(), toPublic(part.error))
-  if (!isDevelopment()) delete error.stack
-  return { ...part, error }
-}
-
-/** Makes a route fail if its data cannot travel as JSON. */
-function checkData(route: BoundRoute): void {
-  const { load } = route
-  if (typeof load !== 'function') return
-  route.load = async (request) => {
-    const data = await load(request)
-    const fault = data !== undefined && findAltered(data, 'data')
-    if (!fault) return data
-    throw new TypeError(`The loader of ${route.path} gave what JSON cannot carry: ${fault}`)
-  }
 }
 
 export function createSession(

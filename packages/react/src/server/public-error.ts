@@ -1,0 +1,28 @@
+declare const process: { env: { NODE_ENV?: string } }
+
+function isDevelopment(): boolean {
+  try {
+    return process.env.NODE_ENV !== 'production'
+  } catch {
+    // A runtime with no `process` is no developer's machine.
+    return false
+  }
+}
+
+export const isNotFound = (error: unknown): boolean =>
+  (error as { status?: unknown }).status === 404
+
+/** As much of an error as may leave the server. */
+export function toPublic(error: unknown): { message: string; status?: number } {
+  const own = error instanceof Error ? error.message : String(error)
+  if (isNotFound(error)) return { message: isDevelopment() ? own : 'Not found', status: 404 }
+  return { message: isDevelopment() ? own : 'Internal server error' }
+}
+
+/** An error as the client will make it from the seeds, so that both render the same. */
+export function asClientSees<Part extends { error?: unknown }>(part: Part): Part {
+  if (part.error === undefined) return part
+  const error = Object.assign(new Error(), toPublic(part.error))
+  if (!isDevelopment()) delete error.stack
+  return { ...part, error }
+}

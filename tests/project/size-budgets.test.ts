@@ -1,0 +1,57 @@
+import { gzipSync } from 'node:zlib'
+import { rolldown } from 'rolldown'
+import { expect, test } from 'vitest'
+import { fromRoot, read } from '../browser/support/bundle.js'
+
+const gzipped = (code: string) => gzipSync(code, { level: 9 }).length
+
+/** What a module adds to a production bundle, with React left out. */
+async function sizeOf(source: string): Promise<number> {
+  // From the demo, the packages' `exports` lead to their builds.
+  const input = fromRoot('apps/demo/size-budget.js')
+  const built = await rolldown({
+    input,
+    platform: 'browser',
+    tsconfig: false,
+    external: /^react(-dom)?($|\/)/,
+    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
+    onLog(_, log, report) {
+      if (log.code === 'UNRESOLVED_IMPORT') report('error', log)
+    },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === input ? id : null),
+        load: (id) => (id === input ? source : null),
+      },
+    ],
+  })
+  const { output } = await built.generate({ minify: true, codeSplitting: false })
+  await built.close()
+  return gzipped(output[0].code)
+}
+
+const TYPICAL =
+  'RouterProvider, Routes, Route, Outlet, Link, Form, useParams, useLoaderData, useBlocker'
+
+// In bytes, minified and gzipped. Each lies just above today's size, so that growth is a decision.
+test.each([
+  ['engine', '{ pattern }', 3_850],
+  ['engine', '{ createApp }', 16_300],
+  ['engine', '*', 16_600],
+  ['engine/plugins', '{ scroll, focus }', 1_750],
+  ['engine/plugins', '*', 15_300],
+  ['engine/davis', '*', 22_200],
+  ['react', `{ ${TYPICAL} }`, 24_200],
+  ['react', '*', 25_400],
+  ['react/server', '*', 20_100],
+])('%s: %s is within %i bytes', async (entry, names, budget) => {
+  expect(await sizeOf(`export ${names} from '@miles-router/${entry}'`)).toBeLessThanOrEqual(budget)
+})
+
+test.each([
+  ['davis.min.js', 7000],
+  ['miles.min.js', 27_300],
+])('%s is within %i bytes', (file, budget) => {
+  expect(gzipped(read(`packages/engine/dist/${file}`))).toBeLessThanOrEqual(budget)
+})
