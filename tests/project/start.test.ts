@@ -16,7 +16,9 @@ test.each([
       env: { ...env, PORT: '0' },
       detached: true,
     })
-    onTestFinished(() => void (npm.exitCode ?? process.kill(-npm.pid!)))
+    onTestFinished(() => {
+      if (npm.exitCode === null) process.kill(-npm.pid!)
+    })
 
     const address = await new Promise<string>((resolve, reject) => {
       let output = ''
