@@ -12,7 +12,10 @@ const ROUTES = `
   app.get('/old', (request) => request.redirect('/a'))
   app.state('/dialog', () => {})`
 const SETUP = `${ROUTES}; app.use(focus())`
-const FOCUSED = 'document.activeElement.id'
+/** Timers keep their order, so this one comes after the plugin's. */
+const later = (source) => `new Promise((done) => setTimeout(done)).then(() => ${source})`
+const ID = 'document.activeElement.id'
+const FOCUSED = later(ID)
 const SAID = `$('[aria-live=polite]')?.shadowRoot.textContent`
 
 test('focuses the new heading without scrolling, and announces it', async ({
@@ -24,7 +27,7 @@ test('focuses the new heading without scrolling, and announces it', async ({
 }) => {
   await run(SETUP, { body })
   await page.click('#link')
-  expect(await js(`[${FOCUSED}, scrollY]`)).toEqual(['a', 0])
+  expect(await js(later(`[${ID}, scrollY]`))).toEqual(['a', 0])
   await soon(SAID).toBe('About')
   await move('app.back()')
   expect(await js(FOCUSED)).toBe('home')
@@ -50,7 +53,11 @@ test('prefers a fragment, and the page’s own choice', async ({ run, js, go }) 
 test('takes no focus on the first load, redirected or not', async ({ run, js }) => {
   for (const path of ['/a', '/old']) {
     await run(SETUP, { body, path })
-    expect(await js(`[location.pathname, ${FOCUSED}, !$('[aria-live]')]`)).toEqual(['/a', '', true])
+    expect(await js(later(`[location.pathname, ${ID}, !$('[aria-live]')]`))).toEqual([
+      '/a',
+      '',
+      true,
+    ])
   }
 })
 
@@ -67,7 +74,7 @@ test('joins a running app, lets go on stop and resumes', async ({ run, js, go })
   await run(ROUTES, { body })
   await js('app.use(Miles.focus()); app.use(Miles.focus())')
   await go('/a')
-  expect(await js(`document.querySelectorAll('[aria-live]').length`)).toBe(1)
+  expect(await js(later(`document.querySelectorAll('[aria-live]').length`))).toBe(1)
   expect(await js(FOCUSED)).toBe('a')
   expect(await js(`app.stop(); !$('[aria-live]')`)).toBe(true)
   await js('app.start()')

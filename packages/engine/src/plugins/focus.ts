@@ -1,4 +1,4 @@
-import type { App, Plugin } from '../index.js'
+import type { App, Plugin, RouteRequest } from '../index.js'
 import { fragmentTarget } from './support/fragment.js'
 import { whileOnPage } from './support/while-running.js'
 
@@ -31,25 +31,30 @@ export function focus(): Plugin {
       let focusedBefore: Element | null
       let timer: number | undefined
 
-      on('beforeCommit', ({ method }) => {
-        if (method === 'get') focusedBefore = document.activeElement
-      })
-      on('pageShown', (request) => {
-        const isChange = path !== undefined && path !== request.path && !request.isForPageLoad
-        path = request.path
-        if (!isChange) return
+      function enter({ hash, title }: RouteRequest, before: Element | null): void {
         const { activeElement, body } = document
         const main = document.querySelector<HTMLElement>('main,[role=main]')
         const heading = (main ?? body).querySelector('h1')
         // A page that has put the focus somewhere itself knows better.
-        if (activeElement === focusedBefore || activeElement === body) {
-          moveFocus(fragmentTarget(request.hash) ?? heading ?? main ?? body)
+        if (activeElement === before || activeElement === body) {
+          moveFocus(fragmentTarget(hash) ?? heading ?? main ?? body)
         }
         if (!region.isConnected) body.append(region)
-        clearTimeout(timer)
         timer = setTimeout(() => {
-          message.textContent = request.title || heading?.textContent || document.title
+          message.textContent = title || heading?.textContent || document.title
         }, ANNOUNCE_DELAY)
+      }
+
+      on('beforeCommit', ({ method }) => {
+        if (method === 'get') focusedBefore = document.activeElement
+      })
+      on('pageShown', (request) => {
+        if (path !== undefined && path !== request.path && !request.isForPageLoad) {
+          clearTimeout(timer)
+          // In a task of its own: focusing forces a layout, which the render need not wait for.
+          timer = setTimeout(enter, 0, request, focusedBefore)
+        }
+        path = request.path
       })
       onStop(() => {
         clearTimeout(timer)

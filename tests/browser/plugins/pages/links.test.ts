@@ -231,7 +231,14 @@ test('adds .html for a static host, and passes on fetch options', async ({
   }
 })
 
-test('scrolls, focuses and marks links as for any page', async ({ server, site, js, go, move }) => {
+test('scrolls, focuses and marks links as for any page', async ({
+  soon,
+  server,
+  site,
+  js,
+  go,
+  move,
+}) => {
   const tall = (name) => html(`<h1>${name}</h1><a href="/a">a</a><p style="height:4000px">`)
   server.on('/a', tall('A'))
   await site(
@@ -240,7 +247,7 @@ test('scrolls, focuses and marks links as for any page', async ({ server, site, 
   )
   await js('scrollTo(0, 800)')
   await go('/a')
-  expect(await js(`[scrollY, document.activeElement.textContent, $('a').className]`)).toEqual([
+  await soon(`[scrollY, document.activeElement.textContent, $('a').className]`).toEqual([
     0,
     'A',
     'active',

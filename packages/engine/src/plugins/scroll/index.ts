@@ -44,14 +44,19 @@ export function scroll(): Plugin {
       let shown = this.getSnapshot().request
       /** The entry that the screen belongs to. There is none from a commit until its page shows. */
       let key: string | undefined
+      /** Nothing is scrolled, so a new page can be spared the layout that scrolling forces. */
+      let isAtTop = false
 
       function save(): void {
+        isAtTop = false
         if (!key) return
-        const positions = scrollers().map(([name, { scrollLeft, scrollTop }]) => [
-          name,
-          [scrollLeft, scrollTop],
-        ])
-        keepPositions(saved, key, Object.fromEntries(positions) as Positions)
+        const positions: Positions = {}
+        isAtTop = true
+        for (const [name, { scrollLeft, scrollTop }] of scrollers()) {
+          positions[name] = [scrollLeft, scrollTop]
+          if (scrollLeft || scrollTop) isAtTop = false
+        }
+        keepPositions(saved, key, positions)
       }
 
       function store(): void {
@@ -67,7 +72,7 @@ export function scroll(): Plugin {
         const positions = saved.get(key)
         const target = !positions && fragmentTarget(hash)
         if (target) target.scrollIntoView?.()
-        else if (positions || !request.isForPageLoad) scrollAll(positions)
+        else if (positions || !(isAtTop || request.isForPageLoad)) scrollAll(positions)
       }
 
       // No `pageShown` will come for a page that is already there.
