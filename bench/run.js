@@ -1,4 +1,4 @@
-// npm run bench [-- measure… [--only Miles,rou3]]. Only a whole run rewrites the docs.
+// npm run bench [-- measure… [--only rou3,wouter]]. Only a whole run rewrites the docs.
 import { parseArgs } from 'node:util'
 import { form, memory, scale } from './measures/engine.js'
 import { declaring, growth, matching } from './measures/matching.js'
@@ -30,9 +30,10 @@ if (unknown) {
   process.exit(2)
 }
 
+const only = values.only && [...new Set(['Miles', ...values.only.split(',')])]
 const rows = []
 for (const name of positionals.length ? positionals : Object.keys(MEASURES)) {
-  for await (const row of MEASURES[name](values.only?.split(','))) {
+  for await (const row of MEASURES[name](only)) {
     console.log(`${asText(row)}\n`)
     rows.push(row)
   }

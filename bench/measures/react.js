@@ -1,5 +1,5 @@
 import { APPS, heapOf, startBrowser } from '../support/browser.js'
-import { inRotation, summarise } from '../support/samples.js'
+import { choose, inRotation, summarise } from '../support/samples.js'
 import { againstPeers, asGrowth } from '../support/targets.js'
 
 const mapValues = (object, change) =>
@@ -27,8 +27,8 @@ async function measure(apps, rounds) {
   }
 }
 
-export async function* react(only = Object.keys(APPS)) {
-  const apps = Object.fromEntries(only.map((name) => [name, [name, 1000]]))
+export async function* react(only) {
+  const apps = Object.fromEntries(choose(APPS, only).map((name) => [name, [name, 1000]]))
   const { navigation, render, on } = await measure(apps, 7)
   const rowOf = (title, results) => ({ title, unit: 'ms', results, browser: on })
   yield againstPeers(rowOf('Navigation with React', navigation), 0.6, ['TanStack'])

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus, totalmem, type } from 'node:os'
 import { fromBench } from '../support/bundle.js'
 import { chart } from './chart.js'
-import { growthTable, peerTable } from './text.js'
+import { growthTable, partsTable, peerTable } from './text.js'
 
 const PEERS = ['find-my-way', 'rou3', '@tanstack/react-router', 'react-router', 'wouter', 'react']
 const RESULTS = /(?<=<!-- results -->\n)[^]*(?=<!-- \/results -->)/
@@ -25,6 +25,9 @@ export function writeDocs(rows) {
     peerTable(besidePeers),
     '### At ten times the size',
     growthTable(rows.filter((row) => !row.results.Miles)),
+    '### Where the bytes are',
+    partsTable(rows.filter((row) => row.parts)),
+    '### The machine',
     machine(rows),
   ]
   const page = fromBench('../docs/performance.md')

@@ -16,6 +16,9 @@ export function asText(row) {
   const lines = Object.entries(row.results).map(
     ([name, result]) => `  ${name.padEnd(24)}${withSpread(result)}`,
   )
+  for (const [part, size] of Object.entries(row.parts ?? {})) {
+    if (size) lines.push(`    ${figure(size / 1000)} kB minified: ${part}`)
+  }
   const verdict = row.target ? ` (target ${verdictOf(row)})` : ''
   return [`${row.title}, ${row.unit}: ${row.outcome}${verdict}`, ...lines].join('\n')
 }
@@ -48,6 +51,20 @@ export function growthTable(rows) {
       ...Object.entries(row.results).map(([name, result]) => `${name}: ${withSpread(result)}`),
       row.outcome,
       verdictOf(row),
+    ]),
+  )
+}
+
+/** The minified bytes of each part, with a column for each bundle. */
+export function partsTable(rows) {
+  const totalOf = ({ parts }) => Object.values(parts).reduce((sum, size) => sum + size)
+  const cell = (size, row) =>
+    size ? `${figure(size / 1000)} (${Math.round((100 * size) / totalOf(row))}%)` : ''
+  return table(
+    ['Part, in kB before gzip', ...rows.map(({ title }) => title)],
+    Object.keys(rows[0].parts).map((part) => [
+      part,
+      ...rows.map((row) => cell(row.parts[part], row)),
     ]),
   )
 }

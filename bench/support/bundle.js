@@ -14,8 +14,8 @@ const reactRouterInProduction = {
   },
 }
 
-/** Bundles and minifies a file for production, as one module. */
-export async function bundle(path, { plugins = [], ...options } = {}) {
+/** Bundles and minifies a file for production, as one module with its source map. */
+export async function bundleWithMap(path, { plugins = [], ...options } = {}) {
   const built = await rolldown({
     input: fromBench(path),
     platform: 'browser',
@@ -27,7 +27,13 @@ export async function bundle(path, { plugins = [], ...options } = {}) {
     },
     ...options,
   })
-  const { output } = await built.generate({ minify: true, codeSplitting: false })
+  const { output } = await built.generate({
+    minify: true,
+    codeSplitting: false,
+    sourcemap: 'hidden',
+  })
   await built.close()
-  return output[0].code
+  return output[0]
 }
+
+export const bundle = async (path, options) => (await bundleWithMap(path, options)).code

@@ -1,5 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { bundle, fromBench } from './bundle.js'
+import { choose } from './samples.js'
 
 const SOURCES = {
   Miles: 'miles',
@@ -20,10 +21,10 @@ const exposeRankedMatching = {
 }
 
 /** Builds each contender's matcher for Node, and gives their files by name. */
-export async function buildMatchers(names = Object.keys(SOURCES)) {
+export async function buildMatchers(only) {
   const files = {}
   await mkdir(fromBench('dist'), { recursive: true })
-  for (const name of names) {
+  for (const name of choose(SOURCES, only)) {
     const options = { platform: 'node', plugins: [exposeRankedMatching] }
     files[name] = fromBench(`dist/${SOURCES[name]}.js`)
     await writeFile(files[name], await bundle(`matchers/${SOURCES[name]}.js`, options))

@@ -23,3 +23,12 @@ export async function inRotation(names, rounds, sample) {
   }
   return Object.fromEntries(names.map((name) => [name, summarise(samples[name])]))
 }
+
+/** The names that `--only` gives, or all of them. Throws if a measure has no such contender. */
+export function choose(contenders, only = Object.keys(contenders)) {
+  const unknown = only.find((name) => !Object.hasOwn(contenders, name))
+  if (unknown === undefined) return only
+  throw new Error(
+    `No contender is called "${unknown}". There are: ${Object.keys(contenders).join(', ')}`,
+  )
+}

@@ -1,12 +1,15 @@
 /** The peer with the best median in a row's results. */
 function bestPeer({ results, isRate }, peers) {
-  const names = peers ?? Object.keys(results).filter((name) => name !== 'Miles')
+  const names =
+    peers?.filter((name) => results[name]) ??
+    Object.keys(results).filter((name) => name !== 'Miles')
   return names.toSorted((a, b) => (results[a].median - results[b].median) * (isRate ? -1 : 1))[0]
 }
 
 /** Adds to a row the ratio of Miles to the best of `peers`, and whether that is within `limit`. */
 export function againstPeers(row, limit, peers) {
   const peer = bestPeer(row, peers)
+  if (!row.results[peer]) return { ...row, outcome: 'no peer to compare with' }
   const ratio = row.results.Miles.median / row.results[peer].median
   return {
     ...row,
