@@ -1,5 +1,6 @@
 import { type Core, protect } from '../app/core.js'
 import type { Entry } from '../history/entry.js'
+import { returnToShown } from './commit.js'
 import { isThenable, type Steps } from './maybe-async.js'
 import { createRequest, type RouteRequest } from './request.js'
 
@@ -24,10 +25,9 @@ export function* isBlocked(core: Core, to: RouteRequest, entry?: Entry): Steps<b
   for (const blocker of from ? Array.from(core.blockers) : []) {
     const answer = core.blockers.has(blocker) && blocker.ask({ from: from!, to })
     // The address bar shows the page that the user is being asked about.
-    if (entry && isThenable(answer) && !isUndone) {
+    if (entry && isThenable(answer)) {
       isUndone = true
-      core.isDisplaced = false
-      void core.journal.travel(core.shown!)
+      returnToShown(core)
     }
     if (yield answer) return true
   }

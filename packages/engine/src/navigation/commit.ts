@@ -29,6 +29,12 @@ export function arrive(core: Core, run: Run, entry: Entry): void {
   run.isPending = false
 }
 
+/** Undoes a Back or Forward that has not committed. */
+export function returnToShown(core: Core): void {
+  if (core.isDisplaced && !core.isStopped) void core.journal.travel(core.shown!)
+  core.isDisplaced = false
+}
+
 /** Shows a page. `keepsLayer` is for a reload, which brings the layer's own request along. */
 export function commitPage(
   core: Core,

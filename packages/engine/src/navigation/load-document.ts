@@ -12,6 +12,7 @@ export function* loadDocument(core: Core, intent: Intent): Steps<Verdict> {
   const { history } = core.settings
   // Undoing a Back now would cancel the load.
   core.isDisplaced = false
+  core.next?.makeStale()
   if (history.load) history.load(href, !!intent.replace)
   else {
     // The browser only scrolls when a URL differs from its own by the fragment alone.

@@ -4,7 +4,7 @@ import type { Entry } from '../history/entry.js'
 import { MAX_REDIRECTS } from '../limits.js'
 import { isRecord } from '../url/fields.js'
 import { isBlocked } from './blockers.js'
-import { arrive, commitLayer, commitMove, commitPage, writeEntry } from './commit.js'
+import { arrive, commitLayer, commitMove, commitPage, returnToShown, writeEntry } from './commit.js'
 import { loadDocument } from './load-document.js'
 import type { Steps } from './maybe-async.js'
 import { routeSteps } from './pipeline.js'
@@ -49,8 +49,7 @@ export function navigate(core: Core, intent: Intent): Run {
     onEnd(verdict) {
       if (core.next === run) {
         core.next = undefined
-        if (core.isDisplaced && !core.isStopped) void core.journal.travel(core.shown!)
-        core.isDisplaced = false
+        returnToShown(core)
       }
       if (!run.isCommitted) run.makeStale()
       // With no page to stay on, the error is all that there is to show.
@@ -141,11 +140,14 @@ function* navigationSteps(core: Core, run: Run, intent: Intent): Steps<Verdict> 
     run.end(core.divert(request, intent))
     return { status: 'done' }
   }
-  // A layer needs a page to lie over.
-  if (isLayer && !entry && !core.page && core.settings.generateRequestOnPageLoad) {
+  const needsPage = !entry && (isLayer || intent.silent)
+  if (needsPage && !core.page && core.settings.generateRequestOnPageLoad) {
     const firstPage = core.next ?? visit(core, 'load')
-    if (!core.page) yield firstPage?.outcome
+    const first = (yield !core.page && firstPage?.outcome) as Outcome | undefined
+    if (first?.status === 'superseded') return { status: 'superseded' }
   }
+  // Its page is the one on screen, so a Back that has yet to load is undone.
+  if (needsPage) returnToShown(core)
   yield overtake(core, run)
   yield core.journal.travelling
 
@@ -172,7 +174,11 @@ function* navigationSteps(core: Core, run: Run, intent: Intent): Steps<Verdict> 
 
   const verdict = yield* routeSteps(core, run, (matches, version) => {
     land()
-    if (isLayer) return commitLayer(core, run, matches)
+    if (isLayer) {
+      // A refresh that began while the layer was loading has left it out, so another is due.
+      if (version !== core.version) core.version++
+      return commitLayer(core, run, matches)
+    }
     core.loadedVersion = version
     commitPage(core, run, matches, navigation.type === 'reload' && !!entry?.layer)
   })

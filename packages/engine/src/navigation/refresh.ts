@@ -4,7 +4,7 @@ import type { Steps } from './maybe-async.js'
 import { navigate, redirectFrom } from './navigate.js'
 import { deriveRequest } from './request.js'
 import { createRun, fail, type Run, type RunKind, type Verdict } from './run.js'
-import { hasFailed, type MatchRecord, updateMatches } from './store.js'
+import { hasFailed, isShowing, type MatchRecord, updateMatches } from './store.js'
 
 /** A run that does more work for a page or layer that is shown, and goes stale with it. */
 export function forkRun(core: Core, shown: Run, onEnd?: RunKind['onEnd']): Run {
@@ -42,7 +42,10 @@ export function refreshIfOutdated(core: Core): void {
       ...match,
       request: deriveRequest(match.request, { signal, redirect, whenStale }),
     }))
-    const loaded = (yield loadMatches(run, asked)) as MatchRecord[]
+    // The layer may have closed meanwhile, or given way to another of the same route.
+    const loaded = ((yield loadMatches(run, asked)) as MatchRecord[]).filter(({ request }) =>
+      isShowing(core, request),
+    )
     for (const { route, request } of core.snapshot.matches) {
       const match = loaded.find((other) => other.route === route)
       if (match && request.route === route) request.data = match.data

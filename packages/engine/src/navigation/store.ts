@@ -35,6 +35,11 @@ export function pageMatches({ snapshot }: Core): MatchRecord[] {
   return snapshot.matches.filter(({ route }) => route.method === 'get') as MatchRecord[]
 }
 
+/** Whether a request, or the one that it is a view of, is the page's or the layer's. */
+export function isShowing({ page, layer }: Core, { navigation }: RouteRequest): boolean {
+  return [page, layer].some((run) => run?.request.navigation === navigation)
+}
+
 /** Makes a new snapshot and tells the subscribers, if there are changes or `pending` differs. */
 export function publish(core: Core, changes?: Partial<Snapshot>): void {
   const pending = [...core.runs].findLast((run) => run.isPending && !run.isOver)?.request

@@ -1,6 +1,6 @@
 import { createApp } from '@miles-router/engine'
-import { expect, test } from 'vitest'
-import { recorder, started, takeErrors } from '../support.js'
+import { describe, expect, test, vi } from 'vitest'
+import { deferred, flush, recorder, started, takeErrors } from '../support.js'
 
 function setUp() {
   const { step, note, take } = recorder()
@@ -89,4 +89,68 @@ test('one that is asked for while the first page loads waits for it', async () =
   const { app } = started((app) => [app.get('/', { load: async () => 1 }), app.state('/open')])
   await app.trans('/open')
   expect(app.getSnapshot()).toMatchObject({ request: { data: 1 }, layer: { path: '/open' } })
+})
+
+test('one that waits for the first page gives way to a newer navigation', async () => {
+  const { app } = started((app) => {
+    app.get('/', { load: () => deferred().promise })
+    app.get('/next')
+    app.state('/dialog')
+  })
+  const opening = app.trans('/dialog')
+  await app.navigate('/next')
+  expect([(await opening).status, app.getSnapshot().layer]).toEqual(['superseded', undefined])
+})
+
+test('one that overtakes a Back lies over the page on screen, so that Back closes it', async () => {
+  const load = vi.fn()
+  const { app, history } = started((app) => {
+    app.get('/', { load })
+    app.get('/page')
+    app.state('/dialog')
+  })
+  await app.navigate('/page')
+  load.mockReturnValue(deferred().promise)
+  app.back()
+  await app.trans('/dialog')
+  app.back()
+  await flush()
+  expect([history.url(), app.getSnapshot().layer]).toEqual(['/page', undefined])
+})
+
+describe('with a loader', () => {
+  function setUp() {
+    const loads: ReturnType<typeof deferred>[] = []
+    const { app } = started((app) => {
+      app.get('/')
+      app.post('/save')
+      app.state('/note/:id', { load: () => loads[loads.push(deferred()) - 1]!.promise })
+    })
+    const finish = (index: number, data: string) => {
+      loads[index]!.resolve(data)
+      return flush()
+    }
+    const shown = () => [app.getSnapshot().layer!.data, app.getSnapshot().matches.at(-1)!.data]
+    return { app, finish, shown }
+  }
+
+  test('it never gets the data that a mutation loaded for the one before', async () => {
+    const { app, finish, shown } = setUp()
+    void app.trans('/note/1')
+    await finish(0, 'first')
+    void app.submit('post', '/save')
+    void app.trans('/note/2')
+    await finish(2, 'second')
+    await finish(1, 'first again')
+    expect(shown()).toEqual(['second', 'second'])
+  })
+
+  test('data that began to load before a mutation finished is loaded again', async () => {
+    const { app, finish, shown } = setUp()
+    void app.trans('/note/1')
+    await app.submit('post', '/save')
+    await finish(0, 'old')
+    await finish(1, 'new')
+    expect(shown()).toEqual(['new', 'new'])
+  })
 })

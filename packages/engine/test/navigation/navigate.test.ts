@@ -1,3 +1,4 @@
+import { createApp, memoryHistory } from '@miles-router/engine'
 import { describe, expect, test, vi } from 'vitest'
 import { deferred, fails, flush, recorder, started, takeErrors } from '../support.js'
 
@@ -329,4 +330,28 @@ test('a handler that throws leaves its page committed, with the error', async ()
   ])
   await app.navigate('/')
   expect(app.getSnapshot().error).toBeUndefined()
+})
+
+test.each(['before', 'after'])(
+  'a silent navigation just %s start leaves the first page to load',
+  async (when) => {
+    const history = memoryHistory('/a?campaign=1')
+    const app = createApp({ history })
+    app.get('/a', { load: async () => 'data' })
+    if (when === 'after') app.start()
+    void app.navigate('/a', { silent: true, replace: true })
+    app.start()
+    await app.settled()
+    expect([history.url(), app.getSnapshot().request?.data]).toEqual(['/a', 'data'])
+  },
+)
+
+test('loading a new document overtakes a navigation under way', async () => {
+  const slow = deferred()
+  const { app, history } = started((app) => app.get('/slow', { load: () => slow.promise }))
+  history.load = () => {}
+  const overtaken = app.navigate('/slow')
+  void app.navigate('https://example.com/', { document: true })
+  slow.resolve()
+  expect([(await overtaken).status, history.url()]).toEqual(['superseded', '/'])
 })
