@@ -44,7 +44,7 @@ async function hydrate(url: string, routes: ReactNode, outside?: ReactNode) {
   )
   // jsdom's signals are not Node's, which its `Request` would refuse.
   const request = {
-    url: `http://app.test${url}`,
+    url: `http://app.test${url.split('#')[0]}`,
     method: 'GET',
     signal: new AbortController().signal,
   }
@@ -147,4 +147,10 @@ test('every hook and link agrees with the server, though the first request is pe
   )
   const container = await hydrate('/7', route, <Hooks />)
   expect(container.textContent).toBe('7 Seven 7 7 Seven 7 ')
+})
+
+test('a fragment, which the server never saw, shows once the page has hydrated', async () => {
+  const Here = () => <a href={useRequest().fullPath}>{useRequest().hash ? <i /> : null}</a>
+  const container = await hydrate('/a#part', <Route path="a" element={<Here />} />, <Here />)
+  expect(container.querySelectorAll('a[href="/a#part"] > i')).toHaveLength(2)
 })

@@ -118,6 +118,39 @@ describe('once per request', () => {
     expect([text(), ...counts(steps)]).toEqual(['data2', 2, 2, 2, 2])
   })
 
+  test.each(['/a/b/c', '/'])('for routes within routes, in an app opened at %s', async (url) => {
+    const [middle, inner] = [spies(), spies()]
+    const innermost = <Route path="c" {...inner} element={<Data />} />
+    const { go, text } = mount(
+      url,
+      <Route
+        path="a/*"
+        element={
+          <Route
+            path="b/*"
+            element={
+              <>
+                <Route path="c" {...middle} />
+                {innermost}
+              </>
+            }
+          />
+        }
+      />,
+    )
+    await (url === '/' ? go('/a/b/c') : step())
+    expect([text(), ...counts(middle), ...counts(inner)].join('')).toBe('data11111111')
+  })
+
+  test('pageShown fires with the page on screen', async () => {
+    const seen: unknown[] = []
+    mount('/a', <Route path="a" {...spies()} element={<Data />} />, (app) =>
+      app.bind('pageShown', () => seen.push(document.body.textContent)),
+    )
+    await step()
+    expect(seen).toEqual(['data'])
+  })
+
   test('an unmount followed at once by a mount stops, aborts and reruns nothing', async () => {
     const steps = spies()
     const routes = <Route path="/a" {...steps} element={<Data />} />
@@ -325,4 +358,17 @@ describe('a route that mounts later', () => {
     await step(() => data.resolve('b'))
     expect(shown).toEqual([['Title b', 'b']])
   })
+})
+
+test('a first load that was halted before the provider mounted shows nothing', () => {
+  const routes = (
+    <Routes fallback="wait">
+      <Route path="a" element="secret" />
+    </Routes>
+  )
+  const { text } = mount('/a', routes, (app) => {
+    app.before(() => false)
+    app.start()
+  })
+  expect(text()).toBe('')
 })

@@ -151,3 +151,33 @@ test('on a memory history, follows a fragment itself', () => {
   const { history } = mount('/', <Link to="#part">link</Link>)
   expect([click(), history.url()]).toEqual([true, '/#part'])
 })
+
+test("follows a fragment itself if it has options, which the browser's way would lose", () => {
+  const app = createApp()
+  render(
+    <RouterProvider app={app}>
+      <Link to="#part" replace state="kept">
+        link
+      </Link>
+    </RouterProvider>,
+  )
+  const { length } = history
+  expect([click(), location.hash, history.length]).toEqual([true, '#part', length])
+  expect(app.getSnapshot().request!.state).toBe('kept')
+})
+
+test('does not prefetch the page that is loading', async () => {
+  const loader = vi.fn(() => deferred().promise)
+  mount(
+    '/',
+    <>
+      <Link to="/a" prefetch>
+        link
+      </Link>
+      <Route path="a" loader={loader} />
+    </>,
+  )
+  click()
+  await step(() => fireEvent.focusIn(link()))
+  expect(loader).toHaveBeenCalledOnce()
+})

@@ -97,3 +97,10 @@ test('refuses an async schema by name', () => {
   expect(() => mount('/', <Search schema={schema} />)).toThrow('not async')
   takeErrors()
 })
+
+test('in a state route, it has the query of the URL', async () => {
+  const Query = () => JSON.stringify(useQuery()[0])
+  const { app, text } = mount('/?q=a', <Route method="state" path="dialog" element={<Query />} />)
+  await step(() => app.trans('/dialog'))
+  expect(text()).toBe('{"q":"a"}')
+})

@@ -4,8 +4,9 @@ import type { App } from '../app/types.js'
 import { readEntry } from '../history/entry.js'
 import { enclosing } from '../navigation/filters.js'
 import { createRequest, type RouteRequest, setAddress } from '../navigation/request.js'
-import { type MatchRecord, publish, type Snapshot } from '../navigation/store.js'
+import { isShowing, type MatchRecord, publish, type Snapshot } from '../navigation/store.js'
 import type { RouteRecord } from '../routing/route.js'
+import { withoutHash } from '../url/split.js'
 import { type BoundRoute, catchesErrors } from './bound-route.js'
 import { findInGroups, type Group } from './groups.js'
 import type { Attempt } from './late.js'
@@ -52,6 +53,9 @@ function createBinding(core: Core): Binding {
     submissions: trackSubmissions(core.app),
     seeds: readSeeds(),
     served: core.snapshot as Snapshot & Screen,
+    // The app may have been started, and its first page halted, before it had a binding.
+    isHalted:
+      core.app.running && core.settings.generateRequestOnPageLoad && !core.page && !core.next,
     holders: 0,
   }
   core.findInGroups = (method, path) => findInGroups(binding, method, path)
@@ -63,9 +67,7 @@ function createBinding(core: Core): Binding {
     publish(core, { matches: [] })
   })
   core.app.bind('routeError', (request, route) => {
-    const isOnScreen = core.page
-      ? [core.page, core.layer].some((run) => run?.request.navigation === request.navigation)
-      : request.method === 'get'
+    const isOnScreen = core.page ? isShowing(core, request) : request.method === 'get'
     request.errorShown ||= isOnScreen && enclosing(route as RouteRecord).some(catchesErrors)
   })
   return binding
@@ -90,13 +92,14 @@ export function provisionalRequest(binding: Binding): RouteRequest {
   const url = history.url()
   if (provisional && (seeds || provisional[0] === url)) return provisional[1]
 
-  const request = createRequest(core, 'get', readEntry(history.state(), url), 'load')
+  // A server saw neither the entry's state nor the fragment, and hydration must agree with it.
+  const request = createRequest(core, 'get', seeds ? {} : readEntry(history.state(), url), 'load')
   request.signal = new AbortController().signal
   request.whenStale = () => {}
   request.redirect = (to, options) => void core.app.navigate(to, { replace: true, ...options })
   binding.provisional = [url, request]
   try {
-    setAddress(core, request, fromHistory(core, url) ?? '')
+    setAddress(core, request, fromHistory(core, seeds ? withoutHash(url) : url) ?? '')
     Object.assign(request.params, seeds?.params)
     request.title = seeds?.title ?? request.title
   } catch {

@@ -3,6 +3,7 @@ import type { Core } from '../app/core.js'
 import { tryPath } from '../app/lookup.js'
 import { isPlainClick } from '../dom/links.js'
 import { isLeftToScroll } from '../dom/route-link.js'
+import type { NavigateOptions } from '../navigation/request.js'
 import type { Snapshot } from '../navigation/store.js'
 import { fold } from '../patterns/segment.js'
 import { decode } from '../url/decode.js'
@@ -74,8 +75,15 @@ export function trackLink(
 }
 
 /** Whether a click on a link of the app is for the app to follow, and not for the browser. */
-export function isAppClick(core: Core, event: MouseEvent, link: HTMLAnchorElement): boolean {
-  // The browser can only follow a fragment for a history that is its own.
-  const isFragment = core.settings.history.outlivesDocument && isLeftToScroll(core, link.href)
+export function isAppClick(
+  core: Core,
+  event: MouseEvent,
+  link: HTMLAnchorElement,
+  { replace, state, scroll }: NavigateOptions,
+): boolean {
+  // The browser can follow a fragment only for a history that is its own, and with no options.
+  const hasOptions = replace || state !== undefined || scroll === false
+  const isFragment =
+    !hasOptions && core.settings.history.outlivesDocument && isLeftToScroll(core, link.href)
   return !event.defaultPrevented && isPlainClick(event, link) && !isFragment
 }

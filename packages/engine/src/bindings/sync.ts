@@ -89,3 +89,9 @@ export function detach(group: Group): void {
     sync(binding)
   })
 }
+
+/** Detaches a group unless it is attached again at once, as it is when effects are only replayed. */
+export function release(group: Group): void {
+  group.isReleased = true
+  queueMicrotask(() => group.isReleased && detach(group))
+}

@@ -47,9 +47,10 @@ function LinkWithRef(
       const { nativeEvent, currentTarget } = event
       claimEvent(nativeEvent)
       onClick?.(event)
-      if (!fullPath || !isAppClick(core, nativeEvent, currentTarget)) return
+      const options = { replace, state, scroll }
+      if (!fullPath || !isAppClick(core, nativeEvent, currentTarget, options)) return
       event.preventDefault()
-      void core.app.navigate(fullPath, { replace, state, scroll })
+      void core.app.navigate(fullPath, options)
     },
   }
   if (prefetch === undefined) return <a {...anchor}>{rest.children}</a>

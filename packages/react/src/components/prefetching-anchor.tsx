@@ -55,7 +55,8 @@ export const PrefetchingAnchor = /* @__PURE__ */ forwardRef<HTMLAnchorElement, P
       const { connection } = navigator as { connection?: { saveData?: boolean } }
       if (!on || !fullPath || connection?.saveData) return undefined
       return watch(link.current!, on, () => {
-        if (app.getSnapshot().request?.fullPath !== fullPath) void app.prefetch(fullPath)
+        const { request, pending } = app.getSnapshot()
+        if (![request?.fullPath, pending?.fullPath].includes(fullPath)) void app.prefetch(fullPath)
       })
     }, [app, fullPath, on])
     return (

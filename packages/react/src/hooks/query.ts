@@ -26,7 +26,8 @@ export function useQuery<Values>(
 ): [values: Values, set: SetQuery<Values>, issues: readonly QueryIssue[] | undefined]
 export function useQuery(schema?: QuerySchema): unknown[] {
   const { binding } = useRouter('useQuery()')
-  const own = useContext(RouteContext)?.match.request
+  // The query is the URL's, so in a state route it is that of the page beneath.
+  const own = useContext(RouteContext)?.screen.request
   const request = useStore(binding, (snapshot) => {
     const page = own ?? pageRequest(binding, snapshot)
     const draft = snapshot !== binding.served ? draftOf(binding) : undefined

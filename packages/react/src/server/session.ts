@@ -46,7 +46,7 @@ export function createSession(
 
   /** Lets the request itself through, and turns any other into the response's redirect. */
   function firstFilter(routed: RouteRequest): boolean {
-    Object.assign(routed.locals, { request }, locals)
+    Object.assign(routed.locals, locals, { request })
     if (!routed.isForPageLoad) session.location ??= toHref(binding!.core, routed.fullPath)
     return routed.isForPageLoad
   }
