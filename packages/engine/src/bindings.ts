@@ -18,7 +18,7 @@ export { isAppClick, trackLink } from './bindings/links.js'
 export { draftOf, keysSetIn, setQuery } from './bindings/query.js'
 export { SEED_ATTRIBUTE, seedFor, type Seeds } from './bindings/seed.js'
 export type { FormHandle, Submission } from './bindings/submissions.js'
-export { detach, release, sync } from './bindings/sync.js'
+export { detach, retain, sync } from './bindings/sync.js'
 export { type BoundMatch, type View, viewOf } from './bindings/view.js'
 
 export { toHref } from './app/address.js'

@@ -9,8 +9,8 @@ import {
   useNavigate,
   useRequest,
 } from '@miles-router/react'
-import { render } from '@testing-library/react'
-import { useEffect, useLayoutEffect } from 'react'
+import { fireEvent, render, screen } from '@testing-library/react'
+import { lazy, Suspense, useEffect, useLayoutEffect, useState } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { deferred, mount, Oops, fails, step } from './support.js'
 
@@ -32,6 +32,26 @@ describe('the provider', () => {
     await step(() => [started.unmount(), running.unmount()])
     await step()
     expect([started.app.running, running.app.running]).toEqual([false, true])
+  })
+
+  test('keeps the app and its page while a boundary around it shows a fallback', async () => {
+    const code = deferred<{ default: () => string }>()
+    const Tab = lazy(() => code.promise)
+    function Page() {
+      const [isOpen, setOpen] = useState(false)
+      return isOpen ? <Tab /> : <button onClick={() => setOpen(true)}>open</button>
+    }
+    const steps = spies()
+    const { container } = render(
+      <Suspense fallback="wait">
+        <RouterProvider history={memoryHistory()}>
+          <Route index {...steps} element={<Page />} />
+        </RouterProvider>
+      </Suspense>,
+    )
+    await step(() => fireEvent.click(screen.getByText('open')))
+    await step(() => code.resolve({ default: () => 'tab' }))
+    expect([container.textContent, ...counts(steps)]).toEqual(['tab', 1, 1, 1, 1])
   })
 
   test('makes an app from its options', () => {

@@ -2,7 +2,7 @@ import { Outlet, Redirect, Route, Routes, useApp, useParams, useRequest } from '
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import { useState } from 'react'
 import { describe, expect, test, vi } from 'vitest'
-import { mount, step, takeErrors } from './support.js'
+import { deferred, mount, step, takeErrors } from './support.js'
 
 const Params = () => JSON.stringify(useParams())
 const Layout = ({ name = 'layout' }) => (
@@ -341,6 +341,21 @@ describe('Redirect', () => {
   test('a loop stops with an error that lists the URLs', async () => {
     await mount('/', tree).go('/ping')
     expect(takeErrors()).toEqual([expect.stringContaining('20 redirects: /ping → /pong → /ping')])
+  })
+
+  test('is followed again if a reload overtakes it', async () => {
+    const data = deferred()
+    const { app, go, text } = mount(
+      '/',
+      <Routes>
+        <Route path="old" element={<Redirect to="/new" />} />
+        <Route path="new" loader={() => data.promise} element="new" />
+      </Routes>,
+    )
+    await go('/old')
+    await step(app.reload)
+    await step(data.resolve)
+    expect(text()).toBe('new')
   })
 
   test('a layout may hold a redirect to a page within it', async () => {

@@ -27,8 +27,7 @@ export interface Group {
   tree?: Tree
   /** What the component has on screen. */
   shown?: Screen
-  /** Its effects have been cleaned up, and have not run again. */
-  isReleased?: boolean
+  isRetained?: boolean
 }
 
 /** Makes a tree, and leaves the group as it is: this is for use while rendering. */
@@ -47,7 +46,6 @@ export function createTree(group: Group, routes: Tree['routes'], leaves: BoundRo
 export function attach(group: Group, tree: Tree): void {
   if (group.tree !== tree) for (const entry of tree.routes.values()) redeclare(...entry)
   group.tree = tree
-  group.isReleased = false
   group.binding.groups.add(group)
 }
 

@@ -90,8 +90,11 @@ export function detach(group: Group): void {
   })
 }
 
-/** Detaches a group unless it is attached again at once, as it is when effects are only replayed. */
-export function release(group: Group): void {
-  group.isReleased = true
-  queueMicrotask(() => group.isReleased && detach(group))
+/** Gives a function that detaches a group, unless it is retained again at once, as in StrictMode. */
+export function retain(group: Group): () => void {
+  group.isRetained = true
+  return () => {
+    group.isRetained = false
+    queueMicrotask(() => group.isRetained || detach(group))
+  }
 }

@@ -1,7 +1,7 @@
 import { type App, type AppOptions, createApp } from '@miles-router/engine'
 import { bindingOf, hold } from '@miles-router/engine/bindings'
 import { focus, scroll } from '@miles-router/engine/plugins'
-import { type ReactNode, useContext, useInsertionEffect, useState } from 'react'
+import { type ReactNode, useContext, useEffect, useInsertionEffect, useState } from 'react'
 import { type Router, RouterContext, ServerContext } from '../context.js'
 import { useRouterEffect } from '../hooks/internal.js'
 
@@ -49,6 +49,8 @@ function Provider({
     if (handlesFocus) core.app.use(focus())
   }, [binding, handlesScroll, handlesFocus])
   useRouterEffect(binding, () => hold(binding), [binding])
+  // React cleans layout effects up while a Suspense boundary hides them, but not this one.
+  useEffect(() => hold(binding), [binding])
 
   return <RouterContext.Provider value={router}>{children}</RouterContext.Provider>
 }

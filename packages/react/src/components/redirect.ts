@@ -1,6 +1,6 @@
 import type { NavigateOptions } from '@miles-router/engine'
 import { redirectShown } from '@miles-router/engine/bindings'
-import { useContext, useRef } from 'react'
+import { useContext, useMemo, useRef } from 'react'
 import { RouteContext, useRouter } from '../context.js'
 import { useRouterEffect } from '../hooks/internal.js'
 import type { CheckedTarget, ParamsProp, TargetProps } from './target-props.js'
@@ -21,8 +21,10 @@ export function Redirect<const To extends string>(props: RedirectProps<To>): nul
 
   // Inline params make a new object on every render, so the target is compared as text.
   const target = to + JSON.stringify([options.params, options.query])
-  const followed = useRef('')
-  const visit = target + (request?.isForPageLoad ? '' : request?.navigation.key)
+  // The page-load request and its stand-in are one visit.
+  const navigation = !request?.isForPageLoad && request?.navigation
+  const visit = useMemo(() => [target, navigation], [target, navigation])
+  const followed = useRef<object>(undefined)
   useRouterEffect(binding, () => {
     if (followed.current === visit) return
     followed.current = visit

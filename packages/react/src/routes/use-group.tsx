@@ -3,7 +3,7 @@ import {
   type Binding,
   detach,
   type Group,
-  release,
+  retain,
   type Screen,
   screenOf,
   sync,
@@ -74,7 +74,7 @@ export function useGroup(
   useInsertionEffect(() => attach(group, tree), [group, tree])
   useInsertionEffect(() => () => detach(group), [group])
   // React skips that clean-up for a tree that is hidden, and this one is too late to be the only one.
-  useEffect(() => () => release(group), [group])
+  useEffect(() => retain(group), [group])
   useRouterEffect(binding, () => {
     attach(group, tree)
     sync(binding, group)
