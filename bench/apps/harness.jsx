@@ -56,6 +56,8 @@ export function offer(createElement) {
     async navigate(count) {
       const times = []
       while (times.length < count) {
+        // The browser's other processes are still busy with the last URL and the last frame.
+        await new Promise((done) => setTimeout(done, 80))
         times.push(await clickNext())
         await nextFrame()
         check(id)

@@ -1,3 +1,5 @@
+import { cpus } from 'node:os'
+import { setTimeout } from 'node:timers/promises'
 import { runnerImport } from 'vite'
 import { bundle, fromBench } from './bundle.js'
 
@@ -18,6 +20,17 @@ const headers = {
 const fromTests = async (file) =>
   (await runnerImport(fromBench(`../tests/browser/support/${file}`))).module
 
+const busyTime = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0)
+
+/** A new tab starts processes that keep the cores busy for a while. Waits 10 s at most. */
+async function untilQuiet() {
+  for (let tries = 0; tries < 50; tries++) {
+    const before = busyTime()
+    await setTimeout(200)
+    if (busyTime() - before < 20 * cpus().length) return
+  }
+}
+
 /** Starts Chromium and a server for the apps. `withApp` lends a new tab in which one is loaded. */
 export async function startBrowser() {
   const server = await (await fromTests('server.ts')).serve()
@@ -37,6 +50,7 @@ export async function startBrowser() {
       try {
         const page = await context.newPage()
         await page.goto(`${server.origin}/page0/0?size=${size}`)
+        await untilQuiet()
         return await run(page)
       } finally {
         await context.close()

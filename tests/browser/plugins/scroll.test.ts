@@ -55,6 +55,17 @@ test('restores after a reload, also the entries before it', async ({
   expect(await js(Y)).toBe(300)
 })
 
+test('keeps the positions of the tab’s earlier documents', async ({ run, js, soon }) => {
+  // An unload listener keeps the first document out of the back/forward cache.
+  await run(`${SETUP}; addEventListener('unload', () => {})`, { body })
+  await js(scrollTo(300))
+  await js(`location.assign('/b')`)
+  await soon('window.app?.getSnapshot().request?.path').toBe('/b')
+  await js('app.stop(); history.back()')
+  await soon(`[location.pathname, ${Y}]`).toEqual(['/', 300])
+  expect(JSON.parse(await js(`sessionStorage['miles:scroll']`)).entries).toHaveLength(2)
+})
+
 test('restores a first page that is not routed', async ({ run, js, page, soon }) => {
   const options = '{ generateRequestOnPageLoad: false }'
   await run(`${SETUP}; draw()`, { body, options })

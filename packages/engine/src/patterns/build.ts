@@ -46,6 +46,7 @@ export function buildPath(
       valuesOf(read, key).join('/') !== valuesOf(params, key).join('/') ||
       (key !== '*' && params[key] === ''),
   )
-  if (changed.length) fail(`"${changed.join('", "')}" would not match as given in ${path}`)
+  if (!read || changed[0])
+    fail(`"${changed.join('", "') || source}" would not match as given in ${path}`)
   return path
 }

@@ -16,6 +16,8 @@ const SYNTAX =
   /\\.|([/.]?)(?:(?:([:*])([$_\p{IDS}][$\p{IDC}]*|"[^"]+")|(?=\())(?:\(((?:\\.|\[(?:\\.|[^\\\]])*\]?|[^)])*)(\)?))?([?*+]?)|\*\*?)|[\\:)[\]{}?+!]/gsu
 const REGEXP_GROUP = /\\.|\[(?:\\.|[^\\\]])*\]|(\()(?:\?<([^=!].*?)>|(?!\?))/g
 const MAX_VARIANTS = 256
+/** Compiling a regular expression takes more than linear time, so its source has to be bounded. */
+const MAX_LENGTH = 4096
 
 /**
  * Rewrites a pattern in the syntax of path-to-regexp, which has no constraints, modifiers or
@@ -134,6 +136,7 @@ export function parsePattern(path: string | RegExp): ParsedPattern {
     const index = Math.max(0, position + path.length - source.length)
     throw new TypeError(`Bad pattern "${path}" at index ${index}: ${fix}`)
   }
+  if (path.length > MAX_LENGTH) fail(MAX_LENGTH, `use at most ${MAX_LENGTH} characters`)
   const params: Declared[] = []
   const sequences = expand(parse(rewrite(source, params, fail)).tokens, fail)
   const variants = sequences.map((tokens) => toVariant(tokens, params, fail))

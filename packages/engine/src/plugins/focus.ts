@@ -26,7 +26,7 @@ export function focus(): Plugin {
       // In a shadow root, the text stays out of searches of the page.
       const message = region.attachShadow({ mode: 'open' })
       region.setAttribute('aria-live', 'polite')
-      region.style.cssText = 'position:fixed;top:0;clip-path:inset(50%)'
+      region.style.cssText = 'position:fixed;clip-path:inset(50%)'
       let path = this.settings.generateRequestOnPageLoad ? this.getSnapshot().request?.path : ''
       let focusedBefore: Element | null
       let timer: number | undefined

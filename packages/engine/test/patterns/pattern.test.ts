@@ -81,6 +81,8 @@ describe('build', () => {
     ['/:file.:ext', { file: 'a.b', ext: 'c' }, '"file", "ext" would not match'],
     ['/:a?/:b?', { b: '1' }, '"a", "b" would not match'],
     [/^\/a$/, {}, 'it is a RegExp'],
+    ['{//}', {}, '"{//}" would not match'],
+    ['//example.com', {}, '"//example.com" would not match'],
     ['/:id', { id: '🎺'.slice(0, 1) }, 'it holds half of a surrogate pair'],
     ['/a\udca9', {}, 'it holds half of a surrogate pair'],
   ])('refuses %s with %j', (source, params, reason) => {
@@ -111,3 +113,8 @@ test.each([
 ])('refuses the pattern %s', (source, index, fix) => {
   expect(() => pattern(source)).toThrow(`Bad pattern "${source}" at index ${index}: ${fix}`)
 })
+
+test.each(['/:x(' + '('.repeat(32_000), '/*w' + '{.:x'.repeat(8000), ':e;/'.repeat(8000)])(
+  'refuses a pattern that is too long to compile quickly (%#)',
+  (source) => expect(() => pattern(source)).toThrow('use at most 4096 characters'),
+)

@@ -9,7 +9,7 @@ const used = new WeakSet<App>()
 /** What scrolls, each with the name under which its position is kept. */
 function scrollers(): [name: string, element: Element][] {
   return [
-    ['', document.scrollingElement ?? document.documentElement],
+    ['', document.scrollingElement ?? document.body],
     ...Array.from(
       document.querySelectorAll<HTMLElement>('[data-scroll]'),
       (element, index): [string, Element] => [
@@ -38,8 +38,9 @@ export function scroll(): Plugin {
   return function () {
     if (used.has(this)) return
     used.add(this)
+    // A document that starts on a new entry has nothing to restore, and storage is slow to open.
+    const saved = this.settings.history.state() ? loadPositions() : new Map<string, Positions>()
     whileOnPage(this, ({ on, listen, onStop }) => {
-      const saved = loadPositions()
       const { scrollRestoration } = history
       let shown = this.getSnapshot().request
       /** The entry that the screen belongs to. There is none from a commit until its page shows. */
@@ -48,10 +49,9 @@ export function scroll(): Plugin {
       let isAtTop = false
 
       function save(): void {
-        isAtTop = false
+        isAtTop = !!key
         if (!key) return
         const positions: Positions = {}
-        isAtTop = true
         for (const [name, { scrollLeft, scrollTop }] of scrollers()) {
           positions[name] = [scrollLeft, scrollTop]
           if (scrollLeft || scrollTop) isAtTop = false

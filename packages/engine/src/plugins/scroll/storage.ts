@@ -22,12 +22,14 @@ export function loadPositions(): Map<string, Positions> {
 export function keepPositions(all: Map<string, Positions>, key: string, own: Positions): void {
   all.delete(key)
   all.set(key, own)
-  if (all.size > CAPACITY) all.delete(all.keys().next().value!)
+  if (all.size > CAPACITY) all.delete([...all.keys()][0]!)
 }
 
+/** Adds to what the tab's other documents have stored. */
 export function storePositions(all: Map<string, Positions>): void {
   try {
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ v: 1, entries: [...all] }))
+    const entries = [...new Map([...loadPositions(), ...all])].slice(-CAPACITY)
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ v: 1, entries }))
   } catch {
     // Storage is full or denied. Positions then last as long as the document.
   }
