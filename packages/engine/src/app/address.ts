@@ -2,7 +2,7 @@ import { checkUrlLength } from '../limits.js'
 import { buildPath } from '../patterns/build.js'
 import { parsePattern } from '../patterns/parse.js'
 import type { BuildParams } from '../patterns/types.js'
-import { asPath, cut, fullPathOf, withoutHash } from '../url/split.js'
+import { asPath, cut, withoutHash } from '../url/split.js'
 import type { Core } from './core.js'
 import { hasWindow } from './settings.js'
 
@@ -53,7 +53,7 @@ export function parseHref(core: Core, href: string, from?: string): URL {
 /** The path within the app that a URL leads to, unless it leads elsewhere. */
 function toFullPath(core: Core, url: URL): string | undefined {
   const { base } = core
-  const fullPath = fullPathOf(url)
+  const fullPath = url.pathname + url.search + url.hash
   const start = fullPath.slice(0, base.length)
   const rest = fullPath.slice(base.length)
   const isInside =

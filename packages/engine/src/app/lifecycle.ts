@@ -87,7 +87,7 @@ export function createLifecycle(core: Core): Lifecycle {
     },
 
     go(delta) {
-      if (core.isStopped) return
+      if (core.isStopped || !delta) return
       const { journal } = core
       const move = journal.travelling?.then(() => journal.go(delta)) ?? journal.go(delta)
       const tracked: Promise<unknown> = move.then(() => moves.delete(tracked))

@@ -8,6 +8,10 @@ import { cut, pathOf, withoutHash } from '../url/split.js'
 import { formAttribute } from './forms.js'
 import { findClicked, hrefOf, isPlainClick } from './links.js'
 
+/** Controls are listed so that one in a `data-route` row keeps its own click. */
+const CLICKABLE =
+  'a,area,[data-route],[data-route] :is(input,select,textarea,label,summary,form button)'
+
 /** Whether a route other than the fallback matches. */
 export function hasRoute(core: Core, method: string, fullPath: string): boolean {
   const winner = findRoute(core, method, pathOf(fullPath))
@@ -48,7 +52,7 @@ export function isLeftToScroll({ settings: { history } }: Core, href: string): b
 /** Routes a click on a plain link or a `data-route` element, if it is the app's. */
 export function routeClick(core: Core, event: MouseEvent): void {
   const { linkSelector, handleRouteNotFound } = core.settings
-  const element = findClicked(event, 'a,area,[data-route]')
+  const element = findClicked(event, CLICKABLE)
   if (event.defaultPrevented || !element || !isPlainClick(event, element)) return
 
   let to = element.getAttribute('data-route') ?? undefined

@@ -35,8 +35,8 @@ export function hashHistory({
       ),
     fromHref(href) {
       const [start, hash] = cut(href, '#')
-      const isHere = [location.pathname + location.search, thisDocument(), ''].includes(start)
-      return isHere && href.includes(`#${lead}`) && hash.startsWith(lead)
+      const isRoute = start !== href && hash.startsWith(lead)
+      return isRoute && (!start || new URL(start, document.baseURI).href === thisDocument())
         ? `/${hash.slice(lead.length)}`
         : undefined
     },

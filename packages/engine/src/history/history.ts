@@ -15,7 +15,7 @@ export interface RouterHistory {
   go(delta: number): void | false
   /** Calls `listener` after each move that is no `push` or `replace`. Returns its remover. */
   listen(listener: () => void): () => void
-  /** How many entries there are. It lets an entry made by other code be placed in the order. */
+  /** How many entries there are, best not counting those ahead. It places those of other code. */
   length?(): number
   /** The entries are still there after a document load, as the browser's are. */
   outlivesDocument?: boolean

@@ -47,14 +47,15 @@ export function createJournal(history: RouterHistory): Journal {
   /** Gives a position to an entry that other code, or the user, made. */
   function adopt(url: string, state: unknown, hasMoved: boolean): Entry {
     const key = createKey()
-    const isNext = history.length?.() === length! + 1
     let entry: Entry = { v: 1, url, key, index: 0, line: key, page: key }
     if (current) {
-      if (isNext) entry = { ...entry, line: current.line, index: current.index + 1 }
-      else if (!hasMoved) entry = { ...current, url }
-      if (url !== current.url && withoutHash(url) === withoutHash(current.url)) {
-        entry.page = current.page
-      }
+      const isNext = history.length?.() === length! + 1
+      const isSamePage = withoutHash(url) === withoutHash(current.url)
+      // A fragment whose place is not known shares its page's, which keeps the order true.
+      if (isNext || isSamePage)
+        entry = { ...entry, line: current.line, index: current.index + +isNext }
+      if (isSamePage) entry.page = current.page
+      if (!isNext && !hasMoved) entry = { ...current, url }
     }
     if (state == null || (isRecord(state) && !state.miles)) trySave(entry)
     return entry

@@ -14,11 +14,6 @@ export function pathOf(url: string): string {
   return cut(withoutHash(url), '?')[0]
 }
 
-/** The path, query and fragment of a parsed URL. */
-export function fullPathOf(url: Pick<URL, 'pathname' | 'search' | 'hash'>): string {
-  return url.pathname + url.search + url.hash
-}
-
 /** Appends `path` to `prefix`, with one slash between them. */
 export function joinPaths(prefix: string, path: string): string {
   if (!path || path === '/') return prefix || '/'
