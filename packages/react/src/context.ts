@@ -1,4 +1,4 @@
-import type { AppOptions } from '@miles-router/engine'
+import type { App, AppOptions } from '@miles-router/engine'
 import type {
   Binding,
   BoundMatch,
@@ -14,7 +14,7 @@ import { createContext, type ReactNode, useContext } from 'react'
 /** What `render` does in place of the effects that a server never runs. */
 export interface Server {
   /** The request's own app, made from the first provider's options. */
-  bindingFor(options: AppOptions, hasOwnApp: boolean): Binding
+  appFor(options: AppOptions, hasOwnApp: boolean): App
   /** The group that an earlier pass made at this place, if any. */
   groupFor(id: string, group: Group): Group
   /** Takes note of a group, and gives its view as the client will see it. */
@@ -44,7 +44,7 @@ export interface RouteView {
 
 /** The same object for as long as a route is mounted. Reading it causes no render. */
 export interface RouteHandle {
-  match: BoundMatch
+  readonly current: BoundMatch
 }
 
 export const ServerContext = /* @__PURE__ */ createContext<Server | undefined>(undefined)

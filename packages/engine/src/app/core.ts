@@ -47,8 +47,8 @@ export interface Core {
   subscribers: Set<() => void>
   blockers: Set<{ ask: Blocker }>
   cache: Map<string, Prefetched>
-  /** The forms that are pending, to tell a double submit. */
-  submissions: Set<{ form: Element; submitter: Element | null | undefined; signature: string }>
+  /** For each pending form, all that a second submit must share with it to be a double. */
+  submissions: Set<unknown[]>
 
   /** Why signals abort. Each new error's stack would keep the request after it alive. */
   staleReason: DOMException

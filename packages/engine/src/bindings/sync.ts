@@ -1,11 +1,17 @@
+import type { Winner } from '../app/core.js'
 import { hasRoute } from '../dom/route-link.js'
 import { announcePage } from '../navigation/pipeline.js'
-import { hasFailed, type MatchRecord, publish } from '../navigation/store.js'
+import type { Run } from '../navigation/run.js'
+import { hasFailed, isShowing, type MatchRecord, publish } from '../navigation/store.js'
 import { chainOf, isFallback, type RouteRecord } from '../routing/route.js'
 import { type Binding, screenOf } from './binding.js'
 import { isBound } from './bound-route.js'
 import { findInGroups, type Group } from './groups.js'
 import { isAdmitted, joinLate } from './late.js'
+
+function winnersOf(binding: Binding, shown: Run | undefined): Winner[] {
+  return shown ? findInGroups(binding, shown.request.method, shown.request.path)[1] : []
+}
 
 /** Drops the matches and attempts of routes that no longer win, where `isJudged` holds. */
 function dropLosers(
@@ -14,16 +20,14 @@ function dropLosers(
   beforePublish?: (matches: MatchRecord[]) => void,
 ): void {
   const { core, attempts, groups } = binding
-  const winning = [core.page, core.layer].flatMap((shown) =>
-    (shown ? findInGroups(binding, shown.request.method, shown.request.path)[1] : []).flatMap(
-      ({ route }) => chainOf(route),
-    ),
-  )
+  const winning = [core.page, core.layer]
+    .flatMap((shown) => winnersOf(binding, shown))
+    .flatMap(({ route }) => chainOf(route))
   const hasLost = (route: RouteRecord): boolean =>
     isBound(route) && isJudged(route.group) && !winning.includes(route)
 
   for (const [route, { shown, run }] of attempts) {
-    if (hasLost(route) || (shown !== core.page && shown !== core.layer)) {
+    if (hasLost(route) || !isShowing(core, shown.request)) {
       attempts.delete(route)
       run.makeStale()
     }
@@ -44,7 +48,7 @@ export function sync(binding: Binding, changed?: Group): void {
   if (core.isStopped) return
   for (const shown of [core.page, core.layer]) {
     if (!shown) continue
-    for (const winner of findInGroups(binding, shown.request.method, shown.request.path)[1]) {
+    for (const winner of winnersOf(binding, shown)) {
       const { route } = winner
       if (
         isBound(route) &&

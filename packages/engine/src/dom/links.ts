@@ -1,8 +1,10 @@
+import { formMatches } from './forms.js'
+
 /** The nearest element around a click that matches `selector`, through open shadow roots too. */
 export function findClicked(event: Event, selector: string): Element | undefined {
-  // Not `node.matches`, which a form's field of that name would shadow.
+  // Any of the nodes may be a form.
   return (event.composedPath() as Element[]).find(
-    (node) => node instanceof Element && Element.prototype.matches.call(node, selector),
+    (node) => node instanceof Element && formMatches(node, selector),
   )
 }
 

@@ -42,14 +42,9 @@ export function routeSubmit(core: Core, event: SubmitEvent, options?: NavigateOp
   event.preventDefault()
 
   const { submissions } = core
-  const submission = { form, submitter, signature: method + to + signatureOf(fields) }
+  const submission = [form, submitter, method, to, signatureOf(fields)]
   for (const other of submissions) {
-    if (
-      other.form === form &&
-      other.submitter === submitter &&
-      other.signature === submission.signature
-    )
-      return
+    if (other.every((part, index) => part === submission[index])) return
   }
   submissions.add(submission)
   void submit(core, method, to, fields, options ?? optionsOf(core, form), form).then(() =>

@@ -4,7 +4,7 @@ import { navigate } from '../navigation/navigate.js'
 import type { NavigateOptions } from '../navigation/request.js'
 import { isFallback } from '../routing/route.js'
 import { decode } from '../url/decode.js'
-import { cut, pathOf, withoutHash } from '../url/split.js'
+import { cut, isFragmentOf, pathOf } from '../url/split.js'
 import { formAttribute } from './forms.js'
 import { findClicked, hrefOf, isPlainClick } from './links.js'
 
@@ -40,12 +40,11 @@ export function optionsOf(core: Core, element: Element): NavigateOptions {
 /** Whether the browser would follow `href` by scrolling, and should be left to. */
 export function isLeftToScroll({ settings: { history } }: Core, href: string): boolean {
   const url = new URL(href, document.baseURI).href
-  const [page, fragment] = cut(url, '#')
-  if (page === url || page !== withoutHash(location.href)) return false
+  if (!isFragmentOf(url, location.href)) return false
   // Where the fragment holds the route, the browser would lose the page by scrolling within it.
   return !(
     history.fromHref &&
-    (history.fromHref(href) || document.getElementById(decode(fragment)))
+    (history.fromHref(href) || document.getElementById(decode(cut(url, '#')[1])))
   )
 }
 

@@ -2,7 +2,7 @@ import { withBase } from '../app/address.js'
 import type { Core } from '../app/core.js'
 import type { Entry } from '../history/entry.js'
 import { withoutHash } from '../url/split.js'
-import type { RouteRequest } from './request.js'
+import { deriveRequest, type RouteRequest } from './request.js'
 import type { Run } from './run.js'
 import { type MatchRecord, pageMatches, publish } from './store.js'
 
@@ -69,7 +69,8 @@ export function commitMove(core: Core, { request: move }: Run): void {
   if (hasMoved) {
     const page = request!
     const fullPath = withoutHash(page.fullPath) + move.hash
-    const moved = Object.assign(Object.create(core.helpers) as RouteRequest, page, {
+    const moved = deriveRequest(core.helpers, {
+      ...page,
       fullPath,
       hash: move.hash,
       state: move.state,
@@ -77,10 +78,7 @@ export function commitMove(core: Core, { request: move }: Run): void {
     // Other routes' views of the request are laid over the new one.
     matches = matches.map((match) => ({
       ...match,
-      request:
-        match.request === page
-          ? moved
-          : Object.assign(Object.create(moved) as RouteRequest, match.request),
+      request: match.request === page ? moved : deriveRequest(moved, match.request),
     }))
     request = moved
   }

@@ -1,6 +1,6 @@
 import { fillTarget, resolveDocument } from '../app/address.js'
 import type { Core } from '../app/core.js'
-import { withoutHash } from '../url/split.js'
+import { isFragmentOf } from '../url/split.js'
 import type { Steps } from './maybe-async.js'
 import type { Intent } from './navigate.js'
 import type { Verdict } from './run.js'
@@ -17,7 +17,7 @@ export function* loadDocument(core: Core, intent: Intent): Steps<Verdict> {
   else {
     // The browser only scrolls when a URL differs from its own by the fragment alone.
     const url = new URL(href, location.href).href
-    const isSameDocument = url.includes('#') && withoutHash(url) === withoutHash(location.href)
+    const isSameDocument = isFragmentOf(url, location.href)
     location[intent.replace ? 'replace' : 'assign'](url)
     if (isSameDocument) location.reload()
   }

@@ -1,7 +1,7 @@
 import { fromHistory, withBase } from '../app/address.js'
 import type { Core } from '../app/core.js'
 import type { Entry } from '../history/entry.js'
-import { withoutHash } from '../url/split.js'
+import { isFragmentOf, withoutHash } from '../url/split.js'
 import type { Intent } from './navigate.js'
 import type { RouteRequest } from './request.js'
 
@@ -16,7 +16,7 @@ export function isOnShownPage({ shown, page, settings }: Core, entry: Entry): bo
 
 /** Decides whether a new request pushes or replaces, and whether the page stays. */
 export function planEntry(core: Core, request: RouteRequest, intent: Intent): void {
-  const { navigation, fullPath, method, hash } = request
+  const { navigation, fullPath, method } = request
   const here = core.journal.read()
   const url = withBase(core, fullPath)
   const isGet = method === 'get'
@@ -26,8 +26,7 @@ export function planEntry(core: Core, request: RouteRequest, intent: Intent): vo
   navigation.delta = +!replaces
   navigation.isSamePage =
     !isGet ||
-    (!!hash &&
-      !(intent.trail || intent.silent || core.snapshot.error) &&
-      withoutHash(core.snapshot.request?.fullPath ?? '') === withoutHash(fullPath) &&
+    (!(intent.trail || intent.silent || core.snapshot.error) &&
+      isFragmentOf(fullPath, core.snapshot.request?.fullPath ?? '') &&
       isOnShownPage(core, { ...here, url }))
 }

@@ -120,7 +120,7 @@ export function createRequest(
   { state, title = '', scroll }: NavigateOptions = {},
   type: Navigation['type'] = 'push',
 ): RouteRequest {
-  return Object.assign(Object.create(core.helpers) as RouteRequest, {
+  return deriveRequest(core.helpers, {
     method,
     path: '',
     fullPath: '',
@@ -150,7 +150,7 @@ export function setAddress(core: Core, request: RouteRequest, fullPath: string):
   request.params = { ...request.query }
 }
 
-/** A view of a request in which a few members differ. */
-export function deriveRequest(request: RouteRequest, changes: Partial<RouteRequest>): RouteRequest {
-  return Object.assign(Object.create(request) as RouteRequest, changes)
+/** A request that has its own `changes`, and inherits the rest: from another, or from the helpers. */
+export function deriveRequest(from: object, changes: Partial<RouteRequest>): RouteRequest {
+  return Object.assign(Object.create(from) as RouteRequest, changes)
 }

@@ -25,3 +25,8 @@ export function joinPaths(prefix: string, path: string): string {
 export function asPath(path: string): string {
   return path.startsWith('//') ? `/.${path}` : path
 }
+
+/** Whether going to `url` from `here` only follows a fragment. */
+export function isFragmentOf(url: string, here: string): boolean {
+  return url.includes('#') && withoutHash(url) === withoutHash(here)
+}

@@ -20,11 +20,6 @@ export interface RouterProviderProps extends AppOptions {
   children?: ReactNode
 }
 
-function routerFor(app: object): Router {
-  const engineApp = (app as { [BRIDGE]?(): App })[BRIDGE]?.() ?? (app as App)
-  return { app, binding: bindingOf(engineApp), server: undefined }
-}
-
 function Provider({
   app: given,
   scroll: handlesScroll = true,
@@ -34,10 +29,9 @@ function Provider({
 }: RouterProviderProps): ReactNode {
   const server = useContext(ServerContext)
   const [router] = useState((): Router => {
-    const binding = server?.bindingFor(options, !!given)
-    return binding
-      ? { app: binding.core.app, binding, server }
-      : routerFor(given ?? createApp(options))
+    const app = server?.appFor(options, !!given) ?? given ?? createApp(options)
+    const engineApp = (app as { [BRIDGE]?(): App })[BRIDGE]?.() ?? (app as App)
+    return { app, binding: bindingOf(engineApp), server }
   })
   const { binding } = router
 

@@ -20,7 +20,7 @@ export function useBlocker(when: boolean | ((transition: Transition) => boolean)
   const { binding } = useRouter('useBlocker()')
   const { app, checkSupport } = binding.core
   checkSupport?.('Blockers')
-  const isInLayer = useContext(HandleContext)?.match.route.method === 'state'
+  const isInLayer = useContext(HandleContext)?.current.route.method === 'state'
   const latestWhen = useLatest(when)
   const [to, setTo] = useState<RouteRequest>()
   const answer = useRef<(stays: boolean) => void>(undefined)
@@ -39,11 +39,9 @@ export function useBlocker(when: boolean | ((transition: Transition) => boolean)
       return new Promise((resolve) => {
         const settle = (stays: boolean): void => {
           setTo((asked) => (asked === transition.to ? undefined : asked))
-          signal.removeEventListener('abort', drop)
           resolve(stays)
         }
-        const drop = (): void => settle(true)
-        signal.addEventListener('abort', drop)
+        signal.addEventListener('abort', () => settle(true))
         answer.current = settle
         setTo(transition.to)
       })

@@ -35,7 +35,7 @@ export function useRequest(selector?: (request: RouteRequest) => unknown): unkno
     const { layer, matches } = snapshot
     // A page that is leaving is no longer among the matches.
     const request = handle
-      ? (matches.find(({ route }) => route === handle.match.route) ?? handle.match).request
+      ? (matches.find(({ route }) => route === handle.current.route) ?? handle.current).request
       : (layer ?? pageRequest(binding, snapshot))
     if (selector && seen.request && isSame(selector(seen.request), selector(request))) {
       return seen.request

@@ -1,7 +1,8 @@
 import { type BoundRoute, seedFor } from '@miles-router/engine/bindings'
-import { type ComponentType, type ReactNode, useInsertionEffect, useState } from 'react'
+import type { ComponentType, ReactNode } from 'react'
 import type { RouteProps } from '../components/route-props.js'
 import { HandleContext, RouteContext, type RouteView } from '../context.js'
+import { useLatest } from '../hooks/internal.js'
 import { Boundary } from './boundary.js'
 
 interface FrameProps extends RouteView {
@@ -32,8 +33,7 @@ function Content(frame: FrameProps): ReactNode {
 /** Shows one matched route, or its error. */
 export function Frame(frame: FrameProps): ReactNode {
   const { match, errorElement } = frame
-  const [handle] = useState({ match })
-  useInsertionEffect(() => void Object.assign(handle, { match }))
+  const handle = useLatest(match)
 
   const renderError = (error: unknown): ReactNode => (
     <RouteContext.Provider value={{ ...frame, outlet: null, match: { ...match, error } }}>

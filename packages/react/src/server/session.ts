@@ -54,13 +54,13 @@ export function createSession(
   const session: Session = {
     seeds: { groups: {} },
 
-    bindingFor(options, hasOwnApp) {
+    appFor(options, hasOwnApp) {
       if (hasOwnApp) {
         throw (session.misuse = new TypeError(
           'On a server, <RouterProvider> takes options and not `app`: each request needs its own',
         ))
       }
-      if (binding) return binding
+      if (binding) return binding.core.app
       const history = memoryHistory(request.url)
       history.load = (href) => (session.location ??= href)
       const app = createApp({ ...options, history, generateRequestOnPageLoad: true })
@@ -74,7 +74,7 @@ export function createSession(
         errors.push(error)
         if (!isNotFound(error)) onError(error)
       })
-      return binding
+      return app
     },
 
     groupFor(id, group) {
