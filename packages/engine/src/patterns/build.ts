@@ -22,7 +22,7 @@ export function buildPath(
   const write = (piece: Piece): string => {
     const isText = typeof piece === 'string'
     if (/\p{Cs}/u.test(isText ? piece : valuesOf(params, piece.name).join())) {
-      fail('it holds half of a surrogate pair')
+      fail('it holds a lone surrogate')
     }
     if (isText) return encodeURI(piece).replace(/[/?#]/g, encodeURIComponent)
     const text = valuesOf(params, piece.name).map(encodeURIComponent).join('/')

@@ -32,6 +32,8 @@ export interface Segment {
 /** One way to read a pattern, with each optional part either present or left out. */
 export interface Variant {
   segments: Segment[]
+  /** The first of the segments, where it can be had without reading the others. */
+  first?: Segment
   endsInSlash: boolean
   /** Sorts before the rank of anything less specific. */
   rank: string

@@ -3,7 +3,7 @@ import { decode } from '../url/decode.js'
 import { constrain } from './constraint.js'
 import type { Param, ParsedPattern, Piece, Variant } from './model.js'
 import { rankOf, toSegment } from './segment.js'
-import { parseWhole } from './whole.js'
+import { WHOLE_SEGMENTS, WholePattern } from './whole.js'
 
 export type { ParsedPattern } from './model.js'
 
@@ -130,8 +130,7 @@ function parseRegExp(source: RegExp): ParsedPattern {
 export function parsePattern(path: string | RegExp): ParsedPattern {
   if (typeof path !== 'string') return parseRegExp(path)
   const source = /^\{*\//.test(path) ? path : '/' + path
-  const whole = parseWhole(source)
-  if (whole) return whole
+  if (WHOLE_SEGMENTS.test(source)) return new WholePattern(source)
   const fail: Fail = (position, fix) => {
     const index = Math.max(0, position + path.length - source.length)
     throw new TypeError(`Bad pattern "${path}" at index ${index}: ${fix}`)

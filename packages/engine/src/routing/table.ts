@@ -1,6 +1,6 @@
 import { inDevelopment } from '../dev.js'
 import { matchPattern, matchVariant } from '../patterns/match.js'
-import type { MatchOptions, ParsedPattern, Variant } from '../patterns/model.js'
+import type { MatchOptions, ParsedPattern } from '../patterns/model.js'
 import { fold } from '../patterns/segment.js'
 import type { PathParams } from '../patterns/types.js'
 import { decode } from '../url/decode.js'
@@ -34,10 +34,9 @@ export interface Table<Route> {
 /** One variant of a route. The lowest rank wins, and then the lowest serial. */
 interface Entry<Route> extends Sortable {
   route: Route
-  variant: Variant
   rank: string
   /** Reaching its node at the path's end proves the match. */
-  isExact: boolean
+  isExact: boolean | undefined
 }
 
 const LAST_RANK = '8'
@@ -46,7 +45,12 @@ const FALLBACK_RANK = '9'
 /** Negative when `a` is the more specific. Each pattern counts as its broadest variant. */
 export function compareSpecificity(a: ParsedPattern, b: ParsedPattern): number {
   const [first, second] = [a, b].map(({ isFallback, variants }) =>
-    isFallback ? FALLBACK_RANK : variants.reduce((max, { rank }) => (rank > max ? rank : max), ''),
+    isFallback
+      ? FALLBACK_RANK
+      : variants
+          .map(({ rank }) => rank)
+          .sort()
+          .at(-1),
   ) as [string, string]
   return first < second ? -1 : +(first > second)
 }
@@ -139,15 +143,14 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
     add(route) {
       inDevelopment(() => order === 'specific' || warnIfShadowed(table, route))
       const { method, pattern } = route
-      const { isWhole: isExact = false, isFallback, source } = pattern
+      const { isWhole: isExact, isFallback, source } = pattern
       const lateRank = isFallback && method === 'get' ? FALLBACK_RANK : route.last && LAST_RANK
       serial++
       for (const variant of pattern.variants) {
-        const { segments } = variant
         const isOpen =
-          !isExact && (typeof source !== 'string' || segments.some(({ spans }) => spans))
+          !isExact && (typeof source !== 'string' || variant.segments.some(({ spans }) => spans))
         const rank = lateRank || (order === 'specific' ? variant.rank : '')
-        insert({ route, variant, segments, rank, serial, isOpen, isExact })
+        insert({ route, variant, rank, serial, isOpen, isExact })
       }
     },
 
@@ -172,7 +175,8 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
           found && { route: found.route, params: matchPattern(found.route.pattern, path, options)! }
         )
       }
-      const { route, segments } = found
+      const { route, variant } = found
+      const { segments } = variant
       const params: PathParams = {}
       for (let depth = 0; depth < segments.length; depth++) {
         const name = segments[depth]!.name

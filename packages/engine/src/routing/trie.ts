@@ -1,9 +1,9 @@
-import type { Segment } from '../patterns/model.js'
+import type { Variant } from '../patterns/model.js'
 import { fold } from '../patterns/segment.js'
 
 /** What the trie needs to know of the things that it sorts. */
 export interface Sortable {
-  segments: Segment[]
+  variant: Variant
   /** Counts up in the order of adding. */
   serial: number
   /** It may match a path that goes on past its node. */
@@ -76,7 +76,7 @@ export function sortNode<Entry extends Sortable>(
   caseSensitive: boolean | undefined,
 ): void {
   for (const entry of node.unsorted!) {
-    const segment = entry.segments[depth]
+    const segment = (!depth && entry.variant.first) || entry.variant.segments[depth]
     if (!segment || segment.spans) {
       node.entries.push(entry)
       node.isOpen ||= entry.isOpen

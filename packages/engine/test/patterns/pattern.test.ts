@@ -83,8 +83,8 @@ describe('build', () => {
     [/^\/a$/, {}, 'it is a RegExp'],
     ['{//}', {}, '"{//}" would not match'],
     ['//example.com', {}, '"//example.com" would not match'],
-    ['/:id', { id: '🎺'.slice(0, 1) }, 'it holds half of a surrogate pair'],
-    ['/a\udca9', {}, 'it holds half of a surrogate pair'],
+    ['/:id', { id: '🎺'.slice(0, 1) }, 'it holds a lone surrogate'],
+    ['/a\udca9', {}, 'it holds a lone surrogate'],
   ])('refuses %s with %j', (source, params, reason) => {
     expect(() => pattern(source).build(params)).toThrow(`Cannot build "${source}": ${reason}`)
   })
