@@ -36,7 +36,7 @@ export interface Binding {
   served: (Snapshot & Screen) | undefined
   screen?: Screen
   isHalted?: boolean
-  provisional?: [url: string, request: RouteRequest]
+  provisional?: [serial: number, request: RouteRequest] | undefined
   /** How many providers are mounted. */
   holders: number
   startedApp?: boolean
@@ -88,16 +88,17 @@ export function screenOf(binding: Binding): Screen {
 /** A request made from the URL, which stands in until the first page commits. */
 export function provisionalRequest(binding: Binding): RouteRequest {
   const { core, seeds, provisional } = binding
+  // Every link asks, and reading the address is slow. It changes only with a request.
+  if (provisional && (seeds || provisional[0] === core.serial)) return provisional[1]
   const { history } = core.settings
   const url = history.url()
-  if (provisional && (seeds || provisional[0] === url)) return provisional[1]
 
   // A server saw neither the entry's state nor the fragment, and hydration must agree with it.
   const request = createRequest(core, 'get', seeds ? {} : readEntry(history.state(), url), 'load')
   request.signal = new AbortController().signal
   request.whenStale = () => {}
   request.redirect = (to, options) => void core.app.navigate(to, { replace: true, ...options })
-  binding.provisional = [url, request]
+  binding.provisional = [core.serial, request]
   try {
     setAddress(core, request, fromHistory(core, seeds ? withoutHash(url) : url) ?? '')
     Object.assign(request.params, seeds?.params)
@@ -130,7 +131,7 @@ export function hold(binding: Binding): () => void {
       core.app.stop()
       // The URL may be another by the next mount, which must not begin with this page.
       for (const run of [core.page, core.layer]) run?.makeStale()
-      core.page = core.layer = binding.seeds = undefined
+      core.page = core.layer = binding.seeds = binding.provisional = undefined
       publish(core, { request: undefined, layer: undefined, matches: [] })
     })
   }
