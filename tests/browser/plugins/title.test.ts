@@ -61,3 +61,14 @@ test('joins a running app, lets go on stop and resumes', async ({ run, js }) => 
   expect(await js(`app.stop(); ${TITLE}`)).toBe('Site')
   expect(await js(`app.start(); ${TITLE}`)).toBe('Home')
 })
+
+test('follows the data that a mutation brings', async ({ run, js }) => {
+  await run(
+    `let name = 'Old'
+     app.get('/', { load: () => name, title: ({ data }) => data })
+     app.post('/', () => void (name = 'New'))
+     app.use(title())`,
+    site,
+  )
+  expect(await js(`app.submit('post', '/').then(() => ${TITLE})`)).toBe('New')
+})

@@ -90,7 +90,6 @@ export function joinLate(binding: Binding, shown: Run, winner: Winner): void {
       matches = (yield loadMatches(run, unloaded, known)) as MatchRecord[]
     }
     if (method === 'get' && matches!.some((match) => match.route.title)) {
-      shown.request.title = core.shown!.title ?? ''
       applyTitle(core, shown.request, matches!)
     }
     attempt.isDecided = true

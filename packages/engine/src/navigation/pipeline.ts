@@ -10,12 +10,18 @@ import type { Run, Verdict } from './run.js'
 import { hasFailed, type MatchRecord } from './store.js'
 import { findWinners, toMatches } from './winners.js'
 
-/** Gives a request the title of its innermost route that has one, unless it came with its own. */
-export function applyTitle(core: Core, request: RouteRequest, matches: MatchRecord[]): void {
+/** Gives a request the title of its innermost route that has one, unless one was `given`. */
+export function applyTitle(
+  core: Core,
+  request: RouteRequest,
+  matches: MatchRecord[],
+  given = core.shown!.title,
+): void {
   const match = matches.findLast((other) => other.route.title && !hasFailed(other))
   const title = match?.route.title ?? ''
-  request.title ||=
-    typeof title === 'string' ? title : (protect(core, () => title(match!.request)) ?? '')
+  request.title =
+    given ||
+    (typeof title === 'string' ? title : (protect(core, () => title(match!.request)) ?? ''))
 }
 
 /** Fires `pageShown`, once for each page. `isLost` is for a page only now known not to be found. */
@@ -48,7 +54,7 @@ export function* routeSteps(
   matches = yield* loadRequest(core, run, matches, known)
 
   if (commit) {
-    applyTitle(core, request, matches)
+    applyTitle(core, request, matches, request.title)
     yield all(events.collect('beforeCommit', request, matches))
     yield commit(matches, version)
     yield all(events.collect('commit', request))

@@ -2,9 +2,10 @@ import type { Core } from '../app/core.js'
 import { loadMatches } from './loaders.js'
 import type { Steps } from './maybe-async.js'
 import { navigate, redirectFrom } from './navigate.js'
+import { applyTitle } from './pipeline.js'
 import { deriveRequest } from './request.js'
 import { createRun, fail, type Run, type RunKind, type Verdict } from './run.js'
-import { hasFailed, isShowing, type MatchRecord, updateMatches } from './store.js'
+import { hasFailed, isShowing, type MatchRecord, pageMatches, updateMatches } from './store.js'
 
 /** A run that does more work for a page or layer that is shown, and goes stale with it. */
 export function forkRun(core: Core, shown: Run, onEnd?: RunKind['onEnd']): Run {
@@ -52,7 +53,11 @@ export function refreshIfOutdated(core: Core): void {
     }
     core.loadedVersion = version
     run.isPending = false
-    if (loaded.length) updateMatches(core, loaded)
+    if (loaded.length) {
+      updateMatches(core, loaded)
+      // A title may be made from the data.
+      applyTitle(core, core.snapshot.request!, pageMatches(core))
+    }
     for (const { request, error, route } of loaded.filter(hasFailed))
       fail(core, request, error, route)
     return { status: 'done' }

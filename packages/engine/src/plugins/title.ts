@@ -52,6 +52,8 @@ export function title({ format = (text) => text }: TitleOptions = {}): Plugin {
       })
       on('commit', ({ method }) => method === 'state' && update())
       on('move', update)
+      // A mutation gives the page new data, and with that perhaps a new title.
+      on('submit', (_, outcome) => outcome.then(() => onChange?.()))
       onStop(() => {
         onChange = undefined
         write(undefined)

@@ -192,3 +192,16 @@ describe('a mutation', () => {
     })
   })
 })
+
+test('a title that is made from data follows a mutation, unless the entry has its own', async () => {
+  let count = 0
+  const { app, page } = started((app) => {
+    app.get('/', { load: () => count, title: ({ data }) => `Count ${data}` })
+    app.post('/', () => count++)
+  })
+  await app.submit('post', '/')
+  expect(page().title).toBe('Count 1')
+  await app.navigate('/', { title: 'Given' })
+  await app.submit('post', '/')
+  expect(page().title).toBe('Given')
+})
