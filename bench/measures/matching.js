@@ -12,7 +12,7 @@ async function measureRates(title, table, files, target) {
   const workers = Object.fromEntries(names.map((name) => [name, startWorker('matcher.js')]))
   try {
     for (const name of names) await workers[name].call('prepare', files[name], table)
-    const results = await inRotation(names, 15, (name) => workers[name].call('rate'))
+    const results = await inRotation(names, 42, (name) => workers[name].call('rate'))
     return againstPeers({ title, unit: 'M/s', isRate: true, results }, target)
   } finally {
     await Promise.all(names.map((name) => workers[name].stop()))

@@ -29,7 +29,7 @@ async function measure(apps, rounds) {
 
 export async function* react(only) {
   const apps = Object.fromEntries(choose(APPS, only).map((name) => [name, [name, 1000]]))
-  const { navigation, render, on } = await measure(apps, 7)
+  const { navigation, render, on } = await measure(apps, 15)
   const rowOf = (title, results) => ({ title, unit: 'ms', results, browser: on })
   yield againstPeers(rowOf('Navigation with React', navigation), 0.6, ['TanStack'])
   yield againstPeers(rowOf('First render with React', render), 0.8, ['TanStack'])
