@@ -10,7 +10,7 @@ import type { RouteRecord } from '../routing/route.js'
 import { createTable } from '../routing/table.js'
 import { withoutHash } from '../url/split.js'
 import { normalizeBase, parseHref } from './address.js'
-import { CORE, type Core, coreOf, protect } from './core.js'
+import { CORE, type Core, protect } from './core.js'
 import { createLifecycle } from './lifecycle.js'
 import { createLookup, tryPath } from './lookup.js'
 import { type AppOptions, createSettings } from './settings.js'
@@ -57,18 +57,15 @@ export function createApp(options: AppOptions = {}): App {
     loadedVersion: 0,
   } satisfies Partial<Core> as unknown as Core
   applySettings(core, true)
-  const registry = createRegistry(core)
 
   const members: App = {
-    ...(registry as unknown as Declarer),
+    ...(createRegistry(core) as unknown as Declarer & Pick<App, 'mount' | 'remove'>),
     ...(events as unknown as EventMethods),
     ...createLookup(core),
     ...createLifecycle(core),
     settings,
     running: false,
     logger: Object.create(console) as Console,
-    mount: (prefix, other) => registry.mount(prefix, coreOf(other)),
-    remove: registry.remove,
 
     configure(change) {
       const { history } = settings

@@ -35,6 +35,8 @@ export interface Variant {
   /** The first of the segments, where it can be had without reading the others. */
   first?: Segment
   endsInSlash: boolean
+  /** It may match a path that goes on past its segments. A RegExp has none, and is open. */
+  isOpen?: boolean
   /** Sorts before the rank of anything less specific. */
   rank: string
 }
@@ -46,12 +48,12 @@ export interface ParsedPattern {
   /** Every declared param name. */
   keys: string[]
   /** The whole pattern is `*` or `/*`. */
-  isFallback: boolean
+  isFallback?: boolean
   /** Ends in a wildcard or list, so that a trailing slash never rules a path out. */
   isOpenEnded?: boolean
   /** Each segment is only text, or only a param that takes any text. */
   isWhole?: boolean
-  /** Fullest first. A RegExp has one, with no segments. */
+  /** Fullest first. */
   variants: Variant[]
 }
 

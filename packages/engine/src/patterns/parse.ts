@@ -121,8 +121,7 @@ function parseRegExp(source: RegExp): ParsedPattern {
     keys: [...source.source.matchAll(REGEXP_GROUP)]
       .filter(([, opensGroup]) => opensGroup)
       .map(([, , name]) => name ?? `${unnamed++}`),
-    isFallback: false,
-    variants: [{ segments: [], endsInSlash: false, rank: '5' }],
+    variants: [{ segments: [], endsInSlash: false, rank: '5', isOpen: true }],
   }
 }
 

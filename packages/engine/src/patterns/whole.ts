@@ -21,7 +21,6 @@ export class WholePattern implements ParsedPattern, Variant {
   declare source: string
   declare private read?: Segment[]
   isWhole = true
-  isFallback = false
   endsInSlash = false
 
   constructor(source: string) {

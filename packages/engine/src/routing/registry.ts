@@ -1,4 +1,5 @@
-import type { Core } from '../app/core.js'
+import { type Core, coreOf } from '../app/core.js'
+import type { App } from '../app/types.js'
 import { matchPattern } from '../patterns/match.js'
 import { type ParsedPattern, parsePattern } from '../patterns/parse.js'
 import { joinPaths } from '../url/split.js'
@@ -37,7 +38,7 @@ export interface FilterRecord extends Filter {
 type Scope = RouteRecord & { path: string }
 
 interface Registry extends Declarations<RouteRecord, Filter> {
-  mount(prefix: string, other: Core): void
+  mount(prefix: string, app: App): void
   remove(target: unknown): void
 }
 
@@ -101,7 +102,8 @@ export function createRegistry(core: Core): Registry {
   return {
     ...declarations,
 
-    mount(prefix, other) {
+    mount(prefix, app) {
+      const other = coreOf(app)
       declarations.scope(prefix, () => {})
       const root = latestScope
       const copies = new Map<RouteRecord | undefined, RouteRecord>([[undefined, root]])

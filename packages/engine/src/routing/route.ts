@@ -124,5 +124,5 @@ export function chainOf(route: RouteRecord | undefined): RouteRecord[] {
 
 /** Whether the route only stands in for a page that was not found. */
 export function isFallback({ method, pattern }: RouteRecord): boolean {
-  return method === 'get' && pattern.isFallback
+  return method === 'get' && !!pattern.isFallback
 }

@@ -1,6 +1,6 @@
 import { inDevelopment } from '../dev.js'
 import { matchPattern, matchVariant } from '../patterns/match.js'
-import type { MatchOptions, ParsedPattern } from '../patterns/model.js'
+import type { MatchOptions, ParsedPattern, Variant } from '../patterns/model.js'
 import { fold } from '../patterns/segment.js'
 import type { PathParams } from '../patterns/types.js'
 import { decode } from '../url/decode.js'
@@ -34,13 +34,30 @@ export interface Table<Route> {
 /** One variant of a route. The lowest rank wins, and then the lowest serial. */
 interface Entry<Route> extends Sortable {
   route: Route
-  rank: string
-  /** Reaching its node at the path's end proves the match. */
-  isExact: boolean | undefined
+  /** Where it is the variant's own, it is worked out when a search first gets here. */
+  rank: string | undefined
+  /** As its pattern is, so that reaching its node at the path's end proves the match. */
+  isWhole: boolean | undefined
+  /** The params of a whole entry, from its first match on. */
+  slots: Slot | false | undefined
+}
+
+/** A param that takes the whole segment at its depth. */
+interface Slot {
+  name: string
+  depth: number
+  next: Slot | false
 }
 
 const LAST_RANK = '8'
 const FALLBACK_RANK = '9'
+
+function slotsOf({ segments }: Variant): Slot | false {
+  return segments.reduceRight<Slot | false>(
+    (next, { name }, depth) => (name ? { name, depth, next } : next),
+    false,
+  )
+}
 
 /** Negative when `a` is the more specific. Each pattern counts as its broadest variant. */
 export function compareSpecificity(a: ParsedPattern, b: ParsedPattern): number {
@@ -89,14 +106,13 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
       if (node.unsorted) sortNode(node, depth, caseSensitive)
       const isAtEnd = start >= length
       if (isAtEnd || node.isOpen) {
-        for (let index = 0; index < node.entries.length; index++) {
-          const entry = node.entries[index]!
+        for (let entry = node.entries; entry; entry = entry.next) {
+          const rank = (entry.rank ??= entry.variant.rank)
           if (
-            (!best ||
-              (entry.rank === best.rank ? entry.serial < best.serial : entry.rank < best.rank)) &&
+            (!best || (rank === best.rank ? entry.serial < best.serial : rank < best.rank!)) &&
             !skip?.has(entry.route) &&
             (!removed.size || isLive(entry)) &&
-            (entry.isExact
+            (entry.isWhole
               ? isAtEnd &&
                 (!strictSlash || !depth || entry.variant.endsInSlash === (start === length))
               : matchVariant(entry.route.pattern, entry.variant, path, options))
@@ -143,14 +159,12 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
     add(route) {
       inDevelopment(() => order === 'specific' || warnIfShadowed(table, route))
       const { method, pattern } = route
-      const { isWhole: isExact, isFallback, source } = pattern
+      const { isWhole, isFallback } = pattern
       const lateRank = isFallback && method === 'get' ? FALLBACK_RANK : route.last && LAST_RANK
       serial++
       for (const variant of pattern.variants) {
-        const isOpen =
-          !isExact && (typeof source !== 'string' || variant.segments.some(({ spans }) => spans))
-        const rank = lateRank || (order === 'specific' ? variant.rank : '')
-        insert({ route, variant, rank, serial, isOpen, isExact })
+        const rank = lateRank || (order === 'specific' ? undefined : '')
+        insert({ route, variant, rank, serial, isWhole, next: undefined, slots: undefined })
       }
     },
 
@@ -170,19 +184,13 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
       search(roots.get(method), path, 1, 0, skip)
       const found = best
       best = undefined
-      if (!found?.isExact) {
-        return (
-          found && { route: found.route, params: matchPattern(found.route.pattern, path, options)! }
-        )
-      }
-      const { route, variant } = found
-      const { segments } = variant
+      if (!found) return undefined
+      const { route } = found
+      if (!found.isWhole) return { route, params: matchPattern(route.pattern, path, options)! }
       const params: PathParams = {}
-      for (let depth = 0; depth < segments.length; depth++) {
-        const name = segments[depth]!.name
-        if (!name) continue
-        const value = path.slice(starts[depth], starts[depth + 1]! - 1)
-        params[name] = isAllPlain ? value : decode(value)
+      for (let slot = (found.slots ??= slotsOf(found.variant)); slot; slot = slot.next) {
+        const value = path.slice(starts[slot.depth], starts[slot.depth + 1]! - 1)
+        params[slot.name] = isAllPlain ? value : decode(value)
       }
       return { route, params }
     },

@@ -3,11 +3,11 @@ import { fold } from '../patterns/segment.js'
 
 /** What the trie needs to know of the things that it sorts. */
 export interface Sortable {
+  /** The next in its node's list. Linked lists save a search two reads of memory at each node. */
+  next: this | undefined
   variant: Variant
   /** Counts up in the order of adding. */
   serial: number
-  /** It may match a path that goes on past its node. */
-  isOpen: boolean
 }
 
 /**
@@ -23,11 +23,11 @@ export interface Node<Entry> {
   texts: Map<number, Node<Entry>> | undefined
   /** The child for every segment that has a param. */
   param: Node<Entry> | undefined
-  /** Those whose segments end here, or reach a wildcard. */
-  entries: Entry[]
-  /** Those that belong here or below, and have not been sorted yet. */
-  unsorted: Entry[] | undefined
-  /** One of `entries` is open. */
+  /** The first of those whose segments end here, or reach a wildcard. */
+  entries: Entry | undefined
+  /** The first of those that belong here or below, and have not been sorted yet. */
+  unsorted: Entry | undefined
+  /** One of `entries` may match a path that goes on past this node. */
   isOpen: boolean
   /** No entry at or below this node has a lower serial. */
   earliest: number
@@ -53,12 +53,14 @@ export function handTo<Entry extends Sortable>(
     twin,
     texts: undefined,
     param: undefined,
-    entries: [],
+    entries: undefined,
     unsorted: undefined,
     isOpen: false,
     earliest: entry.serial,
   }
-  ;(node.unsorted ??= []).push(entry)
+  node.earliest = Math.min(node.earliest, entry.serial)
+  entry.next = node.unsorted
+  node.unsorted = entry
   return node
 }
 
@@ -75,11 +77,14 @@ export function sortNode<Entry extends Sortable>(
   depth: number,
   caseSensitive: boolean | undefined,
 ): void {
-  for (const entry of node.unsorted!) {
+  while (node.unsorted) {
+    const entry = node.unsorted
+    node.unsorted = entry.next
     const segment = (!depth && entry.variant.first) || entry.variant.segments[depth]
     if (!segment || segment.spans) {
-      node.entries.push(entry)
-      node.isOpen ||= entry.isOpen
+      entry.next = node.entries
+      node.entries = entry
+      if (segment || entry.variant.isOpen) node.isOpen = true
     } else if (segment.text === undefined) node.param = handTo(node.param, entry)
     else {
       const text = fold(segment.text, caseSensitive)
@@ -89,5 +94,4 @@ export function sortNode<Entry extends Sortable>(
       else texts.set(hashOf(text), handTo(child, entry, text, texts.get(hashOf(text))))
     }
   }
-  node.unsorted = undefined
 }
