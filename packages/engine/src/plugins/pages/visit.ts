@@ -46,7 +46,7 @@ export async function prefetchPage(site: Site, request: RouteRequest): Promise<v
 /** Gets a request's page ready, or ends the request with a redirect or a normal page load. */
 export async function visitPage(site: Site, request: RouteRequest): Promise<Arrival | undefined> {
   const { app, selector, server, swap } = site
-  const { signal, navigation } = request
+  const { signal } = request
   const url = withoutHash(request.fullPath)
   try {
     const page = await obtain(site, request)
@@ -71,9 +71,6 @@ export async function visitPage(site: Site, request: RouteRequest): Promise<Arri
   } catch {
     // The browser has its own way to show a failure of the network, and may well succeed.
   }
-  const loadNormally = (): void => request.redirect(server.urlOf(request).href, { document: true })
-  // A Back that ends before its commit is undone, and that would cancel the page load.
-  if (navigation.type === 'pop') return loadNormally
-  loadNormally()
+  request.redirect(server.urlOf(request).href, { document: true })
   return undefined
 }
