@@ -20,14 +20,23 @@ const MEASURES = {
   'react-scale': reactScale,
 }
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { only: { type: 'string' } },
-})
+function refuse(reason) {
+  console.error(reason)
+  process.exit(2)
+}
+
+function readArguments() {
+  try {
+    return parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } })
+  } catch (error) {
+    return refuse(`${error.message}\nUsage: npm run bench -- [measure…] [--only rou3,wouter]`)
+  }
+}
+
+const { values, positionals } = readArguments()
 const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name))
 if (unknown) {
-  console.error(`No measure is called "${unknown}". There are: ${Object.keys(MEASURES).join(', ')}`)
-  process.exit(2)
+  refuse(`No measure is called "${unknown}". There are: ${Object.keys(MEASURES).join(', ')}`)
 }
 
 const only = values.only && [...new Set(['Miles', ...values.only.split(',')])]

@@ -11,10 +11,23 @@ function refuse(reason) {
   process.exit(2)
 }
 
-const text = { type: 'string' }
-const { only, untimed, ...numbers } = parseArgs({
-  options: { seconds: text, cases: text, seed: text, only: text, untimed: { type: 'boolean' } },
-}).values
+function readOptions() {
+  const text = { type: 'string' }
+  const options = {
+    seconds: text,
+    cases: text,
+    seed: text,
+    only: text,
+    untimed: { type: 'boolean' },
+  }
+  try {
+    return parseArgs({ options }).values
+  } catch (error) {
+    return refuse(`${error.message}. The options are --${Object.keys(options).join(', --')}`)
+  }
+}
+
+const { only, untimed, ...numbers } = readOptions()
 for (const [name, given] of Object.entries(numbers)) {
   numbers[name] = Number(given.replace(/[_,]/g, '') || NaN)
   if (!(numbers[name] >= 0)) refuse(`--${name} takes a number, not "${given}"`)
