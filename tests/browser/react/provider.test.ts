@@ -75,6 +75,9 @@ describe.for([
     await page.evaluate('scrollTo(0, 700)')
     await page.click('#tab')
     await sees('1b', 700, 'tab')
+    // The value shows before its loader has finished, and a click until then would overtake it.
+    await expect.poll(() => page.evaluate('location.href')).toContain('/notes/1?tab=b')
+    await sees('1b', 700, 'tab')
     await page.click('#next')
     await sees('2', 0, 'h1')
     await page.evaluate('history.back()')
