@@ -1,5 +1,5 @@
 // npm run bench [-- measure… [--only rou3,wouter]]. Only a whole run rewrites the docs.
-import { parseArgs } from 'node:util'
+import { readArguments, refuse } from '../scripts/command-line.js'
 import { form, memory, scale } from './measures/engine.js'
 import { declaring, growth, matching } from './measures/matching.js'
 import { react, reactMemory, reactScale } from './measures/react.js'
@@ -20,20 +20,10 @@ const MEASURES = {
   'react-scale': reactScale,
 }
 
-function refuse(reason) {
-  console.error(reason)
-  process.exit(2)
-}
-
-function readArguments() {
-  try {
-    return parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } })
-  } catch (error) {
-    return refuse(`${error.message}\nUsage: npm run bench -- [measure…] [--only rou3,wouter]`)
-  }
-}
-
-const { values, positionals } = readArguments()
+const { values, positionals } = readArguments(
+  { allowPositionals: true, options: { only: { type: 'string' } } },
+  '\nUsage: npm run bench -- [measure…] [--only rou3,wouter]',
+)
 const unknown = positionals.find((name) => !Object.hasOwn(MEASURES, name))
 if (unknown) {
   refuse(`No measure is called "${unknown}". There are: ${Object.keys(MEASURES).join(', ')}`)

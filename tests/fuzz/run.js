@@ -1,33 +1,17 @@
 // npm run fuzz [-- --seconds 60 | --cases 1000000] [--seed 1] [--only urls] [--untimed]
-import { parseArgs } from 'node:util'
+import { readArguments, refuse } from '../../scripts/command-line.js'
 import { checkUnpolluted, timing } from './checks.js'
 import { createRandom } from './random.js'
 import { TARGETS } from './targets.js'
 
 const MOST_FINDS = 10
 
-function refuse(reason) {
-  console.error(reason)
-  process.exit(2)
-}
-
-function readOptions() {
-  const text = { type: 'string' }
-  const options = {
-    seconds: text,
-    cases: text,
-    seed: text,
-    only: text,
-    untimed: { type: 'boolean' },
-  }
-  try {
-    return parseArgs({ options }).values
-  } catch (error) {
-    return refuse(`${error.message}. The options are --${Object.keys(options).join(', --')}`)
-  }
-}
-
-const { only, untimed, ...numbers } = readOptions()
+const text = { type: 'string' }
+const options = { seconds: text, cases: text, seed: text, only: text, untimed: { type: 'boolean' } }
+const { only, untimed, ...numbers } = readArguments(
+  { options },
+  `. The options are --${Object.keys(options).join(', --')}`,
+).values
 for (const [name, given] of Object.entries(numbers)) {
   numbers[name] = Number(given.replace(/[_,]/g, '') || NaN)
   if (!(numbers[name] >= 0)) refuse(`--${name} takes a number, not "${given}"`)

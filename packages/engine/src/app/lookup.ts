@@ -3,7 +3,7 @@ import type { FilterKind } from '../routing/declarations.js'
 import { filtersFor } from '../routing/registry.js'
 import { pathOf } from '../url/split.js'
 import { fillTarget, fromHref, resolveTarget, toHref } from './address.js'
-import { type Core, findRoute, type Winner } from './core.js'
+import { type Core, findRoute } from './core.js'
 import type { App } from './types.js'
 
 type Lookup = Pick<
@@ -22,7 +22,7 @@ export function tryPath(core: Core, to: string): string | undefined {
 
 /** The methods that answer questions about the routes, and run nothing. */
 export function createLookup(core: Core): Lookup {
-  const match = (method: string, url: string): Winner | undefined => {
+  const match: App['match'] = (method, url) => {
     if (method !== 'get') method = method.toLowerCase()
     // Most URLs are plain paths, and matching one as it stands is quicker than parsing it.
     if (url.length < 2048 && url[0] === '/' && !core.findInGroups) {
@@ -36,7 +36,7 @@ export function createLookup(core: Core): Lookup {
     (kind: FilterKind): App['lookupBeforeFilter'] =>
     (method = 'get', url = '') => {
       const path = url && pathOf(tryPath(core, url) ?? '')
-      const route = path ? match(method, url)?.route : undefined
+      const route = path ? findRoute(core, method.toLowerCase(), path)?.route : undefined
       return filtersFor(core, kind, path, [route]).filter((filter) => path || !filter.pattern)
     }
 

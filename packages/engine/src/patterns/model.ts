@@ -35,7 +35,7 @@ export interface Variant {
   /** The first of the segments, where it can be had without reading the others. */
   first?: Segment
   endsInSlash: boolean
-  /** It may match a path that goes on past its segments. A RegExp has none, and is open. */
+  /** Set for a RegExp alone, which has no segments and so may match a path of any depth. */
   isOpen?: boolean
   /** Sorts before the rank of anything less specific. */
   rank: string

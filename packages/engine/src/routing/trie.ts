@@ -58,6 +58,7 @@ export function handTo<Entry extends Sortable>(
     isOpen: false,
     earliest: entry.serial,
   }
+  // Each sorting reverses the list, so the earliest need not come first.
   node.earliest = Math.min(node.earliest, entry.serial)
   entry.next = node.unsorted
   node.unsorted = entry
