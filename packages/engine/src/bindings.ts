@@ -22,6 +22,7 @@ export { detach, retain, sync } from './bindings/sync.js'
 export { type BoundMatch, type View, viewOf } from './bindings/view.js'
 
 export { toHref } from './app/address.js'
+export { inDevelopment, warnOnce } from './dev.js'
 export { claimEvent } from './dom/listener.js'
 export { routeSubmit } from './dom/route-form.js'
 export { hasRoute } from './dom/route-link.js'

@@ -12,3 +12,12 @@ export function inDevelopment(check: () => void): void {
     // A browser with no bundler has no `process`, and gets no warnings.
   }
 }
+
+const warned = new WeakMap<object, Set<string>>()
+
+/** Warns once for each `owner`, such as an app. Call it within `inDevelopment`. */
+export function warnOnce(owner: object, message: string): void {
+  const messages = warned.get(owner) ?? new Set()
+  if (!messages.has(message)) console.warn(`Miles: ${message}`)
+  warned.set(owner, messages.add(message))
+}

@@ -4,6 +4,7 @@ export { hashHistory, type HashHistoryOptions } from './history/hash.js'
 export { memoryHistory } from './history/memory.js'
 export { pattern, type Pattern, type PatternOptions } from './patterns/pattern.js'
 
+export type { NamedTarget, Target } from './app/address.js'
 export type { AppOptions, Settings } from './app/settings.js'
 export type { App, AppEvents, Listener, Plugin } from './app/types.js'
 export type { RouterHistory } from './history/history.js'

@@ -3,8 +3,20 @@ import { buildPath } from '../patterns/build.js'
 import { parsePattern } from '../patterns/parse.js'
 import type { BuildParams } from '../patterns/types.js'
 import { asPath, cut, withoutHash } from '../url/split.js'
+import type { RouteRecord } from '../routing/route.js'
 import type { Core } from './core.js'
 import { hasWindow } from './settings.js'
+
+/** The route of a name, wherever it is declared. */
+export interface NamedTarget {
+  /** The route's `name`. */
+  name: string
+  /** Stands in for the `params` option. */
+  params?: BuildParams | undefined
+}
+
+/** Where a navigation goes: a path, a pattern or a URL, or a route by its name. */
+export type Target = string | NamedTarget
 
 /** What turns a pattern or path into a target. */
 export interface TargetOptions {
@@ -85,11 +97,19 @@ export function withQuery(url: string, queryString: string): string {
   return path + (queryString || !path ? '?' : '') + queryString + url.slice(start.length)
 }
 
-/** Fills in a target's params and query. Throws if a param is missing. */
-export function fillTarget(core: Core, to: string, { params, query }: TargetOptions): string {
+/** The route that a name stands for: the app's latest, or else a binding's. */
+export function findNamed(core: Core, name: string): RouteRecord | undefined {
+  return [...core.named].findLast((route) => route.name === name) ?? core.namedInGroups?.get(name)
+}
+
+/** Fills in a target's params and query. Throws if a param is missing, or a name unknown. */
+export function fillTarget(core: Core, to: Target, { params, query }: TargetOptions): string {
   const { settings } = core
-  if (typeof to !== 'string') refuse(to, 'expected a string')
-  if (params) {
+  if (typeof to !== 'string') {
+    if (typeof to?.name !== 'string') refuse(to, 'expected a string, or { name }')
+    const route = findNamed(core, to.name) ?? refuse(to, 'no route has that name')
+    to = buildPath(route.pattern, { ...to.params, ...params }, settings)
+  } else if (params) {
     // A question mark is a modifier, unless a field follows it.
     const end = to.search(/\?[\w%[\].-]+=|#|$/)
     const path = buildPath(parsePattern(to.slice(0, end)), params, settings)
@@ -100,7 +120,7 @@ export function fillTarget(core: Core, to: string, { params, query }: TargetOpti
   return withQuery(to, settings.query.stringify({ ...given, ...query }))
 }
 
-function refuse(to: string, reason: string): never {
+function refuse(to: Target, reason: string): never {
   throw new TypeError(`Cannot go to ${JSON.stringify(to)}: ${reason}`)
 }
 

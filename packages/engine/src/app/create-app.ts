@@ -14,7 +14,8 @@ import { CORE, type Core, protect } from './core.js'
 import { createLifecycle } from './lifecycle.js'
 import { createLookup, tryPath } from './lookup.js'
 import { type AppOptions, createSettings } from './settings.js'
-import type { App, Declarer, EventMethods } from './types.js'
+import type { Declarer } from './declarer.js'
+import type { App, EventMethods } from './types.js'
 
 /** Builds what depends on the settings. */
 function applySettings(core: Core, hasNewHistory: boolean): void {
@@ -59,7 +60,7 @@ export function createApp(options: AppOptions = {}): App {
   applySettings(core, true)
 
   const members: App = {
-    ...(createRegistry(core) as unknown as Declarer & Pick<App, 'mount' | 'remove'>),
+    ...(createRegistry(core) as unknown as Declarer),
     ...(events as unknown as EventMethods),
     ...createLookup(core),
     ...createLifecycle(core),

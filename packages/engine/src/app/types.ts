@@ -4,94 +4,10 @@ import type { Outcome } from '../navigation/run.js'
 import type { Match, Snapshot } from '../navigation/store.js'
 import type { BuildParams } from '../patterns/types.js'
 import type { Filter } from '../routing/registry.js'
-import type {
-  FilterFunction,
-  Found,
-  Handler,
-  KnownParams,
-  Load,
-  Loaded,
-  Route,
-  RouteOptions,
-} from '../routing/route.js'
+import type { Found, Route } from '../routing/route.js'
+import type { Target } from './address.js'
+import type { Declarer } from './declarer.js'
 import type { Settings } from './settings.js'
-
-type Under<Prefix extends string, Path> = Path extends string ? `${Prefix}/${Path}` : Path
-type ParamsUnder<Prefix extends string, Path> = KnownParams<Under<Prefix, Path>>
-
-/** Declares a route of one method, and returns it. */
-export interface DeclareRoute<Prefix extends string = ''> {
-  <const Path extends string | RegExp>(
-    path: Path,
-    ...handlers: Handler<RouteRequest<ParamsUnder<Prefix, Path>>>[]
-  ): Route
-  <
-    const Path extends string | RegExp,
-    Source extends Load<RouteRequest<ParamsUnder<Prefix, Path>>>,
-  >(
-    path: Path,
-    options: RouteOptions<ParamsUnder<Prefix, Path>, Source, NoInfer<Loaded<Source>>>,
-    ...handlers: Handler<RouteRequest<ParamsUnder<Prefix, Path>, Loaded<Source>>>[]
-  ): Route
-}
-
-/** Declares a filter, for every method, and returns it. */
-export interface DeclareFilter<Prefix extends string = ''> {
-  (filter: FilterFunction<RouteRequest<ParamsUnder<Prefix, ''>>>): Filter
-  <const Path extends string | RegExp>(
-    path: Path,
-    filter: FilterFunction<RouteRequest<ParamsUnder<Prefix, Path>>>,
-  ): Filter
-}
-
-/** Declares the routes of a scope. It gets the app, typed with the scope's params. */
-export type ScopeBody<Prefix extends string> = (this: App<Prefix>, app: App<Prefix>) => void
-
-/** The methods that declare routes, scopes and filters. */
-export interface Declarer<Prefix extends string = ''> {
-  /** Declares a page. */
-  get: DeclareRoute<Prefix>
-  /** Declares a POST mutation. */
-  post: DeclareRoute<Prefix>
-  /** Declares a PUT mutation. */
-  put: DeclareRoute<Prefix>
-  /** Declares a PATCH mutation. */
-  patch: DeclareRoute<Prefix>
-  /** Declares a DELETE mutation. */
-  del: DeclareRoute<Prefix>
-  /** Declares a state route, which `trans` opens over the page. */
-  state: DeclareRoute<Prefix>
-  /** Gives the function that declares routes of a method. */
-  route(method: string): DeclareRoute<Prefix>
-  /** Declares a route of any method. */
-  route<const Path extends string | RegExp>(
-    method: string,
-    path: Path,
-    ...handlers: Handler<RouteRequest<ParamsUnder<Prefix, Path>>>[]
-  ): Route
-  /** Declares a route of any method, with options. */
-  route<
-    const Path extends string | RegExp,
-    Source extends Load<RouteRequest<ParamsUnder<Prefix, Path>>>,
-  >(
-    method: string,
-    path: Path,
-    options: RouteOptions<ParamsUnder<Prefix, Path>, Source, NoInfer<Loaded<Source>>>,
-    ...handlers: Handler<RouteRequest<ParamsUnder<Prefix, Path>, Loaded<Source>>>[]
-  ): Route
-  /** Puts a prefix on what `body` declares or, with no body, on all that follows. */
-  scope<const Path extends string>(path: Path, body?: ScopeBody<`${Prefix}/${Path}`>): void
-  /** Declares a layout: a scope whose `load` and `view` wrap its routes. */
-  scope<const Path extends string>(
-    path: Path,
-    options: RouteOptions<ParamsUnder<Prefix, Path>>,
-    body?: ScopeBody<`${Prefix}/${Path}`>,
-  ): void
-  /** Declares a filter that runs before the loaders, and may halt the request. */
-  before: DeclareFilter<Prefix>
-  /** Declares a filter that runs after the handlers. */
-  after: DeclareFilter<Prefix>
-}
 
 /** The arguments of each event. Add to this interface to type events of your own. */
 export interface AppEvents {
@@ -153,10 +69,6 @@ export interface App<Prefix extends string = ''> extends Declarer<Prefix>, Event
   /** Gets errors when `throwErrors` is off. It writes to the console. */
   logger: Pick<Console, 'info' | 'warn' | 'error'>
 
-  /** Adds the routes and filters that another app has now, under a prefix. */
-  mount(prefix: string, other: App): void
-  /** Removes a route or a filter. A string removes the routes with that name or whole pattern. */
-  remove(target: Route | Filter | FilterFunction<never> | string | RegExp): void
   /** Changes settings. The function gets them as `this` and as its argument. */
   configure(change: (this: Settings, settings: Settings) => void): void
   /** Calls a plugin with the app as `this`. */
@@ -174,9 +86,9 @@ export interface App<Prefix extends string = ''> extends Declarer<Prefix>, Event
   unlisten(): void
 
   /** Goes to a page. The promise never rejects. */
-  navigate(to: string, options?: NavigateOptions): Promise<Outcome>
-  /** Makes a request as a form would. `fields` is an object, `FormData` or `URLSearchParams`. */
-  submit(method: string, to: string, fields?: object, options?: NavigateOptions): Promise<Outcome>
+  navigate(to: Target, options?: NavigateOptions): Promise<Outcome>
+  /** Makes a request as a form would. `fields` is an object, `FormData`, `URLSearchParams`, a form or its submit button. */
+  submit(method: string, to: Target, fields?: object, options?: NavigateOptions): Promise<Outcome>
   /** Opens a state route over the page. `data` must be structured-cloneable. */
   trans(path: string, data?: unknown): Promise<Outcome>
   /** Routes the current entry again, with every loader. */

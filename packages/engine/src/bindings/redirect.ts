@@ -1,4 +1,4 @@
-import { fillTarget } from '../app/address.js'
+import { fillTarget, type Target } from '../app/address.js'
 import { tryPath } from '../app/lookup.js'
 import { navigate, redirectFrom } from '../navigation/navigate.js'
 import type { NavigateOptions, RouteRequest } from '../navigation/request.js'
@@ -8,7 +8,7 @@ import type { Binding } from './binding.js'
 export function redirectShown(
   { core }: Binding,
   request: RouteRequest | undefined,
-  to: string,
+  to: Target,
   options: NavigateOptions,
 ): void {
   const shown = core.layer ?? core.page

@@ -17,6 +17,8 @@ export interface RouterHistory {
   listen(listener: () => void): () => void
   /** How many entries there are, best not counting those ahead. It places those of other code. */
   length?(): number
+  /** The window whose history this is, if any. The app hears that window's links and forms. */
+  window?: Window | undefined
   /** The entries are still there after a document load, as the browser's are. */
   outlivesDocument?: boolean
   /** The scheme and host that full URLs must have. The default is the page's. */

@@ -1,4 +1,4 @@
-import { fillTarget, fromHistory, resolveTarget } from '../app/address.js'
+import { fillTarget, fromHistory, resolveTarget, type Target } from '../app/address.js'
 import type { Core } from '../app/core.js'
 import type { Entry } from '../history/entry.js'
 import { MAX_REDIRECTS } from '../limits.js'
@@ -23,7 +23,7 @@ import { publish } from './store.js'
 /** A GET or state request that is asked for. */
 export interface Intent extends NavigateOptions {
   method?: 'get' | 'state'
-  to: string
+  to: Target
   /** For a request that routes an entry which is already there. */
   entry?: Entry | undefined
   type?: Navigation['type'] | undefined
@@ -72,7 +72,7 @@ export function navigate(core: Core, intent: Intent): Run {
 export function redirectFrom(
   core: Core,
   run: Run,
-  to: string,
+  to: Target,
   options?: NavigateOptions,
   continuesTrail = core.runs.has(run),
 ): Promise<Outcome> | undefined {
@@ -80,9 +80,11 @@ export function redirectFrom(
   const { fullPath, method, navigation } = run.request
   return navigate(core, {
     scroll: navigation.scroll,
+    focus: navigation.focus,
     ...options,
     to,
-    replace: options?.replace ?? (run.isCommitted || navigation.type !== 'push'),
+    replace:
+      options?.replace ?? (!options?.push && (run.isCommitted || navigation.type !== 'push')),
     from: method === 'get' ? fullPath : undefined,
     // A page that redirects long after it has loaded is not part of a loop.
     trail: [...(continuesTrail ? run.trail : []), fullPath],
@@ -128,7 +130,7 @@ function* navigationSteps(core: Core, run: Run, intent: Intent): Steps<Verdict> 
   setAddress(
     core,
     request,
-    entry ? to : resolveTarget(core, fillTarget(core, to, intent), intent.from),
+    entry ? (to as string) : resolveTarget(core, fillTarget(core, to, intent), intent.from),
   )
   if (run.trail.length > MAX_REDIRECTS) {
     const urls = [...run.trail, request.fullPath].join(' → ')
@@ -155,7 +157,9 @@ function* navigationSteps(core: Core, run: Run, intent: Intent): Steps<Verdict> 
   else navigation.isSamePage = isLayer || (navigation.type === 'pop' && isOnShownPage(core, entry))
 
   // A move that cannot be measured cannot be undone, so it is accepted.
-  const isAskable = entry ? navigation.type === 'pop' && navigation.delta : !trail && !intent.silent
+  const isAskable = entry
+    ? navigation.type === 'pop' && navigation.delta
+    : !trail && !intent.silent && !intent.force
   if (
     isAskable &&
     (core.layer || !navigation.isSamePage) &&

@@ -20,8 +20,8 @@ export function planEntry(core: Core, request: RouteRequest, intent: Intent): vo
   const here = core.journal.read()
   const url = withBase(core, fullPath)
   const isGet = method === 'get'
-  const replaces =
-    intent.replace || (isGet && (here.layer || fromHistory(core, here.url) === fullPath))
+  const isRepeat = isGet && (here.layer || fromHistory(core, here.url) === fullPath)
+  const replaces = !intent.push && (intent.replace || isRepeat)
   navigation.type = replaces ? 'replace' : 'push'
   navigation.delta = +!replaces
   navigation.isSamePage =

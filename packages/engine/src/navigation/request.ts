@@ -1,4 +1,4 @@
-import type { TargetOptions } from '../app/address.js'
+import type { Target, TargetOptions } from '../app/address.js'
 import type { Core } from '../app/core.js'
 import { createKey } from '../history/entry.js'
 import { checkUrlLength } from '../limits.js'
@@ -10,12 +10,18 @@ import { cut, withoutHash } from '../url/split.js'
 export interface NavigateOptions extends TargetOptions {
   /** Overwrite the current entry instead of adding one. */
   replace?: boolean | undefined
+  /** Add an entry even for the current URL. */
+  push?: boolean | undefined
+  /** Ask no blocker. */
+  force?: boolean | undefined
   /** Kept with the entry, and given back as `request.state`. It must be structured-cloneable. */
   state?: unknown
   /** The page's title, in place of the route's. */
   title?: string | undefined
   /** `false` keeps the `scroll` plugin from moving the page. */
   scroll?: boolean | undefined
+  /** `false` keeps the `focus` plugin from moving the focus. */
+  focus?: boolean | undefined
   /** Change the address and nothing else. */
   silent?: boolean | undefined
   /** Load the target as a new document. Only this may leave the origin. */
@@ -32,6 +38,8 @@ export interface Navigation {
   delta: number
   /** The `scroll` option. */
   scroll?: boolean | undefined
+  /** The `focus` option. */
+  focus?: boolean | undefined
   /** The page stays: only a fragment or a state request over it changes. */
   isSamePage?: boolean
 }
@@ -89,7 +97,7 @@ export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelper
   /** Set this in a `routeError` listener that displays the error, and it is not reported. */
   errorShown?: boolean
   /** Ends this request and goes elsewhere. */
-  redirect(to: string, options?: NavigateOptions): void
+  redirect(to: Target, options?: NavigateOptions): void
   /** Calls back with the newer request when one overtakes this one or replaces its page. */
   whenStale(callback: (newer: RouteRequest) => void): void
   /** The `fullPath` of a GET, and otherwise empty. */
@@ -117,7 +125,7 @@ export const requestMethods: ThisType<RouteRequest> & Partial<RouteRequest> = {
 export function createRequest(
   core: Core,
   method: string,
-  { state, title = '', scroll }: NavigateOptions = {},
+  { state, title = '', scroll, focus }: NavigateOptions = {},
   type: Navigation['type'] = 'push',
 ): RouteRequest {
   return deriveRequest(core.helpers, {
@@ -135,7 +143,7 @@ export function createRequest(
     locals: {},
     isForPageLoad: type === 'load',
     isPrefetch: false,
-    navigation: { type, key: createKey(), delta: 0, scroll },
+    navigation: { type, key: createKey(), delta: 0, scroll, focus },
   })
 }
 

@@ -1,3 +1,4 @@
+import type { Target } from '../app/address.js'
 import { type Core, protect, report } from '../app/core.js'
 import type { Route } from '../routing/route.js'
 import { attempt, drive, type MaybePromise, type Steps } from './maybe-async.js'
@@ -26,7 +27,7 @@ type StaleCallback = (newer: RouteRequest) => void
 export interface RunKind {
   retry: () => Promise<Outcome>
   /** Follows a redirect, or gives nothing to drop it. */
-  redirect: (to: string, options: NavigateOptions | undefined) => Promise<Outcome> | undefined
+  redirect: (to: Target, options: NavigateOptions | undefined) => Promise<Outcome> | undefined
   /** Tidies up once the run has ended. The outcome waits for a promise from it. */
   onEnd?: ((verdict: Verdict | undefined) => unknown) | undefined
   /** The status of a run whose redirect was dropped. */

@@ -1,4 +1,4 @@
-import { fillTarget, resolveTarget, withQuery } from '../app/address.js'
+import { fillTarget, resolveTarget, type Target, withQuery } from '../app/address.js'
 import type { Core } from '../app/core.js'
 import {
   checkFieldCount,
@@ -35,7 +35,7 @@ function toFields(values: object): Field[] {
 export function submit(
   core: Core,
   method: string,
-  to: string,
+  to: Target,
   values?: object,
   options: NavigateOptions = {},
   form?: HTMLFormElement,
@@ -52,11 +52,13 @@ export function submit(
     redirect(target, redirectOptions) {
       outdate()
       if (Math.max(core.committed, core.next?.serial ?? 0) > run.serial) return undefined
-      const { replace, scroll } = options
+      const { replace, push, scroll, focus } = options
       const { fullPath: from } = request
       return navigate(core, {
         replace,
+        push,
         scroll,
+        focus,
         ...redirectOptions,
         to: target,
         from,

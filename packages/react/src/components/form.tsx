@@ -1,3 +1,4 @@
+import type { NamedTarget, Target } from '@miles-router/engine'
 import {
   type BuildParams,
   claimEvent,
@@ -26,14 +27,27 @@ interface OwnProps extends TargetProps, Omit<ComponentPropsWithRef<'form'>, 'act
 /** The props of `Form`: those of a form element, and those of a target. */
 export type FormProps<Action extends string = string> = OwnProps & {
   /** Where it is sent. A leading slash means the app's root. The default is the current URL. */
-  action?: Action | undefined
+  action?: Action | NamedTarget | undefined
 } & NoInfer<ParamsProp<Action>>
 
 function FormWithRef(
-  props: Omit<OwnProps, 'ref'> & { action?: string; params?: BuildParams },
+  props: Omit<OwnProps, 'ref'> & { action?: Target; params?: BuildParams },
   ref: ForwardedRef<HTMLFormElement>,
 ): ReactNode {
-  const { action = '', params, query, replace, state, scroll, onSubmit, children, ...rest } = props
+  const {
+    action = '',
+    params,
+    query,
+    replace,
+    push,
+    force,
+    state,
+    scroll,
+    focus,
+    onSubmit,
+    children,
+    ...rest
+  } = props
   const { binding } = useRouter('<Form>')
   const [handle] = useState<FormHandle>({})
   const read = useMemo(
@@ -46,6 +60,7 @@ function FormWithRef(
 
   return (
     <form
+      suppressHydrationWarning={!href}
       {...rest}
       ref={ref}
       action={href}
@@ -57,7 +72,14 @@ function FormWithRef(
         if (target !== currentTarget) return
         claimEvent(nativeEvent)
         Object.assign(handle, { form: currentTarget })
-        routeSubmit(binding.core, nativeEvent as SubmitEvent, { replace, state, scroll })
+        routeSubmit(binding.core, nativeEvent as SubmitEvent, {
+          replace,
+          push,
+          force,
+          state,
+          scroll,
+          focus,
+        })
       }}
     >
       {isNative || <input type="hidden" name="_method" value={method} />}

@@ -1,3 +1,4 @@
+import type { NamedTarget, Target } from '@miles-router/engine'
 import { type BuildParams, claimEvent, isAppClick, trackLink } from '@miles-router/engine/bindings'
 import {
   type ComponentPropsWithRef,
@@ -20,14 +21,27 @@ interface OwnProps extends TargetProps, Omit<ComponentPropsWithRef<'a'>, 'href'>
 /** The props of `Link`: those of an anchor, with `to` in place of `href`. */
 export type LinkProps<To extends string = string> = OwnProps & {
   /** Where it leads. A leading slash means the app's root. */
-  to: CheckedTarget<To>
+  to: CheckedTarget<To> | NamedTarget
 } & NoInfer<ParamsProp<To>>
 
 function LinkWithRef(
-  props: Omit<OwnProps, 'ref'> & { to: string; params?: BuildParams },
+  props: Omit<OwnProps, 'ref'> & { to: Target; params?: BuildParams },
   ref: ForwardedRef<HTMLAnchorElement>,
 ): ReactNode {
-  const { to, params, query, replace, state, scroll, prefetch, onClick, ...rest } = props
+  const {
+    to,
+    params,
+    query,
+    replace,
+    push,
+    force,
+    state,
+    scroll,
+    focus,
+    prefetch,
+    onClick,
+    ...rest
+  } = props
   const { binding } = useRouter('<Link>')
   const { core } = binding
   const read = useMemo(
@@ -40,6 +54,8 @@ function LinkWithRef(
     'aria-current': isCurrent ? ('page' as const) : undefined,
     'data-active': isActive ? '' : undefined,
     'data-pending': isPending ? '' : undefined,
+    // A server knew the route that this link names, which the browser has yet to declare.
+    suppressHydrationWarning: !href || undefined,
     ...rest,
     href,
     ref,
@@ -47,10 +63,12 @@ function LinkWithRef(
       const { nativeEvent, currentTarget } = event
       claimEvent(nativeEvent)
       onClick?.(event)
-      const options = { replace, state, scroll }
-      if (!fullPath || !isAppClick(core, nativeEvent, currentTarget, options)) return
+      const options = { replace, push, force, state, scroll, focus }
+      // Following a name that no route has gives the error that says so.
+      const target = typeof to === 'string' ? fullPath : (fullPath ?? to)
+      if (!target || !isAppClick(core, nativeEvent, currentTarget, options)) return
       event.preventDefault()
-      void core.app.navigate(fullPath, options)
+      void core.app.navigate(target, options)
     },
   }
   if (prefetch === undefined) return <a {...anchor}>{rest.children}</a>

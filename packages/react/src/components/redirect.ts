@@ -1,4 +1,4 @@
-import type { NavigateOptions } from '@miles-router/engine'
+import type { NamedTarget, NavigateOptions, Target } from '@miles-router/engine'
 import { redirectShown } from '@miles-router/engine/bindings'
 import { useContext, useMemo, useRef } from 'react'
 import { RouteContext, useRouter } from '../context.js'
@@ -8,19 +8,19 @@ import type { CheckedTarget, ParamsProp, TargetProps } from './target-props.js'
 /** The props of `Redirect`. */
 export type RedirectProps<To extends string = string> = TargetProps & {
   /** Where to go. A leading slash means the app's root. */
-  to: CheckedTarget<To>
+  to: CheckedTarget<To> | NamedTarget
 } & NoInfer<ParamsProp<To>>
 
 /** Replaces the location when it is rendered. */
 export function Redirect<const To extends string>(props: RedirectProps<To>): null {
-  const { to, ...options } = props as NavigateOptions & { to: string }
+  const { to, ...options } = props as NavigateOptions & { to: Target }
   const { binding, server } = useRouter('<Redirect>')
   const request = useContext(RouteContext)?.match.request
   const follow = (): void => redirectShown(binding, request, to, options)
   server?.redirect(follow)
 
   // Inline params make a new object on every render, so the target is compared as text.
-  const target = to + JSON.stringify([options.params, options.query])
+  const target = JSON.stringify([to, options.params, options.query])
   // The page-load request and its stand-in are one visit.
   const navigation = !request?.isForPageLoad && request?.navigation
   const visit = useMemo(() => [target, navigation], [target, navigation])

@@ -82,6 +82,12 @@ export interface TargetProps {
   query?: object | undefined
   /** Overwrite the current entry instead of adding one. */
   replace?: boolean | undefined
+  /** Add an entry even for the current URL. */
+  push?: boolean | undefined
+  /** Ask no blocker. */
+  force?: boolean | undefined
+  /** `false` leaves the focus where it is. */
+  focus?: boolean | undefined
   /** Kept with the entry, and given back as `request.state`. */
   state?: unknown
   /** `false` keeps the scroll position. */

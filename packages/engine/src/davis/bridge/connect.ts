@@ -49,7 +49,7 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
     admit(method, entry.key)
     if (isMove) ending = visit(core, 'pop', entry)?.outcome
     else if (!isMutation(method)) {
-      const { scroll, title, trail, prepare, replace } = intent ?? {}
+      const { scroll, focus, title, trail, prepare, replace } = intent ?? {}
       const type = request.isForPageLoad && !core.page ? 'load' : replace ? 'replace' : 'push'
       const state = (entry.layer ?? entry).state
       ending = navigate(core, {
@@ -59,6 +59,7 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
         type,
         state,
         scroll,
+        focus,
         title,
         trail,
         prepare,
@@ -115,10 +116,10 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
     if (!app.running) return { status: 'superseded' }
     const isGet = request.method === 'get'
     const isAtUnshownEntry = last && last.key !== core.shown?.key
+    const isRepeat =
+      isGet && (!!core.layer || isSameUrl(request.fullPath, core.settings.history.url()))
     const replace =
-      intent.replace ||
-      (intent.trail && isAtUnshownEntry) ||
-      (isGet && (!!core.layer || isSameUrl(request.fullPath, core.settings.history.url())))
+      !intent.push && (intent.replace || (intent.trail && isAtUnshownEntry) || isRepeat)
     const made = new Davis.Request(toDavisOptions(request))
     asked = { ...intent, replace }
     ending = { status: 'done' }
