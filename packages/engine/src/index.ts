@@ -1,5 +1,5 @@
 export { createApp } from './app/create-app.js'
-export { browserHistory } from './history/browser.js'
+export { browserHistory, type BrowserHistoryOptions } from './history/browser.js'
 export { hashHistory, type HashHistoryOptions } from './history/hash.js'
 export { memoryHistory } from './history/memory.js'
 export { pattern, type Pattern, type PatternOptions } from './patterns/pattern.js'

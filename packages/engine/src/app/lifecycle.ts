@@ -51,10 +51,13 @@ export function createLifecycle(core: Core): Lifecycle {
       app.running = true
       core.isStopped = false
       if (!core.committed && !core.next) core.shown = core.journal.read()
-      leaveHistory = core.journal.listen((entry) => {
-        core.isDisplaced = true
-        if (!visit(core, 'pop', entry)) core.isDisplaced = false
-      })
+      leaveHistory = core.journal.listen(
+        (entry) => {
+          core.isDisplaced = true
+          if (!visit(core, 'pop', entry)) core.isDisplaced = false
+        },
+        () => {},
+      )
       app.listen()
       guardUnload()
       events.trigger('start')

@@ -1,16 +1,46 @@
 import { asPath } from '../url/split.js'
 import type { RouterHistory } from './history.js'
+import { writerOf } from './writer.js'
 
-/** The window's session history, with URLs written to the address bar by `toHref`. */
-export function windowHistory(toHref: (url: string) => string): Omit<RouterHistory, 'url'> {
+/** The options of `browserHistory`. */
+export interface BrowserHistoryOptions {
+  /** The window whose history is used, such as an iframe's. The default is the script's own. */
+  window?: Window | undefined
+}
+
+/** A window's session history, with URLs written to the address bar by `toHref`. */
+export function windowHistory(
+  window: Window,
+  toHref: (url: string) => string,
+): Omit<RouterHistory, 'url'> & Required<Pick<RouterHistory, 'setState'>> {
+  const writer = writerOf(window)
   return {
+    window,
     outlivesDocument: true,
-    state: () => history.state as unknown,
-    push: (url, state) => history.pushState(state, '', toHref(url)),
-    replace: (url, state) => history.replaceState(state, '', toHref(url)),
-    go: (delta) => history.go(delta),
+    state: () => writer.read().state,
+    push: (url, state) => writer.push({ href: toHref(url), state }),
+    replace: (url, state) => writer.replace({ href: toHref(url), state }),
+    setState: (state) => writer.replace({ ...writer.read(), state }),
+    go(delta) {
+      writer.catchUp()
+      window.history.go(delta)
+    },
     // Only the Navigation API can tell an entry that was added in place of one ahead.
-    length: () => (window.navigation?.currentEntry?.index ?? history.length - 1) + 1,
+    length: () => (window.navigation?.currentEntry?.index ?? window.history.length - 1) + 1,
+    bookmark() {
+      const { navigation } = window
+      const key = navigation?.currentEntry?.key
+      if (!key) return undefined
+      return () => {
+        const isThere = navigation.entries().some((entry) => entry.key === key)
+        if (!isThere || navigation.currentEntry?.key === key) return false
+        writer.catchUp()
+        const { committed, finished } = navigation.traverseTo(key)
+        // A move that another overtakes rejects both.
+        void Promise.allSettled([committed, finished])
+        return true
+      }
+    },
     listen(listener) {
       // An edited fragment fires this too, so `hashchange` would only repeat it.
       const onPopState = (): void => listener()
@@ -21,12 +51,15 @@ export function windowHistory(toHref: (url: string) => string): Omit<RouterHisto
 }
 
 /** Keeps the app's URL in the address bar's path. */
-export function browserHistory(): RouterHistory {
+export function browserHistory({
+  window = globalThis.window,
+}: BrowserHistoryOptions = {}): RouterHistory {
+  const href = (): string => writerOf(window).read().href
   return {
     // A full URL, as `<base href>` may name another host.
-    ...windowHistory((url) => new URL(url, location.href).href),
+    ...windowHistory(window, (url) => new URL(url, href()).href),
     // Cut from the whole URL, as `location.hash` leaves out a `#` with nothing after it.
-    url: () => asPath(location.href.replace(/^.*?\/\/[^/]*/, '')),
-    baseHref: () => document.querySelector<HTMLBaseElement>('base[href]')?.href,
+    url: () => asPath(href().replace(/^.*?\/\/[^/]*/, '')),
+    baseHref: () => window.document.querySelector<HTMLBaseElement>('base[href]')?.href,
   }
 }

@@ -23,6 +23,11 @@ export function createKey(): string {
   return Math.random().toString(36).slice(2)
 }
 
+/** The key of the entry in a history's state, if it has one. */
+export function keyIn(state: unknown): string | undefined {
+  return (state as { miles?: Entry } | null)?.miles?.key
+}
+
 /** The entry in a history's state. A damaged one, or one of an unknown version, is none. */
 export function readEntry(state: unknown, url: string): Entry | undefined {
   const stored = (state as { miles?: Entry } | null)?.miles

@@ -11,8 +11,12 @@ export interface RouterHistory {
   push(url: string, state: unknown): void
   /** Overwrites the current entry. */
   replace(url: string, state: unknown): void
+  /** Overwrites the current entry's state, and leaves its URL as it is written. */
+  setState?(state: unknown): void
   /** Moves by `delta` entries, now or later. Gives `false` if it knows that there is no such entry. */
   go(delta: number): void | false
+  /** Gives a function that moves to the entry which is current now, or gives `false` if it cannot. */
+  bookmark?(): (() => boolean) | undefined
   /** Calls `listener` after each move that is no `push` or `replace`. Returns its remover. */
   listen(listener: () => void): () => void
   /** How many entries there are, best not counting those ahead. It places those of other code. */

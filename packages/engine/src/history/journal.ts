@@ -1,44 +1,67 @@
 import { isRecord } from '../url/fields.js'
 import { withoutHash } from '../url/split.js'
-import { createKey, type Entry, readEntry } from './entry.js'
+import { createKey, type Entry, keyIn, readEntry } from './entry.js'
 import type { RouterHistory } from './history.js'
+import { announceWrite, hearWrites, type Trail } from './neighbours.js'
 
 /** A move that has not arrived after this many milliseconds is taken to have gone nowhere. */
 const MOVE_TIMEOUT = 1000
 /** How long a move of ours may trail one that the user made at the same time. */
 const STRAY_MOVE_DELAY = 100
 
+/** How many entries of frames a move may pass over, where it cannot go to an entry by its key. */
+const MOST_FRAME_ENTRIES = 3
+
 /** Numbers a history's entries, so that a Back or Forward can be measured and undone. */
 export interface Journal {
   /** The entry that the history is at. */
   read(): Entry
-  write(method: 'push' | 'replace', entry: Omit<Entry, 'v' | 'index' | 'line'>): Entry
+  /** Throws, with nothing changed, if the history refuses the write or drops it. */
+  write(method: 'push' | 'replace', entry: Omit<Entry, 'v' | 'index' | 'line'>, trail: Trail): Entry
+  /** Whether `travel` can get from the current entry to this one, and lose none. */
+  canReach(entry: Entry): boolean
   /** Moves to an entry without telling the listener. If it cannot, it rewrites the current one. */
   travel(to: Entry): Promise<void> | undefined
   /** Set while `travel` is under way. */
   travelling?: Promise<void> | undefined
   /** Moves as the user would. Resolves when the move has arrived. */
   go(delta: number): Promise<void>
-  listen(onMove: (entry: Entry) => void): () => void
+  /** Hears the user's moves, and the writes of the other apps on the window. */
+  listen(onMove: (entry: Entry) => void, onWrite: (entry: Entry, trail: Trail) => void): () => void
 }
+
+type MoveEnd = 'arrived' | 'late' | 'dropped'
 
 export function createJournal(history: RouterHistory): Journal {
   let current: Entry | undefined
   let length: number | undefined
   /** Told of the next moves, one each. */
-  const waiting = new Set<(hasArrived: boolean) => void>()
+  const waiting = new Set<(end: MoveEnd) => void>()
 
-  function save(method: 'push' | 'replace', entry: Entry): Entry {
-    const { url, ...miles } = entry
-    const others = method === 'replace' && history.state()
-    history[method](url, { ...(isRecord(others) && others), miles })
+  /** Ways back to entries that were current, for as long as something holds on to them. */
+  const bookmarks = new WeakMap<Entry, (() => boolean) | undefined>()
+
+  function arriveAt(entry: Entry): Entry {
     length = history.length?.()
+    bookmarks.set(entry, history.bookmark?.())
     return (current = entry)
   }
 
-  function trySave(entry: Entry): void {
+  function save(method: 'push' | 'replace', entry: Entry, keepsUrl?: boolean): Entry {
+    const { url, ...miles } = entry
+    const before = history.state()
+    const state = { ...(method === 'replace' && isRecord(before) && before), miles }
+    if (keepsUrl && history.setState) history.setState(state)
+    else history[method](url, state)
+    if (keyIn(before) && keyIn(before) !== entry.key && keyIn(before) === keyIn(history.state())) {
+      throw new Error(`The history dropped the write of ${url}`)
+    }
+    return arriveAt(entry)
+  }
+
+  function trySave(entry: Entry, keepsUrl?: boolean): void {
     try {
-      save('replace', entry)
+      save('replace', entry, keepsUrl)
     } catch {
       // The browser is refusing writes for now. The entry still works, but has no position.
     }
@@ -57,71 +80,99 @@ export function createJournal(history: RouterHistory): Journal {
       if (isSamePage) entry.page = current.page
       if (!isNext && !hasMoved) entry = { ...current, url }
     }
-    if (state == null || (isRecord(state) && !state.miles)) trySave(entry)
+    if (state == null || (isRecord(state) && !state.miles)) trySave(entry, true)
     return entry
   }
 
   function read(hasMoved = false): Entry {
     const url = history.url()
     const state = history.state()
-    current = readEntry(state, url) ?? adopt(url, state, hasMoved)
-    length = history.length?.()
-    return current
+    return arriveAt(readEntry(state, url) ?? adopt(url, state, hasMoved))
   }
 
-  /** Calls back when the next move arrives, or when none has in time. */
-  function expectMove(delta: number, timeout: number, then: (hasArrived: boolean) => void): void {
-    const settle = (hasArrived: boolean): void => {
+  /** Starts a move, and calls back when the next one arrives, or when none has in time. */
+  function expectMove(move: () => unknown, timeout: number, then: (end: MoveEnd) => void): void {
+    const settle = (end: MoveEnd): void => {
       clearTimeout(timer)
-      if (waiting.delete(settle)) then(hasArrived)
+      if (waiting.delete(settle)) then(end)
     }
-    const timer = setTimeout(settle, timeout, false)
+    const timer = setTimeout(settle, timeout, 'late')
     waiting.add(settle)
-    if (delta && history.go(delta) === false) settle(false)
+    if (move() === false) settle('dropped')
+  }
+
+  /** Gets to an entry by its bookmark, or else by counting. Calls back wherever that has ended. */
+  function approach(to: Entry, done: () => void, triesLeft = MOST_FRAME_ENTRIES): void {
+    const distance = (): number => (current!.line === to.line ? to.index - current!.index : 0)
+    const move = (): unknown =>
+      current!.key !== to.key &&
+      (bookmarks.get(to)?.() || (distance() !== 0 && history.go(distance())))
+    const again = (): void => approach(to, done, triesLeft - 1)
+    expectMove(move, MOVE_TIMEOUT, (end) => {
+      if (current!.key === to.key) done()
+      else if (end === 'arrived' && distance())
+        expectMove(
+          () => {},
+          STRAY_MOVE_DELAY,
+          () => approach(to, done, triesLeft),
+        )
+      // A step within a frame is one that this window hears nothing of.
+      else if (end === 'late' && history.window?.length && triesLeft) again()
+      else done()
+    })
   }
 
   const journal: Journal = {
     read: () => read(),
 
-    write(method, entry) {
+    write(method, entry, trail) {
       const { index, line } = read()
-      return save(method, { ...entry, v: 1, line, index: index + +(method === 'push') })
+      const saved = save(method, { ...entry, v: 1, line, index: index + +(method === 'push') })
+      announceWrite(history, journal, trail)
+      return saved
     },
+
+    canReach: (to) =>
+      current!.line === to.line ? current!.index !== to.index : !!bookmarks.get(to),
 
     travel(to) {
       if (journal.travelling) return journal.travelling.then(() => journal.travel(to))
       let arrive!: () => void
       journal.travelling = new Promise((resolve) => (arrive = resolve))
-      const distance = (): number => (current!.line === to.line ? to.index - current!.index : 0)
-      const step = (canMove: boolean): void => {
-        if (canMove && distance()) {
-          return expectMove(distance(), MOVE_TIMEOUT, (hasArrived) =>
-            hasArrived && distance()
-              ? expectMove(0, STRAY_MOVE_DELAY, () => step(true))
-              : step(false),
-          )
-        }
+      // Moves that were asked for earlier are overtaken by this one.
+      for (const settle of waiting) settle('dropped')
+      approach(to, () => {
         const { url, index, line } = current!
         if (url !== to.url) trySave({ ...to, index, line })
         journal.travelling = undefined
         arrive()
-      }
-      // Moves that were asked for earlier are overtaken by this one.
-      for (const settle of waiting) settle(false)
-      step(true)
+      })
       return journal.travelling
     },
 
-    go: (delta) => new Promise((resolve) => expectMove(delta, MOVE_TIMEOUT, () => resolve())),
+    go: (delta) =>
+      new Promise((resolve) =>
+        expectMove(
+          () => history.go(delta),
+          MOVE_TIMEOUT,
+          () => resolve(),
+        ),
+      ),
 
-    listen: (onMove) =>
-      history.listen(() => {
+    listen(onMove, onWrite) {
+      const stopMoves = history.listen(() => {
         const entry = read(true)
         const isOurs = journal.travelling
         const [settle] = waiting
-        settle?.(true)
+        settle?.('arrived')
         if (!isOurs) onMove(entry)
-      }),
+      })
+      const stopWrites = hearWrites(history, journal, (trail) => onWrite(read(true), trail))
+      return () => {
+        stopMoves()
+        stopWrites()
+      }
+    },
   }
   return journal
 }

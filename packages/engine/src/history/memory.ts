@@ -9,8 +9,8 @@ export function memoryHistory(url = '/'): RouterHistory {
   let index = 0
 
   const write = (at: number, url: string, state: unknown): void => {
-    // Cloned as a browser does it, so that a test refuses what a browser would.
-    entries[at] = { url, state: structuredClone(state) }
+    // Cloned as a browser does it, so that a test refuses what a browser would. jsdom cannot.
+    entries[at] = { url, state: globalThis.structuredClone?.(state) ?? state }
     index = at
   }
 

@@ -7,7 +7,7 @@ import type { Run } from './run.js'
 import { type MatchRecord, pageMatches, publish } from './store.js'
 
 /** Writes a new request's entry. Throws, with nothing changed, if the history refuses it. */
-export function writeEntry(core: Core, request: RouteRequest, title: string | undefined): Entry {
+export function writeEntry(core: Core, { request, trail }: Run, title: string | undefined): Entry {
   const { method, fullPath, state, navigation } = request
   const { key, type, isSamePage } = navigation
   const shown = core.shown!
@@ -16,6 +16,7 @@ export function writeEntry(core: Core, request: RouteRequest, title: string | un
     method === 'state'
       ? { ...shown, key, layer: { path: fullPath, state } }
       : { key, page: isSamePage ? shown.page : key, url: withBase(core, fullPath), state, title },
+    trail,
   )
 }
 

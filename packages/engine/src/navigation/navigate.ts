@@ -158,7 +158,7 @@ function* navigationSteps(core: Core, run: Run, intent: Intent): Steps<Verdict> 
 
   // A move that cannot be measured cannot be undone, so it is accepted.
   const isAskable = entry
-    ? navigation.type === 'pop' && navigation.delta
+    ? navigation.type === 'pop' && core.journal.canReach(core.shown!)
     : !trail && !intent.silent && !intent.force
   if (
     isAskable &&
@@ -168,7 +168,7 @@ function* navigationSteps(core: Core, run: Run, intent: Intent): Steps<Verdict> 
     return { status: 'blocked' }
   }
 
-  const land = (): void => arrive(core, run, entry ?? writeEntry(core, request, intent.title))
+  const land = (): void => arrive(core, run, entry ?? writeEntry(core, run, intent.title))
   if (intent.silent || (navigation.isSamePage && !isLayer)) {
     land()
     if (!intent.silent) commitMove(core, run)

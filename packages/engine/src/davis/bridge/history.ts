@@ -9,7 +9,9 @@ import type { DavisStatic } from '../types/static.js'
 export function davisHistory(Davis: DavisStatic): RouterHistory {
   let path = '/'
   return {
-    ...windowHistory(() => location.href),
+    ...windowHistory(window, () => document.URL),
+    // Davis tells of every change of the address, so there are no other apps to follow.
+    window: undefined,
     listen: () => () => {},
     url() {
       // Under hash routing, the entry of a request that is no GET has no path.
