@@ -14,7 +14,7 @@ import type { App } from './types.js'
 type Under<Prefix extends string, Path> = Path extends string ? `${Prefix}/${Path}` : Path
 type ParamsUnder<Prefix extends string, Path> = KnownParams<Under<Prefix, Path>>
 
-/** Declares a route of one method, and returns it. */
+/** Declares a route of one method, and returns it. An array of paths gives a route for each. */
 export interface DeclareRoute<Prefix extends string = ''> {
   <const Path extends string | RegExp>(
     path: Path,
@@ -28,14 +28,32 @@ export interface DeclareRoute<Prefix extends string = ''> {
     options: RouteOptions<ParamsUnder<Prefix, Path>, Source, NoInfer<Loaded<Source>>>,
     ...handlers: Handler<RouteRequest<ParamsUnder<Prefix, Path>, Loaded<Source>>>[]
   ): Route
+  <const Path extends string | RegExp>(
+    paths: readonly Path[],
+    ...handlers: Handler<RouteRequest<ParamsUnder<Prefix, Path>>>[]
+  ): Route[]
+  <
+    const Path extends string | RegExp,
+    Source extends Load<RouteRequest<ParamsUnder<Prefix, Path>>>,
+  >(
+    paths: readonly Path[],
+    options: RouteOptions<ParamsUnder<Prefix, Path>, Source, NoInfer<Loaded<Source>>>,
+    ...handlers: Handler<RouteRequest<ParamsUnder<Prefix, Path>, Loaded<Source>>>[]
+  ): Route[]
 }
 
-/** Declares a filter, for every method, and returns it. */
+type Filters<Params> = [
+  FilterFunction<RouteRequest<Params>>,
+  ...FilterFunction<RouteRequest<Params>>[],
+]
+type Removable = Route | Filter | FilterFunction<never> | string | RegExp
+
+/** Declares filters, for every method. What it returns stands for them all. */
 export interface DeclareFilter<Prefix extends string = ''> {
-  (filter: FilterFunction<RouteRequest<ParamsUnder<Prefix, ''>>>): Filter
+  (...filters: Filters<ParamsUnder<Prefix, ''>>): Filter
   <const Path extends string | RegExp>(
-    path: Path,
-    filter: FilterFunction<RouteRequest<ParamsUnder<Prefix, Path>>>,
+    path: Path | readonly Path[],
+    ...filters: Filters<ParamsUnder<Prefix, Path>>
   ): Filter
 }
 
@@ -75,10 +93,13 @@ export interface Declarer<Prefix extends string = ''> {
     ...handlers: Handler<RouteRequest<ParamsUnder<Prefix, Path>, Loaded<Source>>>[]
   ): Route
   /** Puts a prefix on what `body` declares or, with no body, on all that follows. */
-  scope<const Path extends string>(path: Path, body?: ScopeBody<`${Prefix}/${Path}`>): void
+  scope<const Path extends string>(
+    path: Path | readonly Path[],
+    body?: ScopeBody<`${Prefix}/${Path}`>,
+  ): void
   /** Declares a layout: a scope whose `load` and `view` wrap its routes. */
   scope<const Path extends string>(
-    path: Path,
+    path: Path | readonly Path[],
     options: RouteOptions<ParamsUnder<Prefix, Path>>,
     body?: ScopeBody<`${Prefix}/${Path}`>,
   ): void
@@ -89,5 +110,7 @@ export interface Declarer<Prefix extends string = ''> {
   /** Adds the routes and filters that another app has now, under a prefix. */
   mount(prefix: string, other: App): void
   /** Removes a route or a filter. A string removes the routes with that name or whole pattern. */
-  remove(target: Route | Filter | FilterFunction<never> | string | RegExp): void
+  remove(target: Removable): void
+  /** Removes several. */
+  remove(...targets: (Removable | readonly Removable[])[]): void
 }

@@ -1,8 +1,7 @@
-import { buildPath } from '../patterns/build.js'
 import type { FilterKind } from '../routing/declarations.js'
-import { filtersFor } from '../routing/registry.js'
+import { filtersFor } from '../routing/filters.js'
 import { pathOf } from '../url/split.js'
-import { fillTarget, fromHref, resolveTarget, toHref } from './address.js'
+import { fillTarget, findNamed, fromHref, resolveTarget, toHref } from './address.js'
 import { type Core, findRoute } from './core.js'
 import type { App } from './types.js'
 
@@ -46,17 +45,13 @@ export function createLookup(core: Core): Lookup {
     lookupBeforeFilter: lookupFilter('before'),
     lookupAfterFilter: lookupFilter('after'),
     resolve: (href) => fromHref(core, href),
-    href(nameOrPattern, params = {}, query) {
-      const named =
-        [...core.named].findLast((route) => route.name === nameOrPattern) ??
-        core.namedInGroups?.get(nameOrPattern)
-      if (!named && !/^\{*\//.test(nameOrPattern)) {
-        throw new TypeError(`No route is named "${nameOrPattern}", and a pattern starts with /`)
+    href(target, params = {}, query) {
+      const isNamed = !!findNamed(core, target)
+      if (!isNamed && /^(https?|mailto|tel):/i.test(target)) return target
+      if (!isNamed && !/^\{*\//.test(target)) {
+        throw new TypeError(`No route is named "${target}", and a pattern starts with /`)
       }
-      const fullPath = named
-        ? fillTarget(core, buildPath(named.pattern, params, core.settings), { query })
-        : fillTarget(core, nameOrPattern, { params, query })
-      return toHref(core, fullPath)
+      return toHref(core, fillTarget(core, isNamed ? { name: target } : target, { params, query }))
     },
   }
 }

@@ -1,6 +1,8 @@
+import { inDevelopment } from '../dev.js'
 import { browserHistory } from '../history/browser.js'
 import type { RouterHistory } from '../history/history.js'
 import { memoryHistory } from '../history/memory.js'
+import { warnOfUnknown } from '../routing/mistakes.js'
 import { bracketQuery, type QueryFormat } from '../url/query.js'
 
 /** An app's settings. Change them with `configure`. */
@@ -29,15 +31,17 @@ export interface Settings {
   generateRequestOnPageLoad: boolean
 }
 
-/** The options of `createApp`. */
-export type AppOptions = { [Name in keyof Settings]?: Settings[Name] | undefined }
+/** The options of `createApp`. A `base` of `null` is none, whatever `<base href>` says. */
+export type AppOptions = {
+  [Name in keyof Settings]?: Settings[Name] | undefined | (Name extends 'base' ? null : never)
+}
 
 export const hasWindow = (): boolean => typeof window !== 'undefined'
 
 export function createSettings(options: AppOptions): Settings {
   const history = options.history ?? (hasWindow() ? browserHistory() : memoryHistory())
   const baseHref = history.baseHref?.()
-  return {
+  const defaults: Settings = {
     history,
     base: baseHref ? new URL(baseHref).pathname.replace(/\/[^/]*$/, '') : '',
     caseSensitive: false,
@@ -49,6 +53,15 @@ export function createSettings(options: AppOptions): Settings {
     throwErrors: true,
     handleRouteNotFound: false,
     generateRequestOnPageLoad: true,
-    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
   }
+  // Once for all apps, as a server makes one for each request.
+  inDevelopment(() =>
+    warnOfUnknown(createSettings, options, Object.keys(defaults), 'createApp has no option'),
+  )
+  // For a switch `null` is off. For anything else it is no value.
+  const given = Object.entries(options).filter(([name, value]) =>
+    value === null ? typeof defaults[name as keyof Settings] === 'boolean' : value !== undefined,
+  )
+  const base = options.base === undefined ? defaults.base : options.base || ''
+  return { ...defaults, ...Object.fromEntries(given), base }
 }

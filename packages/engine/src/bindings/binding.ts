@@ -10,7 +10,7 @@ import { withoutHash } from '../url/split.js'
 import { type BoundRoute, catchesErrors } from './bound-route.js'
 import { findInGroups, type Group } from './groups.js'
 import type { Attempt } from './late.js'
-import { readSeeds, type Seeds } from './seed.js'
+import { type GroupSeed, readSeeds, type Seeds } from './seed.js'
 import { type Submissions, trackSubmissions } from './submissions.js'
 
 /** The part of a snapshot that routes are rendered from: the same object while `pending` changes. */
@@ -32,6 +32,8 @@ export interface Binding {
   names: Map<string, BoundRoute>
   submissions: Submissions
   seeds: Seeds | undefined
+  /** A group has found its seed, so the seeds are this app's. */
+  isSeeded?: boolean
   /** What hydration renders from, however long after the start a part of the page gets its turn. */
   served: (Snapshot & Screen) | undefined
   screen?: Screen
@@ -100,7 +102,9 @@ export function provisionalRequest(binding: Binding): RouteRequest {
   request.redirect = (to, options) => void core.app.navigate(to, { replace: true, ...options })
   binding.provisional = [core.serial, request]
   try {
-    setAddress(core, request, fromHistory(core, seeds ? withoutHash(url) : url) ?? '')
+    // The user may have gone Back before the script arrived, so the URL too is the server's.
+    const fullPath = seeds?.url ?? fromHistory(core, seeds ? withoutHash(url) : url)
+    setAddress(core, request, fullPath ?? '')
     Object.assign(request.params, seeds?.params)
     request.title = seeds?.title ?? request.title
   } catch {
@@ -108,6 +112,19 @@ export function provisionalRequest(binding: Binding): RouteRequest {
     request.path = ''
   }
   return request
+}
+
+/** The seed of a group that is rendering for the first time. */
+export function takeSeed(binding: Binding, id: string): GroupSeed | undefined {
+  const { seeds, core } = binding
+  const seed = seeds?.groups[id]
+  binding.isSeeded ||= !!seed
+  // Another app on a served page must not start at that page's URL.
+  if (seeds?.url && !binding.isSeeded) {
+    const url = fromHistory(core, withoutHash(core.settings.history.url()))
+    if (url !== seeds.url) binding.seeds = binding.provisional = undefined
+  }
+  return seed
 }
 
 /** The page's request, which is there from the first render on. */

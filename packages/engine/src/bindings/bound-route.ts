@@ -1,9 +1,12 @@
 import type { Core } from '../app/core.js'
+import { inDevelopment, warnOnce } from '../dev.js'
 import { loadChunk } from '../dom/load-chunk.js'
 import { all, attempt, type MaybePromise } from '../navigation/maybe-async.js'
 import { callLoad } from '../navigation/loaders.js'
 import type { RouteRequest } from '../navigation/request.js'
+import { isMutation } from '../navigation/winners.js'
 import type { Path } from '../routing/declarations.js'
+import { warnOfPattern } from '../routing/mistakes.js'
 import {
   createRoute,
   type FilterFunction,
@@ -28,6 +31,7 @@ export interface Declared extends Pick<RouteOptions, 'name' | 'title'> {
   handler?: Handler | undefined
   loader?: Load | undefined
   lazy?: (() => Promise<LazyModule>) | undefined
+  element?: unknown
   errorElement?: unknown
 }
 
@@ -39,6 +43,8 @@ export interface BoundRoute extends RouteRecord {
   parent?: BoundRoute | undefined
   declared: Declared
   module?: LazyModule | undefined
+  /** The `lazy` that gave the module. */
+  moduleFrom?: Declared['lazy']
   hasLoaded?: boolean
 }
 
@@ -55,6 +61,28 @@ export function redeclare(route: BoundRoute, declared: Declared): BoundRoute {
   return Object.assign(route, { declared, name, title, before, after, handlers })
 }
 
+/** Whether a hot reload may have replaced the module, by running the file that holds `lazy` again. */
+function mayBeReplaced({ snapshot }: Core, route: BoundRoute): boolean {
+  const { moduleFrom, declared } = route
+  // An inline function is new on every render, which is no reason to disturb a page on screen.
+  return snapshot.matches.some((match) => match.route === route)
+    ? String(moduleFrom) !== String(declared.lazy)
+    : moduleFrom !== declared.lazy
+}
+
+function keepModule(route: BoundRoute, module: LazyModule, from: Declared['lazy']): LazyModule {
+  inDevelopment(() => {
+    route.moduleFrom = from
+    if (module?.default || route.declared.element || isMutation(route.method)) return
+    warnOnce(
+      route.group.binding.core,
+      `The lazy module of ${route.path} has no default export. Export the page as its default, ` +
+        'or write lazy={() => import(…).then(({ Page }) => ({ default: Page }))}.',
+    )
+  })
+  return (route.module = module)
+}
+
 /** Loads a route's code and data side by side, or takes the data from the server's page. */
 function loadBound(core: Core, route: BoundRoute, request: RouteRequest): unknown {
   const { loader, lazy } = route.declared
@@ -63,11 +91,15 @@ function loadBound(core: Core, route: BoundRoute, request: RouteRequest): unknow
   if (seed && seed.error) throw seed.error
   const loadData = (load: Load | undefined): unknown =>
     seed ? seed.data : load && callLoad(load, request)
+  let kept = route.module
+  inDevelopment(() => {
+    if (mayBeReplaced(core, route)) kept = undefined
+  })
   const loadCode = (): MaybePromise<LazyModule | undefined> =>
-    route.module ??
+    kept ??
     (lazy &&
-      loadChunk(core.settings.history, request, route.id, lazy).then(
-        (module) => (route.module = module),
+      loadChunk(core.settings.history, request, route.id, lazy).then((module) =>
+        keepModule(route, module, lazy),
       ))
 
   return loader
@@ -88,6 +120,7 @@ export function createBoundRoute(
   parent: BoundRoute | undefined,
 ): BoundRoute {
   const route = createRoute(method, path, undefined, [], parent) as BoundRoute
+  inDevelopment(() => warnOfPattern(group.binding.core, path, method))
   route.id = id
   route.group = group
   if (declared.loader || declared.lazy) {

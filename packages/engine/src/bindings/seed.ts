@@ -1,7 +1,9 @@
 import type { RouteRequest } from '../navigation/request.js'
 import type { PathParams } from '../patterns/types.js'
 import { chainOf } from '../routing/route.js'
+import { pathOf, withoutHash } from '../url/split.js'
 import type { BoundRoute, LazyModule } from './bound-route.js'
+import type { Group, Tree } from './groups.js'
 
 /** What a server loaded for one route. */
 export interface RouteSeed {
@@ -17,12 +19,18 @@ export interface GroupSeed {
   /** Parents first, down to the route that shows an error, if one does. */
   routes: RouteSeed[]
   refusal?: { error?: unknown } | undefined
+  /** Set in the browser: the URL, and the ids of the winner and its parents, that all this is for. */
+  claim?: { url: string; ids: string[] }
 }
 
 /** What a server's page shows. */
 export interface Seeds {
+  /** The path and query that were served, within the app. A script may lack it. */
+  url?: string | undefined
   /** By the id of each group. */
   groups: Record<string, GroupSeed>
+  /** The pattern that won in each group. A script may lack it. */
+  winners?: Record<string, string | undefined>
   /** What the page's route gave its request, for components that are outside routes. */
   params?: PathParams | undefined
   title?: string | undefined
@@ -33,23 +41,53 @@ export const SEED_ATTRIBUTE = 'data-miles="1"'
 
 const parsed = new WeakMap<Element, Seeds>()
 
-/** The seeds in the document, if a server put any there. */
+/** The seeds in the document, if a server put any there and they are whole. */
 export function readSeeds(): Seeds | undefined {
   const script = globalThis.document?.querySelector(`script[${SEED_ATTRIBUTE}]`)
   if (!script) return undefined
-  if (!parsed.has(script)) {
-    const seeds = JSON.parse(script.textContent) as Seeds
-    for (const { routes, refusal = {} } of Object.values(seeds.groups)) {
-      for (const part of [...routes, refusal]) part.error &&= Object.assign(new Error(), part.error)
-    }
-    parsed.set(script, seeds)
+  try {
+    if (!parsed.has(script)) parsed.set(script, parseSeeds(script.textContent))
+    return parsed.get(script)
+  } catch {
+    return undefined
   }
-  return parsed.get(script)
+}
+
+function parseSeeds(json: string): Seeds {
+  const seeds = JSON.parse(json) as Seeds
+  for (const { routes, refusal = {} } of Object.values(seeds.groups)) {
+    for (const part of [...routes, refusal]) part.error &&= Object.assign(new Error(), part.error)
+  }
+  return seeds
+}
+
+/** Ties a group's seed to the route that wins the served URL as the group hydrates. */
+export function claimSeed(
+  { seed, binding }: Group,
+  groupId: string,
+  tree: Tree,
+  fullPath: string,
+): void {
+  if (!seed || seed.claim) return
+  const url = binding.seeds?.url ?? withoutHash(fullPath)
+  const route = tree.table.match('get', pathOf(url))?.route
+  const winner = binding.seeds?.winners?.[groupId]
+  const isServed = !winner || winner === String(route?.path)
+  seed.claim = { url, ids: isServed ? (chainOf(route) as BoundRoute[]).map(({ id }) => id) : [] }
+}
+
+/** The group's seed, if the server showed this route for this request. */
+export function servedWith(route: BoundRoute, request: RouteRequest): GroupSeed | undefined {
+  const { seed } = route.group
+  const isServed =
+    request.isForPageLoad &&
+    seed?.claim?.url === withoutHash(request.fullPath) &&
+    seed.claim.ids.includes(route.id)
+  return isServed ? seed : undefined
 }
 
 /** What the server loaded for a route of the first page. Below an error, it is that error. */
 export function seedFor(route: BoundRoute, request: RouteRequest): RouteSeed | undefined {
-  const isFirstPage = request.isForPageLoad && route.method === 'get'
-  const routes = (isFirstPage && route.group.seed?.routes) || []
+  const routes = servedWith(route, request)?.routes ?? []
   return routes[chainOf(route).length - 1] ?? routes.find(({ error }) => error)
 }

@@ -2,11 +2,12 @@ import { enclosing } from '../navigation/filters.js'
 import { deriveRequest, type RouteRequest } from '../navigation/request.js'
 import { hasFailed, type Match } from '../navigation/store.js'
 import { routeMembers, toMatches } from '../navigation/winners.js'
-import { filtersFor } from '../routing/registry.js'
+import { filtersFor } from '../routing/filters.js'
 import { provisionalRequest, type Screen } from './binding.js'
 import { type BoundRoute, catchesErrors } from './bound-route.js'
 import type { Group, Tree } from './groups.js'
 import { isAdmitted } from './late.js'
+import { servedWith } from './seed.js'
 
 export type BoundMatch = Match<BoundRoute>
 
@@ -51,7 +52,9 @@ function viewOfPage(group: Group, tree: Tree, screen: Screen, request: RouteRequ
   const refusal = screen.request
     ? attempt?.shown.request.navigation === request.navigation && attempt.refusal
     : (screen.isHalted || screen.error !== undefined) && { error: screen.error }
-  const seed = !refusal && request.isForPageLoad && group.seed
+  const served = !refusal && servedWith(winner.route, request)
+  // A layout of the served page was never guarded as a page of its own.
+  const seed = served && served.claim!.ids.at(-1) === winner.route.id && served
   const missing = guesses.at(-1)
   if (seed) {
     const seeded = guesses.slice(0, seed.routes.length).map((guess, index) => {
@@ -65,7 +68,7 @@ function viewOfPage(group: Group, tree: Tree, screen: Screen, request: RouteRequ
   const needsNoStep =
     !refusal &&
     guesses.every(({ route }, index) => loaded[index] || !(route.before || route.load)) &&
-    (screen.request || !filtersFor(core, 'before', request.path, [])[0])
+    (screen.request || !filtersFor(core, 'before', request.path, [winner.route])[0])
   if (needsNoStep) return { page: catchError(page, screen) }
   // Layouts that are on screen stay there while a route within them catches up.
   const layouts = page.slice(0, loaded.indexOf(undefined))

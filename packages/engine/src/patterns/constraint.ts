@@ -1,5 +1,6 @@
 import type { Param } from './model.js'
 
+const TOKEN = /\\.|\[(?:\\.|[^\\\]])*\]|./gs
 const LITERALS = /^(?:\\\W|[^\\()[\]{}?*+^$/])+$/
 const COUNTED_ATOM =
   /(\\[dsw\W]|\\p\{[\w=]+\}|\[(?:\\.|[^\\\]])+\]|[^\\()[\]{}|?*+^$/])(?:\{\d+\}|([?*+]|\{\d+,\d*\}))?/gi
@@ -11,23 +12,30 @@ export function toRegExp(source: string, flags: string): RegExp {
 
 /** Gives the param its constraint, or returns false for one that may not run in linear time. */
 export function constrain(param: Param, constraint: string): boolean {
-  if (constraint.includes('|') && LITERALS.test(constraint)) {
-    param.constraint = constraint.replace(/\\?\./g, '\\.')
-    return true
+  const choices = ['']
+  for (const [token] of constraint.matchAll(TOKEN)) {
+    choices.push(token === '|' ? '' : choices.pop() + token)
   }
-  param.constraint = constraint
-  let variableCounts = 0
+  // Among choices, a dot in plain text is meant as a dot.
+  const read = choices.map((choice) =>
+    choices.length > 1 && LITERALS.test(choice) ? choice.replace(/\\?\./g, '\\.') : choice,
+  )
+  param.constraint = read.join('|')
   try {
-    toRegExp(constraint, '')
+    toRegExp(param.constraint, '')
   } catch {
     return false
   }
-  const unread = constraint.replace(COUNTED_ATOM, (_, atom: string, variableCount?: string) => {
-    if (variableCount) {
-      variableCounts++
-      param.repeated = toRegExp(atom, 'i')
-    }
-    return ''
+  const repeated: string[] = []
+  const isLinear = read.every((choice) => {
+    const earlier = repeated.length
+    const unread = choice.replace(COUNTED_ATOM, (_, atom: string, variableCount?: string) => {
+      if (variableCount) repeated.push(atom)
+      param.takesSlash ||= toRegExp(atom, '').test('/')
+      return ''
+    })
+    return !unread && repeated.length - earlier < 2
   })
-  return !unread && variableCounts < 2
+  if (repeated[0]) param.repeated = toRegExp(repeated.join('|'), 'i')
+  return isLinear
 }

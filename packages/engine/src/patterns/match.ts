@@ -3,12 +3,14 @@ import type { MatchOptions, ParsedPattern, Variant } from './model.js'
 import { readSegment } from './segment.js'
 import type { PathParams } from './types.js'
 
-/** Tests the decoded path, in which only `%` and a slash within a segment stay escaped. */
+/** What a RegExp sees: the decoded path, in which only `%` and a segment's slash stay escaped. */
+export function joinDecoded(parts: string[]): string {
+  return parts.map((part) => part.replace(/[%/]/g, encodeURIComponent)).join('/')
+}
+
 function matchRegExp(regexp: RegExp, keys: string[], parts: string[]): PathParams | undefined {
   regexp.lastIndex = 0
-  const found = regexp.exec(
-    parts.map((part) => part.replace(/[%/]/g, encodeURIComponent)).join('/'),
-  )
+  const found = regexp.exec(joinDecoded(parts))
   if (!found) return
   const params: PathParams = {}
   keys.forEach((key, index) => {
@@ -19,7 +21,7 @@ function matchRegExp(regexp: RegExp, keys: string[], parts: string[]): PathParam
 }
 
 export function matchVariant(
-  { source, keys, isOpenEnded }: ParsedPattern,
+  { source, keys, isOpenEnded, rest }: ParsedPattern,
   { segments, endsInSlash }: Variant,
   path: string,
   { caseSensitive, strictSlash, partial }: MatchOptions,
@@ -56,7 +58,8 @@ export function matchVariant(
       params[first.name] = taken
       return taken.every((part) => readSegment(segment, part, caseSensitive))
     }
-    if (segment.spans && isOpenEnded && hasSlash && !segments[index + 1]) taken.push('')
+    const isFreeEnd = isOpenEnded && !segments[index + 1] && !segment.params.at(-1)?.constraint
+    if (segment.spans && isFreeEnd && hasSlash) taken.push('')
     const values = readSegment(segment, taken.join('/'), caseSensitive)
     return (
       values &&
@@ -66,6 +69,10 @@ export function matchVariant(
       })
     )
   })
+  if (rest && !Object.hasOwn(params, rest.name)) {
+    if (!path.endsWith(rest.emptyAfter!)) return
+    params[rest.name] = ''
+  }
   return fits ? params : undefined
 }
 

@@ -7,8 +7,12 @@ export interface Param {
   isList?: boolean
   /** A regular expression's source, known to run in linear time. */
   constraint?: string
-  /** The character or class that the constraint repeats a variable number of times. */
+  /** The characters or classes that the constraint repeats a variable number of times. */
   repeated?: RegExp
+  /** The constraint has a character or class that a slash fits. */
+  takesSlash?: boolean
+  /** A route's final `:name(.*)`, which is `''` where the path ends with this text. */
+  emptyAfter?: string
 }
 
 /** Decoded text, or a param. */
@@ -47,10 +51,12 @@ export interface ParsedPattern {
   source: string | RegExp
   /** Every declared param name. */
   keys: string[]
-  /** The whole pattern is `*` or `/*`. */
+  /** The whole pattern is `*` or `/*`, or was so in the app that it was mounted from. */
   isFallback?: boolean
   /** Ends in a wildcard or list, so that a trailing slash never rules a path out. */
   isOpenEnded?: boolean
+  /** The last param, if it has `emptyAfter`. */
+  rest?: Param | undefined
   /** Each segment is only text, or only a param that takes any text. */
   isWhole?: boolean
   /** Fullest first. */

@@ -1,6 +1,6 @@
 import { parse, type Token } from 'path-to-regexp'
 import { decode } from '../url/decode.js'
-import { constrain } from './constraint.js'
+import { constrain, toRegExp } from './constraint.js'
 import type { Param, ParsedPattern, Piece, Variant } from './model.js'
 import { rankOf, toSegment } from './segment.js'
 import { WHOLE_SEGMENTS, WholePattern } from './whole.js'
@@ -19,52 +19,75 @@ const MAX_VARIANTS = 256
 /** Compiling a regular expression takes more than linear time, so its source has to be bounded. */
 const MAX_LENGTH = 4096
 
+/** Whose pattern it is, which decides how far a final constraint reads. With none, one segment. */
+type Use = 'route' | 'filter' | undefined
+
+/** Lets a final param take the rest of the path, where it should. Gives whether that may be empty. */
+function widen(param: Param, use: Use, prefix: string, modifier: string | undefined): boolean {
+  const { constraint } = param
+  if (!(use === 'filter' ? param.takesSlash : constraint === '.*')) return false
+  param.spans = true
+  if (/^\.[*+]$/.test(constraint!)) delete param.constraint
+  if (use === 'route' && !modifier) param.emptyAfter = prefix
+  return toRegExp(`^(?:${constraint})$`, '').test('')
+}
+
 /**
  * Rewrites a pattern in the syntax of path-to-regexp, which has no constraints, modifiers or
  * unnamed params. Each param is named there by its index in `params`. Faults are caught here,
  * where their positions are still the author's.
  */
-function rewrite(source: string, params: Declared[], fail: Fail): string {
+function rewrite(source: string, params: Declared[], use: Use, fail: Fail): string {
   let unnamed = 0
   let depth = 0
-  const rewritten = source.replace(
-    SYNTAX,
-    (
-      text: string,
-      prefix: string | undefined,
-      sigil: string | undefined,
-      name: string | undefined,
-      constraint: string | undefined,
-      closer: string | undefined,
-      modifier: string | undefined,
-      offset: number,
-    ) => {
-      if (prefix === undefined) {
-        if (text === '{') depth++
-        else if (text === '}' ? !depth-- : !text[1]) fail(offset, `escape it as \\${text}`)
-        return text
-      }
-      const position = offset + prefix.length
-      if (constraint === '' || closer === '') fail(position, 'complete the (…) or escape it')
-      const isRest = !name && (!constraint || constraint === '.*')
-      const isList = !isRest && (modifier === '*' || modifier === '+')
-      const param: Declared = {
-        name: name?.replace(/"/g, '') ?? (isRest ? '*' : `${unnamed++}`),
-        spans: isRest || isList || sigil === '*',
-        isList,
-        position,
-      }
-      const isWhole = prefix === '/' && /^[/{}]?$/.test(source.charAt(offset + text.length))
-      if (param.name === '__proto__') fail(position, 'rename the param')
-      if (constraint && !isRest && (sigil === '*' || !constrain(param, constraint))) {
-        fail(position, 'use a RegExp for this constraint')
-      }
-      if (isList && !isWhole) fail(position, 'give the list a segment of its own')
-      const token = `:"${params.push(param) - 1}"`
-      if (!isRest && (!modifier || modifier === '+')) return prefix + token
-      return isWhole || (prefix === '.' && !isRest) ? `{${prefix}${token}}` : `${prefix}{${token}}`
-    },
-  )
+  // A final `/.*` is `/**`, which is as long, and so leaves every position as it was.
+  const rewritten = source
+    .replace(/\/\.\*$/, use ? '/**' : '$&')
+    .replace(
+      SYNTAX,
+      (
+        text: string,
+        prefix: string | undefined,
+        sigil: string | undefined,
+        name: string | undefined,
+        constraint: string | undefined,
+        closer: string | undefined,
+        modifier: string | undefined,
+        offset: number,
+      ) => {
+        if (prefix === undefined) {
+          if (text === '{') depth++
+          else if (text === '}' ? !depth-- : !text[1]) fail(offset, `escape it as \\${text}`)
+          return text
+        }
+        const position = offset + prefix.length
+        if (constraint === '' || closer === '') fail(position, 'complete the (…) or escape it')
+        const isRest = !name && (!constraint || constraint === '.*')
+        const isList = !isRest && (modifier === '*' || modifier === '+')
+        const param: Declared = {
+          name: name?.replace(/"/g, '') ?? (isRest ? '*' : `${unnamed++}`),
+          spans: isRest || isList || sigil === '*',
+          isList,
+          position,
+        }
+        const end = offset + text.length
+        const isFinal = use && /^\}*$/.test(source.slice(end))
+        // In a route's `/logo.*` the dot is text.
+        if (isFinal && use === 'filter' && text === '.*') prefix = ''
+        const isWhole = prefix === '/' && /^[/{}]?$/.test(source.charAt(end))
+        if (param.name === '__proto__') fail(position, 'rename the param')
+        if (constraint && !isRest && (sigil === '*' || !constrain(param, constraint))) {
+          fail(position, 'use a RegExp for this constraint')
+        }
+        if (isList && !isWhole) fail(position, 'give the list a segment of its own')
+        const mayBeEmpty = isFinal && !isList && widen(param, use, prefix, modifier)
+        const token = `:"${params.push(param) - 1}"`
+        if (!isRest && !mayBeEmpty && (!modifier || modifier === '+')) return prefix + token
+        return isWhole || (prefix === '.' && !isRest && modifier)
+          ? `{${prefix}${token}}`
+          : `${prefix}{${token}}`
+      },
+    )
   if (depth) fail(source.length, 'add the missing }')
   return rewritten
 }
@@ -125,18 +148,14 @@ function parseRegExp(source: RegExp): ParsedPattern {
   }
 }
 
-/** Throws a TypeError that names the pattern, the position and the fix. */
-export function parsePattern(path: string | RegExp): ParsedPattern {
-  if (typeof path !== 'string') return parseRegExp(path)
-  const source = /^\{*\//.test(path) ? path : '/' + path
-  if (WHOLE_SEGMENTS.test(source)) return new WholePattern(source)
+function parseText(path: string, source: string, use: Use): ParsedPattern {
   const fail: Fail = (position, fix) => {
     const index = Math.max(0, position + path.length - source.length)
     throw new TypeError(`Bad pattern "${path}" at index ${index}: ${fix}`)
   }
   if (path.length > MAX_LENGTH) fail(MAX_LENGTH, `use at most ${MAX_LENGTH} characters`)
   const params: Declared[] = []
-  const sequences = expand(parse(rewrite(source, params, fail)).tokens, fail)
+  const sequences = expand(parse(rewrite(source, params, use, fail)).tokens, fail)
   const variants = sequences.map((tokens) => toVariant(tokens, params, fail))
   const { rank, segments, endsInSlash } = variants[0]!
   // Among equals, a pattern with no optional part wins, then the one whose parts are narrowest.
@@ -146,7 +165,21 @@ export function parsePattern(path: string | RegExp): ParsedPattern {
     source,
     keys: params.map((param) => param.name),
     isFallback: source === '/*',
+    rest: params.find(({ emptyAfter }) => emptyAfter !== undefined),
     isOpenEnded: !endsInSlash && !!last?.params.at(-1)?.spans && !last.pieces.at(-1),
     variants,
+  }
+}
+
+/** Throws a TypeError that names the pattern, the position and the fix. */
+export function parsePattern(path: string | RegExp, use: Use = 'route'): ParsedPattern {
+  if (typeof path !== 'string') return parseRegExp(path)
+  const source = /^\{*\//.test(path) ? path : '/' + path
+  if (WHOLE_SEGMENTS.test(source)) return new WholePattern(source)
+  try {
+    return parseText(path, source, use)
+  } catch {
+    // Its end may have been one wildcard too many. Any other fault is thrown again.
+    return parseText(path, source, undefined)
   }
 }

@@ -18,11 +18,18 @@ export interface Dialect<S extends Scope, Route, Filter> {
   createScope(path: string, options: object | undefined, parent: S | undefined, hasBody: boolean): S
   /** `rest` is the arguments after the path. */
   addRoute(method: string, path: Path, rest: unknown[], scope: S | undefined): Route
-  addFilter(kind: FilterKind, path: Path | undefined, run: unknown, scope: S | undefined): Filter
+  /** `more` is the arguments after `run`. */
+  addFilter(
+    kind: FilterKind,
+    path: Path | undefined,
+    run: unknown,
+    scope: S | undefined,
+    more: unknown[],
+  ): Filter
 }
 
 type DeclareRoute<Route> = (path: Path, ...rest: unknown[]) => Route
-type DeclareFilter<Filter> = (pathOrFilter: unknown, filter?: unknown) => Filter
+type DeclareFilter<Filter> = (pathOrFilter: unknown, ...filters: unknown[]) => Filter
 
 /** The declaring methods, loosely typed: each dialect publishes its own signatures. */
 export interface Declarations<Route, Filter>
@@ -49,10 +56,16 @@ export function createDeclarations<S extends Scope, Route, Filter>(
 
   const filterFor =
     (kind: FilterKind): DeclareFilter<Filter> =>
-    (pathOrFilter, filter) =>
-      typeof pathOrFilter === 'function'
-        ? dialect.addFilter(kind, undefined, pathOrFilter, scope)
-        : dialect.addFilter(kind, inScope(pathOrFilter as Path), filter, scope)
+    (pathOrFilter, ...filters) =>
+      typeof [pathOrFilter].flat()[0] === 'function'
+        ? dialect.addFilter(kind, undefined, pathOrFilter, scope, filters)
+        : dialect.addFilter(
+            kind,
+            inScope(pathOrFilter as Path),
+            filters[0],
+            scope,
+            filters.slice(1),
+          )
 
   return {
     route: (method, path, ...rest) =>

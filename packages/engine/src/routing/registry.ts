@@ -1,6 +1,6 @@
 import { type Core, coreOf } from '../app/core.js'
 import type { App } from '../app/types.js'
-import { matchPattern } from '../patterns/match.js'
+import { inDevelopment } from '../dev.js'
 import { type ParsedPattern, parsePattern } from '../patterns/parse.js'
 import { joinPaths } from '../url/split.js'
 import {
@@ -9,15 +9,18 @@ import {
   type FilterKind,
   type Path,
 } from './declarations.js'
+import { warnOfOptions, warnOfPattern, warnOfRepeat } from './mistakes.js'
 import { pathUnder } from './prefix.js'
 import {
-  chainOf,
   createRoute,
   type FilterFunction,
   type Handler,
+  isFallback,
   type RouteOptions,
   type RouteRecord,
 } from './route.js'
+
+export { filtersFor } from './filters.js'
 
 /** A declared filter. */
 export interface Filter {
@@ -33,28 +36,24 @@ export interface FilterRecord extends Filter {
   pattern: ParsedPattern | undefined
   /** Limits it to the routes declared in this scope. */
   scope: RouteRecord | undefined
+  /** The same for all the filters that one call declared. */
+  call: object
 }
 
 type Scope = RouteRecord & { path: string }
 
-interface Registry extends Declarations<RouteRecord, Filter> {
+interface Registry extends Declarations<RouteRecord | RouteRecord[], Filter> {
   mount(prefix: string, app: App): void
-  remove(target: unknown): void
+  remove(...targets: unknown[]): void
 }
 
-/** The filters of one kind that cover a path, when `routes` are the ones that matched it. */
-export function filtersFor(
-  core: Core,
-  kind: FilterKind,
-  path: string,
-  routes: (RouteRecord | undefined)[],
-): FilterRecord[] {
-  return core.filters.filter(
-    (filter) =>
-      filter.kind === kind &&
-      (!filter.scope || routes.some((route) => chainOf(route).includes(filter.scope!))) &&
-      (!filter.pattern || matchPattern(filter.pattern, path, core.settings)),
-  )
+/** The paths of an argument that is one, or an array of them. */
+function pathsIn(argument: unknown): Path[] {
+  const paths = [argument].flat(Infinity) as Path[]
+  if (!paths.length || paths.some((path) => typeof path !== 'string' && !path?.exec)) {
+    throw new TypeError(`A path is a string, a RegExp or an array of them, not "${argument}"`)
+  }
+  return paths
 }
 
 function checkFunctions(values: unknown[], what: string, path: Path | undefined): void {
@@ -67,40 +66,99 @@ function checkFunctions(values: unknown[], what: string, path: Path | undefined)
 export function createRegistry(core: Core): Registry {
   let latestScope: Scope
 
-  function addRoute(route: RouteRecord): RouteRecord {
+  function addRoute(route: RouteRecord, answersToName = !!route.name): RouteRecord {
     core.routes.add(route)
     core.table.add(route)
-    if (route.name) core.named.add(route)
+    if (answersToName) core.named.add(route)
     return route
   }
 
-  function addFilter(kind: FilterKind, path?: Path, run?: unknown, scope?: RouteRecord): Filter {
-    checkFunctions([run], 'filter', path)
-    const pattern = path === undefined ? path : parsePattern(path)
-    const filter = { kind, path, pattern, scope, run: run as FilterFunction }
-    core.filters.push(filter)
-    return filter
+  function addFilters(
+    kind: FilterKind,
+    paths: (Path | undefined)[],
+    runs: unknown[],
+    scope: RouteRecord | undefined,
+    call: object = {},
+  ): Filter {
+    checkFunctions(runs.length ? runs : [undefined], 'filter', paths[0])
+    const places = paths.map((path) => ({
+      path,
+      pattern: path === undefined ? path : parsePattern(path, 'filter'),
+    }))
+    const filters = (runs as FilterFunction[]).flatMap((run) =>
+      places.map((place) => ({ kind, ...place, scope, run, call })),
+    )
+    core.filters.push(...filters)
+    return filters[0]!
   }
 
-  const declarations = createDeclarations<Scope, RouteRecord, Filter>(core.app, {
-    join: (prefix, path) => (prefix ? joinPaths(prefix, path) : path),
+  function join(prefix: string, path: string): string {
+    inDevelopment(() => warnOfRepeat(core, prefix, path))
+    return prefix ? joinPaths(prefix, path) : path
+  }
+
+  // A string arrives with its scope's prefix, and the strings of an array do not.
+  const scopedPaths = (argument: unknown, scope: Scope | undefined): Path[] =>
+    pathsIn(argument).map((path) =>
+      path !== argument && typeof path === 'string' ? join(scope?.path ?? '', path) : path,
+    )
+
+  const declarations = createDeclarations<Scope, RouteRecord | RouteRecord[], Filter>(core.app, {
+    join,
     createScope(path, options, parent, hasBody) {
+      inDevelopment(() => warnOfOptions(core, path, options))
       latestScope = createRoute('get', path, options, [], parent) as Scope
       latestScope.isPrefixOnly = !options
       latestScope.filterScope = hasBody ? latestScope : parent?.filterScope
       return latestScope
     },
-    addRoute(method, path, rest, scope) {
-      const options = typeof rest[0] === 'object' ? (rest.shift() as RouteOptions) : undefined
-      checkFunctions(rest, 'handler', path)
-      return addRoute(createRoute(method, path, options, rest as Handler[], scope))
+    addRoute(method, given, rest, scope) {
+      const handlers = rest.flat(Infinity)
+      const options =
+        typeof handlers[0] === 'object' ? (handlers.shift() as RouteOptions) : undefined
+      checkFunctions(handlers, 'handler', given)
+      const routes = scopedPaths(given, scope).map((path) =>
+        createRoute(method, path, options, handlers as Handler[], scope),
+      )
+      inDevelopment(() => {
+        warnOfOptions(core, given, options)
+        for (const route of routes) warnOfPattern(core, route.path, route.method)
+      })
+      // A name builds the first of the paths.
+      routes.forEach((route, index) => addRoute(route, !index && !!route.name))
+      return Array.isArray(given) ? routes : routes[0]!
     },
-    addFilter: (kind, path, run, scope) =>
-      addFilter(kind, path, run, path === undefined ? scope?.filterScope : undefined),
+    addFilter(kind, given, run, scope, more) {
+      // A later argument that is left empty, as by `isAdmin && check`, is no filter.
+      const flat = [run, more.filter(Boolean)].flat(Infinity)
+      if (given === undefined) return addFilters(kind, [given], flat, scope?.filterScope)
+      const paths = scopedPaths(given, scope)
+      inDevelopment(() => paths.forEach((path) => warnOfPattern(core, path)))
+      return addFilters(kind, paths, flat, undefined)
+    },
   })
+
+  function remove(target: unknown): void {
+    const call = (target as FilterRecord | undefined)?.call
+    core.filters = core.filters.filter((filter) => filter.call !== call && filter.run !== target)
+    const isRoute = core.routes.has(target as RouteRecord)
+    const isMeant = ({ name, path }: RouteRecord): boolean =>
+      target instanceof RegExp ? `${path}` === `${target}` : name === target || path === target
+    for (const route of isRoute ? [target as RouteRecord] : core.routes) {
+      if (isRoute || (target && isMeant(route))) {
+        core.routes.delete(route)
+        core.named.delete(route)
+        core.table.remove(route)
+      }
+    }
+  }
 
   return {
     ...declarations,
+
+    scope(prefixes, ...rest) {
+      for (const prefix of pathsIn(prefixes)) declarations.scope(prefix as string, ...rest)
+    },
 
     mount(prefix, app) {
       const other = coreOf(app)
@@ -110,30 +168,23 @@ export function createRegistry(core: Core): Registry {
       const copy = (route: RouteRecord | undefined): RouteRecord => {
         if (route && !copies.has(route)) {
           const path = pathUnder(root.path, route.path)
-          copies.set(
-            route,
-            createRoute(route.method, path, route, route.handlers, copy(route.parent)),
-          )
+          const made = createRoute(route.method, path, route, route.handlers, copy(route.parent))
+          if (isFallback(route)) made.pattern.isFallback = true
+          copies.set(route, made)
         }
         return copies.get(route)!
       }
-      Array.from(other.routes, copy).forEach(addRoute)
-      for (const { kind, path, run, scope } of other.filters.slice()) {
-        if (scope) addFilter(kind, undefined, run, copy(scope))
-        else addFilter(kind, pathUnder(root.path, path ?? '/*'), run)
+      for (const route of Array.from(other.routes)) addRoute(copy(route), other.named.has(route))
+      for (const { kind, path, run, scope, call } of other.filters.slice()) {
+        if (scope) addFilters(kind, [undefined], [run], copy(scope), call)
+        else addFilters(kind, [pathUnder(root.path, path ?? '/*')], [run], undefined, call)
       }
     },
 
-    remove(target) {
-      core.filters = core.filters.filter((filter) => filter !== target && filter.run !== target)
-      const isRoute = core.routes.has(target as RouteRecord)
-      for (const route of isRoute ? [target as RouteRecord] : core.routes) {
-        if (isRoute || (target && (route.name === target || route.path === target))) {
-          core.routes.delete(route)
-          core.named.delete(route)
-          core.table.remove(route)
-        }
-      }
+    remove(...targets) {
+      // As the callback of `forEach`, it also gets an index and the whole array.
+      if (typeof targets[1] === 'number') remove(targets[0])
+      else targets.flat().forEach(remove)
     },
   }
 }

@@ -62,12 +62,10 @@ function slotsOf({ segments }: Variant): Slot | false {
 /** Negative when `a` is the more specific. Each pattern counts as its broadest variant. */
 export function compareSpecificity(a: ParsedPattern, b: ParsedPattern): number {
   const [first, second] = [a, b].map(({ isFallback, variants }) =>
-    isFallback
-      ? FALLBACK_RANK
-      : variants
-          .map(({ rank }) => rank)
-          .sort()
-          .at(-1),
+    variants
+      .map(({ rank }) => (isFallback ? FALLBACK_RANK + rank : rank))
+      .sort()
+      .at(-1),
   ) as [string, string]
   return first < second ? -1 : +(first > second)
 }
@@ -160,10 +158,11 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
       inDevelopment(() => order === 'specific' || warnIfShadowed(table, route))
       const { method, pattern } = route
       const { isWhole, isFallback } = pattern
-      const lateRank = isFallback && method === 'get' ? FALLBACK_RANK : route.last && LAST_RANK
+      const ownRank = route.last ? LAST_RANK : order === 'specific' ? undefined : ''
       serial++
       for (const variant of pattern.variants) {
-        const rank = lateRank || (order === 'specific' ? undefined : '')
+        // Of several fallbacks, the one under the narrowest prefix wins.
+        const rank = isFallback && method === 'get' ? FALLBACK_RANK + variant.rank : ownRank
         insert({ route, variant, rank, serial, isWhole, next: undefined, slots: undefined })
       }
     },

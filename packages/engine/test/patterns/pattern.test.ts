@@ -107,7 +107,7 @@ test.each([
   ['/*a/x-*b', 6, 'use one wildcard'],
   ['/:__proto__', 1, 'rename the param'],
   ['/:a?'.repeat(9), 0, 'use fewer optional parts'],
-  ...['\\d+\\w+', '(a+)+', 'a+|b', '\\d|x', '(?:a)', 'a/b', '^a$', '[z-a]', '\\1', 'a+?'].map(
+  ...['\\d+\\w+', '(a+)+', 'a+b+|c', 'x|(?:a)', '(?:a)', 'a/b', '^a$', '[z-a]', '\\1', 'a+?'].map(
     (constraint) => [`/x/:id(${constraint})`, 3, 'use a RegExp'] as const,
   ),
 ])('refuses the pattern %s', (source, index, fix) => {

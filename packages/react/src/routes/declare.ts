@@ -4,15 +4,37 @@ import {
   createTree,
   type Declared,
   type Group,
+  inDevelopment,
   joinPaths,
   type Tree,
+  warnOfRepeat,
+  warnOfUnknown,
 } from '@miles-router/engine/bindings'
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
 import type { RouteProps } from '../components/route-props.js'
 
 /** What the routes within a route are appended to: its path, less a wildcard at the end. */
 export function prefixOf({ path }: BoundRoute): string {
-  return typeof path === 'string' ? path.replace(/\/(\*\*?|\(\.\*\))$/, '') : ''
+  return typeof path === 'string' ? path.replace(/\/(\*\*?|\.\*|\(\.\*\))$/, '') : ''
+}
+
+/** The compiler keeps this list whole. */
+function propNames(): string[] {
+  return Object.keys({
+    path: 0,
+    index: 0,
+    method: 0,
+    name: 0,
+    title: 0,
+    element: 0,
+    handler: 0,
+    before: 0,
+    after: 0,
+    loader: 0,
+    lazy: 0,
+    errorElement: 0,
+    children: 0,
+  } satisfies Record<keyof RouteProps, 0>)
 }
 
 /** Reads JSX routes into a tree. Routes that were there at the last commit keep their identity. */
@@ -28,8 +50,13 @@ export function declareRoutes(
   function declare(props: RouteProps, place: string, parent: BoundRoute | undefined): void {
     const { path: own, index, name, before, loader, lazy } = props
     const method = props.method?.toLowerCase() ?? 'get'
-    const path =
-      own instanceof RegExp ? own : joinPaths(parent ? prefixOf(parent) : base, own ?? '')
+    const prefix = parent ? prefixOf(parent) : base
+    const path = own instanceof RegExp ? own : joinPaths(prefix, own ?? '')
+    inDevelopment(() => {
+      const { core } = group.binding
+      warnOfRepeat(core, prefix, own)
+      warnOfUnknown(core, props, propNames(), `The <Route> for ${path} has no prop`)
+    })
     // A route that gains a guard or a loader is a new one, and goes through them.
     const id = `${place} ${method} ${path} ${+!before}${+!loader}${+!lazy}`
     const declared = props as Declared

@@ -1,12 +1,15 @@
 import {
   attach,
   type Binding,
+  claimSeed,
   detach,
   type Group,
+  pageRequest,
   retain,
   type Screen,
   screenOf,
   sync,
+  takeSeed,
   viewOf,
 } from '@miles-router/engine/bindings'
 import {
@@ -61,13 +64,14 @@ export function useGroup(
   const base = outer?.base ?? ''
   const id = useId()
   const [group] = useState((): Group => {
-    const made = { binding, owner: outer?.owner, isBare, seed: binding.seeds?.groups[id] }
+    const made = { binding, owner: outer?.owner, isBare, seed: takeSeed(binding, id) }
     return server?.groupFor(id, made) ?? made
   })
-  const tree = useMemo(
-    () => declareRoutes(group, routes, base, routeType),
-    [group, routes, base, routeType],
-  )
+  const tree = useMemo(() => {
+    const declared = declareRoutes(group, routes, base, routeType)
+    if (group.seed) claimSeed(group, id, declared, pageRequest(binding, binding.served).fullPath)
+    return declared
+  }, [binding, group, id, routes, base, routeType])
   const screen = useScreen(binding, outer?.screen)
 
   // Ahead of every layout effect, so that a child's first one can already navigate here.

@@ -7,6 +7,7 @@ import {
   type BoundRoute,
   type Group,
   hasRoute,
+  pageRequest,
   type Seeds,
   sync,
   toHref,
@@ -95,9 +96,14 @@ export function createSession(
         error: error === undefined ? undefined : toPublic(error),
       })
       const { page, missing, refusal } = view
+      const winner = (missing ?? page.at(-1))?.request.route as BoundRoute | undefined
       // A group that is still waiting gets no seed, and loads in the browser.
       if (refusal || !missing) {
-        session.seeds.groups[id] = { routes: page.map(seedOf), refusal: refusal && seedOf(refusal) }
+        session.seeds.groups[id] = {
+          routes: page.map(seedOf),
+          refusal: refusal && seedOf(refusal),
+        }
+        ;(session.seeds.winners ??= {})[id] = winner && String(winner.path)
       }
       return {
         ...view,
@@ -126,6 +132,7 @@ export function createSession(
       if (isFinal) return false
       const { snapshot } = core
       session.seeds = {
+        url: pageRequest(binding).fullPath.split('#')[0] || undefined,
         groups: {},
         params: leadingParams(snapshot),
         title: snapshot.request?.title || undefined,

@@ -12,22 +12,48 @@ export interface Parsed {
 const URL_ATTRIBUTES = ['href', 'src', 'action', 'formaction', 'poster']
 
 export function absolute(url: string, base: string): string {
-  return URL.canParse(url, base) ? new URL(url, base).href : url
+  try {
+    return new URL(url, base).href
+  } catch {
+    return url
+  }
 }
 
-const policyOf = ({ response }: Page, parsed: Document): string =>
-  [
-    response.headers.get('content-security-policy'),
-    ...Array.from(parsed.querySelectorAll('meta[http-equiv=content-security-policy i]'), (meta) =>
-      meta.getAttribute('content'),
-    ),
-  ].join(';')
+/** A page's policies: those of its header, and those of the metas in its head. */
+function policiesOf({ response }: Page, parsed: Document): string[] {
+  const metas = parsed.querySelectorAll('head > meta[http-equiv=content-security-policy i]')
+  return [
+    ...(response.headers.get('content-security-policy') ?? '').split(','),
+    ...Array.from(metas, (meta) => meta.getAttribute('content') ?? ''),
+  ]
+}
 
-/** Under `strict-dynamic` any script that we add would run, so the page's own policy is applied. */
-function dropUntrustedScripts(parsed: Document, policy: string): void {
-  if (!/'strict-dynamic'/i.test(policy)) return
-  for (const script of parsed.querySelectorAll('script:not([type*=json i])')) {
-    if (!policy.includes(`'nonce-${script.getAttribute('nonce') ?? ' '}'`)) script.remove()
+/** The sources of the one directive by which a policy judges script elements. */
+function scriptSourcesOf(policy: string): string[] {
+  const directives = policy.split(';').map((directive) => directive.trim().split(/\s+/))
+  const [sources = []] = ['script-src-elem', 'script-src', 'default-src'].flatMap((name) =>
+    directives.filter(([first]) => first!.toLowerCase() === name),
+  )
+  return sources
+}
+
+/** Data blocks never run. Any other type may, whatever else its name holds. */
+const isData = (script: Element): boolean =>
+  /^\s*[\w.+/-]*json\s*(;|$)/i.test(script.getAttribute('type') ?? '')
+
+/** Under `strict-dynamic` any script that we add would run, so each such policy is applied here. */
+function dropUntrustedScripts(parsed: Document, policies: string[]): void {
+  for (const sources of policies.map(scriptSourcesOf)) {
+    if (!sources.some((source) => /^'strict-dynamic'$/i.test(source))) continue
+    const nonces = sources.map((source) => /^'nonce-(.+)'$/i.exec(source)?.[1])
+    for (const script of parsed.querySelectorAll('script')) {
+      // Markup in an attribute means that an injected tag has swallowed a trusted one's nonce.
+      const isDangling = Array.from(script.attributes).some(({ name, value }) =>
+        /<(script|style)/i.test(name + value),
+      )
+      const isTrusted = !isDangling && nonces.includes(script.getAttribute('nonce') ?? '')
+      if (!isTrusted && !isData(script)) script.remove()
+    }
   }
 }
 
@@ -44,7 +70,7 @@ export function parsePage(page: Page, selector = '#app'): Parsed {
     Document.parseHTMLUnsafe?.(html) ?? new DOMParser().parseFromString(html, 'text/html')
   // They were parsed as if scripts were off, and would come to life on this page.
   for (const noscript of parsed.querySelectorAll('noscript')) noscript.remove()
-  dropUntrustedScripts(parsed, policyOf(page, parsed))
+  dropUntrustedScripts(parsed, policiesOf(page, parsed))
   if (encoding && encoding !== document.characterSet.toLowerCase()) {
     for (const form of parsed.querySelectorAll('form:not([accept-charset])')) {
       Element.prototype.setAttribute.call(form, 'accept-charset', encoding)
