@@ -1,3 +1,5 @@
+'use client'
+
 export { browserHistory, createApp, hashHistory, memoryHistory } from '@miles-router/engine'
 export { Form, type FormProps } from './components/form.js'
 export { Link, type LinkProps } from './components/link.js'

@@ -23,15 +23,54 @@ export interface QuerySchema<Output = unknown> {
 
 type Values = Record<string, unknown>
 
-function validate(schema: QuerySchema, values: Values): Result<unknown> {
-  const result = schema['~standard'].validate(values)
-  if ('then' in result) throw new TypeError('useQuery() needs a schema that is not async')
-  return result
+/** A result in which a throw or a promise has become an issue. */
+type Checked = Result<unknown> & { isAsync?: boolean }
+
+function refusal(error: unknown): Checked {
+  return { issues: [{ message: error instanceof Error ? error.message : String(error) }] }
 }
 
-function topKeyOf({ path }: QueryIssue): unknown {
+function validate(schema: QuerySchema, values: Values): Checked {
+  try {
+    const result = schema['~standard'].validate(values)
+    if (!('then' in result)) return result
+    result.then(undefined, () => {})
+  } catch (error) {
+    return refusal(error)
+  }
+  // Zod answers with a promise also when a transform throws. Its own method tells which it was.
+  try {
+    ;(schema as { safeParse?(values: Values): unknown }).safeParse?.(values)
+  } catch (error) {
+    if (!/synchronous/i.test(String(error))) return refusal(error)
+  }
+  return { ...refusal('useQuery() needs a schema that is not async'), isAsync: true }
+}
+
+function topKeyOf({ path }: QueryIssue): string | undefined {
   const first = path?.[0]
-  return typeof first === 'object' ? first.key : first
+  return (typeof first === 'object' ? first?.key : first)?.toString()
+}
+
+/** The keys that the schema accepts together, where its issues do not say which are at fault. */
+function findAccepted(check: (keys: string[]) => Checked, keys: string[]): string[] {
+  const { issues = [], isAsync } = check([])
+  // One that is async whatever the URL says is the author's mistake.
+  if (isAsync) throw new TypeError(issues[0]!.message)
+  const required = issues.map(topKeyOf)
+  let accepted: string[] = []
+  const add = (some: string[]): void => {
+    const tried = [...accepted, ...some]
+    const isOnlyMissing = (key?: string): boolean =>
+      key !== undefined && required.includes(key) && !tried.includes(key)
+    if ((check(tried).issues ?? []).map(topKeyOf).every(isOnlyMissing)) accepted = tried
+    else if (some.length > 1) {
+      add(some.slice(0, some.length / 2))
+      add(some.slice(some.length / 2))
+    }
+  }
+  add(keys)
+  return accepted
 }
 
 /**
@@ -45,11 +84,16 @@ export function parseQuery(
 ): [values: unknown, issues: readonly QueryIssue[] | undefined] {
   const result = schema ? validate(schema, query) : { value: query }
   if (!result.issues) return [result.value, undefined]
-  const invalidKeys = result.issues.map(topKeyOf)
-  const pick = (keeps: (key: string) => boolean): Values =>
-    Object.fromEntries(Object.entries(query).filter(([key]) => keeps(key)))
-  const valid = pick((key) => !invalidKeys.includes(key))
-  const second = validate(schema!, valid)
-  const typed = pick((key) => invalidKeys.includes(key) && typedKeys.includes(key))
-  return [{ ...(second.issues ? valid : (second.value as Values)), ...typed }, result.issues]
+  const pick = (keys: string[]): Values => Object.fromEntries(keys.map((key) => [key, query[key]]))
+  const check = (keys: string[]): Checked => validate(schema!, pick(keys))
+
+  const blamed = new Set(result.issues.map(topKeyOf))
+  let valid = Object.keys(query).filter((key) => !blamed.has(key))
+  let second = check(valid)
+  if (second.issues) second = check((valid = findAccepted(check, valid)))
+  const typed = typedKeys.filter((key) => Object.hasOwn(query, key) && !valid.includes(key))
+  return [
+    { ...(second.issues ? pick(valid) : (second.value as Values)), ...pick(typed) },
+    result.issues,
+  ]
 }

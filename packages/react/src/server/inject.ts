@@ -1,15 +1,9 @@
 const encoder = new TextEncoder()
 
-/** Puts markup in the head of a document. A fragment has it appended to its shell. */
-function insert(shell: string, markup: string): string {
-  const end = /^(<!doctype html>)?<html/i.test(shell) ? shell.indexOf('</head>') : -1
-  return end < 0 ? shell + markup : shell.slice(0, end) + markup + shell.slice(end)
-}
-
-/** Adds markup to the first part of a page that React streams. */
+/** Rewrites the first part of a page that React streams. */
 export function injectIntoShell(
   page: ReadableStream<Uint8Array>,
-  markup: string,
+  rewrite: (shell: string) => string,
 ): ReadableStream<Uint8Array> {
   const decoder = new TextDecoder()
   let shell: string | undefined = ''
@@ -17,7 +11,7 @@ export function injectIntoShell(
 
   function sendShell(controller: TransformStreamDefaultController<Uint8Array>): void {
     clearTimeout(timer)
-    if (shell !== undefined) controller.enqueue(encoder.encode(insert(shell, markup)))
+    if (shell !== undefined) controller.enqueue(encoder.encode(rewrite(shell)))
     shell = undefined
   }
 
@@ -42,5 +36,27 @@ export function injectIntoShell(
       undefined,
       { highWaterMark: Infinity },
     ),
+  )
+}
+
+/** Tells of a reader's going before the stream hears of it. */
+export function watchCancel(
+  stream: ReadableStream<Uint8Array>,
+  onCancel: () => void,
+): ReadableStream<Uint8Array> {
+  const reader = stream.getReader()
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await reader.read()
+        if (done) controller.close()
+        else controller.enqueue(value)
+      },
+      cancel(reason) {
+        onCancel()
+        return reader.cancel(reason)
+      },
+    },
+    { highWaterMark: 0 },
   )
 }

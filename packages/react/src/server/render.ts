@@ -3,8 +3,9 @@ import { createElement, type ReactNode } from 'react'
 import type { RenderToReadableStreamOptions } from 'react-dom/server'
 import * as reactDom from 'react-dom/server'
 import { ServerContext } from '../context.js'
-import { injectIntoShell } from './inject.js'
+import { injectIntoShell, watchCancel } from './inject.js'
 import { toScriptJson } from './json.js'
+import { createMark, place } from './placement.js'
 import { createSession, type Session } from './session.js'
 
 /** The options of `render`. Those of React's `renderToReadableStream` are passed on to it. */
@@ -48,7 +49,9 @@ async function renderPasses(
       ...options,
       onError: (error) => (isKept ? onError(error) : void errors.push(error)),
     }).catch(() => undefined)
-    stream?.allReady.catch(() => {})
+    const allReady = stream?.allReady.catch(() => {})
+    // No page is given up as not found while its routes may still be behind a Suspense boundary.
+    await Promise.race([allReady, session.whenRouted()])
 
     if (session.misuse) throw session.misuse
     options.signal?.throwIfAborted()
@@ -79,14 +82,22 @@ export async function render(
     return respond(405)
   }
 
+  const mark = createMark()
+  const { bootstrapScriptContent: inline, bootstrapScripts, bootstrapModules } = options
+  if (inline || bootstrapScripts?.length || bootstrapModules?.length) {
+    options.bootstrapScriptContent = mark + (inline ?? '')
+  }
+
   let hasRenderError = false
+  // React takes a cancelled stream for an error in each part that was still to come.
+  let isCancelled = false
   const session = createSession(request, locals, onError)
   const signal = AbortSignal.any([request.signal, options.signal ?? request.signal])
   signal.addEventListener('abort', session.stop)
   try {
     const page = await renderPasses(session, element, { ...options, signal }, (error) => {
       hasRenderError = true
-      if (!signal.aborted) onError(error)
+      if (!signal.aborted && !isCancelled) onError(error)
     })
     if (!page) {
       headers.set('location', session.location!)
@@ -95,11 +106,16 @@ export async function render(
     if (!headers.has('content-type')) headers.set('content-type', 'text/html; charset=utf-8')
     const status = hasRenderError ? 500 : session.status()
     if (request.method === 'HEAD') {
+      isCancelled = true
       await page.cancel()
       return respond(status)
     }
     const data = `<script type="application/json" ${SEED_ATTRIBUTE}>${toScriptJson(session.seeds)}</script>`
-    return respond(status, injectIntoShell(page, data))
+    const body = injectIntoShell(page, (shell) => place(shell, data, mark))
+    return respond(
+      status,
+      watchCancel(body, () => (isCancelled = true)),
+    )
   } catch (error) {
     if (error === session.misuse) throw error
     if (!signal.aborted) onError(error)

@@ -7,6 +7,7 @@ import {
   type BoundRoute,
   type Group,
   hasRoute,
+  isFallback,
   pageRequest,
   type Seeds,
   sync,
@@ -26,6 +27,8 @@ export interface Session extends Server {
   location?: string
   /** A mistake in how `render` is used, which no response can stand for. */
   misuse?: Error
+  /** Resolves once this pass has met a route for the URL other than a fallback, or needs none. */
+  whenRouted(): Promise<void>
   /** Runs what the last pass has found. Gives false if there was nothing, and the page is final. */
   advance(): Promise<boolean>
   status(): number
@@ -44,6 +47,8 @@ export function createSession(
   let binding: Binding | undefined
   let followRedirect: (() => void) | undefined
   let isHalted = false
+  let isRouted = false
+  let onRouted: (() => void) | undefined
 
   /** Lets the request itself through, and turns any other into the response's redirect. */
   function firstFilter(routed: RouteRequest): boolean {
@@ -97,6 +102,10 @@ export function createSession(
       })
       const { page, missing, refusal } = view
       const winner = (missing ?? page.at(-1))?.request.route as BoundRoute | undefined
+      if (winner && !isFallback(winner)) {
+        isRouted = true
+        onRouted?.()
+      }
       // A group that is still waiting gets no seed, and loads in the browser.
       if (refusal || !missing) {
         session.seeds.groups[id] = {
@@ -113,6 +122,12 @@ export function createSession(
     },
 
     redirect: (follow) => void (followRedirect ??= follow),
+
+    whenRouted: () =>
+      new Promise((resolve) => {
+        onRouted = resolve
+        if (isRouted || isHalted || errors.length || followRedirect) resolve()
+      }),
 
     async advance() {
       if (!binding) return false
@@ -139,6 +154,7 @@ export function createSession(
       }
       followRedirect = undefined
       visited = new Set()
+      isRouted = false
       return true
     },
 
