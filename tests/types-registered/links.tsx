@@ -1,4 +1,4 @@
-import { Link, Redirect } from '@miles-router/react'
+import { type App, Form, Link, Redirect, useParams } from '@miles-router/react'
 
 declare module '@miles-router/react' {
   interface Register {
@@ -38,3 +38,9 @@ export const wrong = (
     <Redirect to="/note" />
   </>
 )
+
+// Without `strict`, only links are checked.
+export function useUnchecked(app: App) {
+  void app.navigate('/ntoes/:id')
+  return <Form action="/ntoes" id={useParams('/ntoes/:id').id} />
+}

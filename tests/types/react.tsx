@@ -1,7 +1,10 @@
 import {
   Form,
+  type FormProps,
   Link,
+  type LinkProps,
   Redirect,
+  type RedirectProps,
   Route,
   type RouteRequest,
   useLoaderData,
@@ -10,7 +13,7 @@ import {
   useRequest,
   useSubmission,
 } from '@miles-router/react'
-import { createRef } from 'react'
+import { type ComponentProps, createRef } from 'react'
 import * as v from 'valibot'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
@@ -64,7 +67,32 @@ export const wrong = (
   </>
 )
 
+interface ButtonLinkProps extends LinkProps {
+  look: 'plain' | 'loud'
+}
+interface SearchProps extends FormProps {
+  label: string
+}
+interface AwayProps extends RedirectProps {
+  reason: string
+}
+export const ButtonLink = ({ look, ...rest }: ButtonLinkProps) => <Link {...rest} id={look} />
+export const Search = ({ label, ...rest }: SearchProps) => <Form {...rest} aria-label={label} />
+export const Away = ({ reason, ...rest }: AwayProps) => <Redirect {...rest} state={reason} />
+export const Anchor = (props: ComponentProps<'a'>) => <Link {...props} to={props.href ?? '/'} />
+export const Post = (props: Omit<ComponentProps<'form'>, 'action'>) => <Form {...props} />
+
+interface NoteParams {
+  id: string
+}
+
 export function useEverything(): void {
+  expectTypeOf(useParams<{ id: string }>()).toEqualTypeOf<{ id: string }>()
+  expectTypeOf(useParams<NoteParams>()).toEqualTypeOf<NoteParams>()
+  expectTypeOf(useParams<'/notes/:id'>()).toEqualTypeOf<{ id: string }>()
+  expectTypeOf(useParams().any).toEqualTypeOf<string | string[] | undefined>()
+  expectTypeOf(useQuery()[0].q).extract<File>().toBeNever()
+  expectTypeOf(useRequest().query.q).extract<File>().toBeNever()
   expectTypeOf(useParams('/notes/:id')).toEqualTypeOf<{ id: string }>()
   expectTypeOf(useLoaderData<typeof loader>()).toEqualTypeOf<{ title: string }>()
   expectTypeOf(useLoaderData(loader)).toEqualTypeOf<{ title: string }>()

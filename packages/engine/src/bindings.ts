@@ -34,3 +34,9 @@ export { isFallback } from './routing/route.js'
 export { joinPaths } from './url/split.js'
 export type { BuildParams } from './patterns/types.js'
 export type { KnownParams } from './routing/route.js'
+export type {
+  CheckedAction,
+  CheckedPattern,
+  CheckedTarget,
+  ParamsProp,
+} from './patterns/register.js'

@@ -18,6 +18,7 @@ export type {
 } from './navigation/request.js'
 export type { Outcome } from './navigation/run.js'
 export type { Match, Snapshot } from './navigation/store.js'
+export type { Register } from './patterns/register.js'
 export type { ParamsFor, ParamsOf, PathParams } from './patterns/types.js'
 export type { Filter } from './routing/registry.js'
 export type {
@@ -33,4 +34,4 @@ export type {
   ViewKinds,
 } from './routing/route.js'
 export type { Fields, FieldValue } from './url/fields.js'
-export type { QueryFormat } from './url/query.js'
+export type { Query, QueryFormat, QueryValue } from './url/query.js'

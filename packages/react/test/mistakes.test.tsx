@@ -1,3 +1,4 @@
+/* oxlint-disable react/jsx-key -- The arrays are tables of cases. */
 import { Route, Routes, useLoaderData } from '@miles-router/react'
 import { expect, test } from 'vitest'
 import { takeWarnings } from '../../../tests/support/console.js'

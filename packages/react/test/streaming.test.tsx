@@ -1,4 +1,5 @@
 // @vitest-environment node
+/* oxlint-disable react/jsx-key -- The arrays are tables of cases. */
 import { Route, RouterProvider, Routes, useLoaderData } from '@miles-router/react'
 import { render } from '@miles-router/react/server'
 import { JSDOM } from 'jsdom'
@@ -18,7 +19,7 @@ const ask = (element, options?, path = '/a', method = 'GET') =>
 const parse = async (response) => new JSDOM(await (await response).text()).window.document
 const nextTask = () => new Promise((resolve) => setTimeout(resolve))
 
-function Cold(element) {
+function behindLazy(element) {
   const Lazy = lazy(() =>
     nextTask()
       .then(nextTask)
@@ -80,14 +81,14 @@ describe('the data script', () => {
 })
 
 describe.each([
-  ['the top Routes', () => <RouterProvider>{Cold(routes)}</RouterProvider>],
-  ['the provider', () => Cold(app)],
+  ['the top Routes', () => <RouterProvider>{behindLazy(routes)}</RouterProvider>],
+  ['the provider', () => behindLazy(app)],
   [
     "the fallback's Routes",
     () => (
       <RouterProvider>
         <Routes>
-          <Route path="*" element={Cold(routes)} />
+          <Route path="*" element={behindLazy(routes)} />
         </Routes>
       </RouterProvider>
     ),

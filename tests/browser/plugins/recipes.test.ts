@@ -80,9 +80,12 @@ test('Pausing and resuming', async ({ cook, js, go, soon }) => {
   expect(await js('resume(); shown')).toEqual(['1', '2', '1'])
 })
 
-test('Replacing a route at run time', async ({ cook, js }) => {
+test('Replacing a route at run time', async ({ cook, js, go }) => {
   await cook()
   expect(await js('showDashboardAtHome().then(() => shown)')).toEqual(['welcome', 'dashboard'])
+  await js(`replaceRoute('/users/new', () => shown.push('closed')).then(() => {})`)
+  await go('/users/new')
+  expect(await js('shown.at(-1)')).toBe('closed')
 })
 
 test('A nested router under a prefix', async ({ cook, js, go }) => {
@@ -172,4 +175,13 @@ test('Hot reload under Vite', async ({ page, js, go, soon, task }) => {
   await soon('shown').toEqual(['old 1', 'old 2', 'new 2'])
   await js('history.back()')
   await soon('shown.slice(3)').toEqual(['new 1'])
+})
+
+test('A hot reloader that dispatches `popstate`', async ({ cook, js, go, soon }) => {
+  await cook('/albums/1')
+  await go('/albums/2')
+  await js(`dispatchEvent(new PopStateEvent('popstate')); dispatchEvent(new Event('popstate'))`)
+  expect(await js('shown')).toEqual(['1', '2', '2', '2'])
+  await js('history.back()')
+  await soon('shown.slice(4)').toEqual(['1'])
 })

@@ -2,10 +2,11 @@ import type { Blocker } from '../navigation/blockers.js'
 import type { NavigateOptions, RouteRequest } from '../navigation/request.js'
 import type { Outcome } from '../navigation/run.js'
 import type { Match, Snapshot } from '../navigation/store.js'
+import type { GoTo } from '../patterns/register.js'
 import type { BuildParams } from '../patterns/types.js'
 import type { Filter } from '../routing/registry.js'
 import type { Found, Route } from '../routing/route.js'
-import type { Target } from './address.js'
+import type { NamedTarget, Target } from './address.js'
 import type { Declarer } from './declarer.js'
 import type { Settings } from './settings.js'
 
@@ -86,7 +87,7 @@ export interface App<Prefix extends string = ''> extends Declarer<Prefix>, Event
   unlisten(): void
 
   /** Goes to a page. The promise never rejects. */
-  navigate(to: Target, options?: NavigateOptions): Promise<Outcome>
+  navigate: GoTo<NamedTarget, NavigateOptions, Promise<Outcome>>
   /** Makes a request as a form would. `fields` is an object, `FormData`, `URLSearchParams`, a form or its submit button. */
   submit(method: string, to: Target, fields?: object, options?: NavigateOptions): Promise<Outcome>
   /** Opens a state route over the page. `data` must be structured-cloneable. */

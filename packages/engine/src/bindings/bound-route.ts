@@ -25,7 +25,7 @@ export interface LazyModule {
 }
 
 /** What a component says of a route. */
-export interface Declared extends Pick<RouteOptions, 'name' | 'title'> {
+export interface Declared extends Pick<RouteOptions, 'name' | 'title' | 'meta'> {
   before?: FilterFunction | undefined
   after?: FilterFunction | undefined
   handler?: Handler | undefined
@@ -58,7 +58,8 @@ export const catchesErrors = (route: RouteRecord): boolean =>
 export function redeclare(route: BoundRoute, declared: Declared): BoundRoute {
   const { name, title, before, after, handler } = declared
   const handlers = handler ? [handler] : []
-  return Object.assign(route, { declared, name, title, before, after, handlers })
+  const meta = { ...(route.parent ?? route.group.owner)?.meta, ...declared.meta }
+  return Object.assign(route, { declared, name, title, meta, before, after, handlers })
 }
 
 /** Whether a hot reload may have replaced the module, by running the file that holds `lazy` again. */

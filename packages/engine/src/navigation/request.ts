@@ -1,9 +1,11 @@
-import type { Target, TargetOptions } from '../app/address.js'
+import type { NamedTarget, TargetOptions } from '../app/address.js'
 import type { Core } from '../app/core.js'
 import { createKey } from '../history/entry.js'
 import { checkUrlLength } from '../limits.js'
+import type { GoTo } from '../patterns/register.js'
 import type { Route } from '../routing/route.js'
 import type { Fields } from '../url/fields.js'
+import type { Query } from '../url/query.js'
 import { cut, withoutHash } from '../url/split.js'
 
 /** The options of `navigate`, `submit` and `redirect`. */
@@ -67,7 +69,7 @@ export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelper
   /** The query, the form's fields and the path's params. Later ones win. */
   params: Params & Fields
   /** The parsed query. */
-  query: Fields
+  query: Query
   /** The fields that were submitted. */
   formData: FormData | undefined
   /** The form that was submitted. */
@@ -97,7 +99,7 @@ export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelper
   /** Set this in a `routeError` listener that displays the error, and it is not reported. */
   errorShown?: boolean
   /** Ends this request and goes elsewhere. */
-  redirect(to: Target, options?: NavigateOptions): void
+  redirect: GoTo<NamedTarget, NavigateOptions, void>
   /** Calls back with the newer request when one overtakes this one or replaces its page. */
   whenStale(callback: (newer: RouteRequest) => void): void
   /** The `fullPath` of a GET, and otherwise empty. */
@@ -154,7 +156,7 @@ export function setAddress(core: Core, request: RouteRequest, fullPath: string):
   request.fullPath = fullPath
   request.hash = fullPath.slice(start.length)
   ;[request.path, request.queryString] = cut(start, '?')
-  request.query = core.settings.query.parse(request.queryString) as Fields
+  request.query = core.settings.query.parse(request.queryString) as Query
   request.params = { ...request.query }
 }
 

@@ -27,7 +27,7 @@ function spell({ segments, endsInSlash }: Variant, params: PathParams): string[]
 function spellCaptures(regexp: RegExp, path: string): string {
   const indexed = new RegExp(regexp, `${regexp.flags.replace(/[dgy]/g, '')}d`)
   const read = (text: string): string =>
-    JSON.stringify(Array.from(indexed.exec(text) ?? [], (value = '') => decode(value)))
+    JSON.stringify(Array.from(indexed.exec(text) ?? [], (value?: string) => decode(value ?? '')))
   let text = joinDecoded(path.split('/').map((part) => decode(part)))
   const wanted = read(text)
   for (let group = 1, found; (found = indexed.exec(text)) && group < found.length; group++) {

@@ -109,7 +109,7 @@ type Collect<All, One, Many, Absent> = Flatten<
 >
 
 /** A record with no required key is what `string`, or a template with a hole in it, gives. */
-type IsKnown<Path extends string> = {} extends Record<Path, 0> ? false : true
+export type IsKnown<Path extends string> = {} extends Record<Path, 0> ? false : true
 
 /** The params that a match of the pattern gives. */
 export type ParamsOf<Path> = Path extends string

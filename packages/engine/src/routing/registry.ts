@@ -51,7 +51,9 @@ interface Registry extends Declarations<RouteRecord | RouteRecord[], Filter> {
 function pathsIn(argument: unknown): Path[] {
   const paths = [argument].flat(Infinity) as Path[]
   if (!paths.length || paths.some((path) => typeof path !== 'string' && !path?.exec)) {
-    throw new TypeError(`A path is a string, a RegExp or an array of them, not "${argument}"`)
+    throw new TypeError(
+      `A path is a string, a RegExp or an array of them, not "${String(argument)}"`,
+    )
   }
   return paths
 }

@@ -2,6 +2,14 @@ import { decode } from './decode.js'
 import { type Field, type Fields, flattenFields, nestFields } from './fields.js'
 import { cut } from './split.js'
 
+/** What a key of a query holds once it is nested. */
+export type QueryValue = string | QueryValue[] | Query
+
+/** A parsed query. */
+export interface Query {
+  [name: string]: QueryValue | undefined
+}
+
 /** Reads and writes query strings, which have no leading `?`. */
 export interface QueryFormat {
   /** Turns a query string into values. */

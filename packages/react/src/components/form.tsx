@@ -7,7 +7,7 @@ import {
   trackLink,
 } from '@miles-router/engine/bindings'
 import {
-  type ComponentPropsWithRef,
+  type ComponentProps,
   type ForwardedRef,
   forwardRef,
   type ReactNode,
@@ -17,9 +17,9 @@ import {
 import { FormContext, useRouter } from '../context.js'
 import { useStore } from '../hooks/internal.js'
 import type { RouteProps } from './route-props.js'
-import type { ParamsProp, TargetProps } from './target-props.js'
+import type { CheckedAction, ParamsProp, TargetProps } from './target-props.js'
 
-interface OwnProps extends TargetProps, Omit<ComponentPropsWithRef<'form'>, 'action' | 'method'> {
+interface OwnProps extends TargetProps, Omit<ComponentProps<'form'>, 'action' | 'method'> {
   /** Any of the engine's methods. Those that HTML lacks are sent as POST with `_method`. */
   method?: RouteProps['method']
 }
@@ -27,8 +27,8 @@ interface OwnProps extends TargetProps, Omit<ComponentPropsWithRef<'form'>, 'act
 /** The props of `Form`: those of a form element, and those of a target. */
 export type FormProps<Action extends string = string> = OwnProps & {
   /** Where it is sent. A leading slash means the app's root. The default is the current URL. */
-  action?: Action | NamedTarget | undefined
-} & NoInfer<ParamsProp<Action>>
+  action?: CheckedAction<Action> | NamedTarget | undefined
+} & ParamsProp<NoInfer<Action>>
 
 function FormWithRef(
   props: Omit<OwnProps, 'ref'> & { action?: Target; params?: BuildParams },

@@ -1,7 +1,7 @@
 import type { NamedTarget, Target } from '@miles-router/engine'
 import { type BuildParams, claimEvent, isAppClick, trackLink } from '@miles-router/engine/bindings'
 import {
-  type ComponentPropsWithRef,
+  type ComponentProps,
   type ForwardedRef,
   forwardRef,
   type MouseEvent,
@@ -13,7 +13,7 @@ import { useStore } from '../hooks/internal.js'
 import { PrefetchingAnchor, type PrefetchTrigger } from './prefetching-anchor.js'
 import type { CheckedTarget, ParamsProp, TargetProps } from './target-props.js'
 
-interface OwnProps extends TargetProps, Omit<ComponentPropsWithRef<'a'>, 'href'> {
+interface OwnProps extends TargetProps, Omit<ComponentProps<'a'>, 'href'> {
   /** When to load the target ahead of time. `true` is `'hover'`, which takes in focus and touch. */
   prefetch?: boolean | PrefetchTrigger | undefined
 }
@@ -22,7 +22,7 @@ interface OwnProps extends TargetProps, Omit<ComponentPropsWithRef<'a'>, 'href'>
 export type LinkProps<To extends string = string> = OwnProps & {
   /** Where it leads. A leading slash means the app's root. */
   to: CheckedTarget<To> | NamedTarget
-} & NoInfer<ParamsProp<To>>
+} & ParamsProp<NoInfer<To>>
 
 function LinkWithRef(
   props: Omit<OwnProps, 'ref'> & { to: Target; params?: BuildParams },

@@ -9,7 +9,7 @@ import type { CheckedTarget, ParamsProp, TargetProps } from './target-props.js'
 export type RedirectProps<To extends string = string> = TargetProps & {
   /** Where to go. A leading slash means the app's root. */
   to: CheckedTarget<To> | NamedTarget
-} & NoInfer<ParamsProp<To>>
+} & ParamsProp<NoInfer<To>>
 
 /** Replaces the location when it is rendered. */
 export function Redirect<const To extends string>(props: RedirectProps<To>): null {

@@ -1,6 +1,6 @@
-import type { Load, RouteRequest } from '@miles-router/engine'
+import type { Load, Meta, RouteRequest } from '@miles-router/engine'
 import type { KnownParams } from '@miles-router/engine/bindings'
-import type { ComponentType, ReactNode } from 'react'
+import type { ComponentType, Key, ReactNode } from 'react'
 
 /** What a route's `lazy` loads. */
 export interface LazyRoute {
@@ -29,6 +29,8 @@ export interface RouteProps<Path extends string | RegExp = string | RegExp> {
   name?: string | undefined
   /** Becomes `request.title`, which the `title` plugin shows. */
   title?: string | Callback<Path, [], string> | undefined
+  /** Anything that guards and plugins should know. It is merged over that of the routes around it. */
+  meta?: Meta | undefined
   /** What the route shows. The default is its matching child. */
   element?: ReactNode
   /** Runs once the request has committed. A mutation does its work here. */
@@ -46,3 +48,14 @@ export interface RouteProps<Path extends string | RegExp = string | RegExp> {
   /** Nested routes. */
   children?: ReactNode
 }
+
+/** A route as an object, with the props of `Route`. */
+export interface RouteObject extends Omit<RouteProps, 'children'> {
+  /** As on an element: the route keeps its state when its place in the list changes. */
+  key?: Key | undefined
+  /** Nested routes. */
+  children?: RouteList | ReactNode
+}
+
+/** Route objects, among which elements and gaps may stand. */
+export type RouteList = readonly (RouteObject | ReactNode)[]

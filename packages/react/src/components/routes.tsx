@@ -1,19 +1,29 @@
-import { type ReactNode, useContext, useMemo } from 'react'
+import { Fragment, type ReactNode, useContext, useMemo } from 'react'
 import { RouteContext } from '../context.js'
 import { useGroup } from '../routes/use-group.js'
-import type { RouteProps } from './route-props.js'
+import type { RouteList, RouteProps } from './route-props.js'
 
 /** The props of `Routes`. */
 export interface RoutesProps {
   /** `Route` elements, in any fragments, arrays and conditionals. */
   children?: ReactNode
+  /** Routes as objects. They come after the children. */
+  routes?: RouteList | undefined
   /** Shown while there is no page yet. */
   fallback?: ReactNode
 }
 
 /** Shows the most specific of its routes that matches. */
-export function Routes({ children, fallback }: RoutesProps): ReactNode {
-  return useGroup(children, Route, false, fallback)
+export function Routes({ children, routes, fallback }: RoutesProps): ReactNode {
+  // The children keep their places, and so their state, when `routes` comes or goes.
+  const all = useMemo(
+    () =>
+      routes
+        ? [children, <Fragment key="routes">{routes as ReactNode}</Fragment>].flat()
+        : children,
+    [children, routes],
+  )
+  return useGroup(all, Route, false, fallback)
 }
 
 /** Declares a route. Outside `Routes`, it shows whenever it matches. */

@@ -1,4 +1,4 @@
-import type { Fields, NavigateOptions, Outcome, RouteRequest } from '@miles-router/engine'
+import type { NavigateOptions, Outcome, Query, RouteRequest } from '@miles-router/engine'
 import { draftOf, keysSetIn, pageRequest, setQuery } from '@miles-router/engine/bindings'
 import { useCallback, useContext, useMemo } from 'react'
 import { RouteContext, useRouter } from '../context.js'
@@ -16,8 +16,8 @@ export type SetQuery<Values, Changes = QueryChanges<Values>> = (
 
 /** The query's values, and a function that changes them. */
 export function useQuery(): [
-  values: Fields,
-  set: SetQuery<Fields, Record<string, unknown>>,
+  values: Query,
+  set: SetQuery<Query, Record<string, unknown>>,
   issues: undefined,
 ]
 /** The query as a schema reads it, a function that changes it, and the issues if it is invalid. */

@@ -1,7 +1,11 @@
 import type { Loaded, ParamsOf, PathParams, Snapshot } from '@miles-router/engine'
+import type { CheckedPattern } from '@miles-router/engine/bindings'
 import { useContext } from 'react'
 import { RouteContext, useRouter } from '../context.js'
 import { useStore } from './internal.js'
+
+/** The params that a type argument stands for: those of a pattern, or else the type itself. */
+type Params<Source> = Source extends string ? ParamsOf<Source> : Source
 
 const NO_PARAMS: PathParams = {}
 
@@ -11,16 +15,16 @@ export function leadingParams({ request, layer, matches }: Snapshot): PathParams
 }
 
 /** The path params of the enclosing route or, outside routes, of the page. `_pattern` only types them. */
-export function useParams<const Pattern extends string = string>(
-  _pattern?: Pattern,
-): ParamsOf<Pattern> {
+export function useParams<const Pattern extends string | object = string>(
+  _pattern?: Pattern extends string ? CheckedPattern<Pattern> : never,
+): Params<Pattern> {
   const { binding } = useRouter('useParams()')
   const own = useContext(RouteContext)?.match.params
   return useStore(
     binding,
     (snapshot) =>
       own ?? (snapshot.request ? leadingParams(snapshot) : binding.seeds?.params) ?? NO_PARAMS,
-  ) as ParamsOf<Pattern>
+  ) as Params<Pattern>
 }
 
 /** The data that a type argument stands for: what a loader gives, or else the type itself. */

@@ -11,7 +11,7 @@ import {
   warnOfUnknown,
 } from '@miles-router/engine/bindings'
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
-import type { RouteProps } from '../components/route-props.js'
+import type { RouteObject, RouteProps } from '../components/route-props.js'
 
 /** What the routes within a route are appended to: its path, less a wildcard at the end. */
 export function prefixOf({ path }: BoundRoute): string {
@@ -26,6 +26,7 @@ function propNames(): string[] {
     method: 0,
     name: 0,
     title: 0,
+    meta: 0,
     element: 0,
     handler: 0,
     before: 0,
@@ -34,10 +35,11 @@ function propNames(): string[] {
     lazy: 0,
     errorElement: 0,
     children: 0,
-  } satisfies Record<keyof RouteProps, 0>)
+    key: 0,
+  } satisfies Record<keyof RouteObject, 0>)
 }
 
-/** Reads JSX routes into a tree. Routes that were there at the last commit keep their identity. */
+/** Reads elements and route objects into a tree. Routes that were there at the last commit keep their identity. */
 export function declareRoutes(
   group: Group,
   children: ReactNode,
@@ -78,7 +80,9 @@ export function declareRoutes(
       if (type === routeType) declare(props, place, parent)
       else if (type === Fragment) walk(props.children, place, parent)
       else if (typeof child === 'object' && !isValidElement(child)) {
-        walk([...(child as Iterable<ReactNode>)], place, parent)
+        if (Symbol.iterator in child) walk([...child], place, parent)
+        else if ('then' in child) throw new TypeError('Routes hold no promise: await it first')
+        else declare(child as RouteProps, place, parent)
       } else if (typeof child !== 'string' || child.trim()) {
         const found = typeof type === 'function' ? type.name : (type ?? child)
         throw new TypeError(`Routes hold only <Route> elements and fragments, not ${found}`)
