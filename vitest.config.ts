@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import { canBeHad } from './tests/browser/support/executable.ts'
+import { EXCLUDED_FILES } from './tests/browser/support/webkit/exclusions.ts'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
@@ -43,15 +45,27 @@ function browserProject(name: string, groupOrder: number): TestProjectInlineConf
     test: {
       name,
       include: ['tests/browser/**/*.test.{ts,tsx}'],
+      exclude: name === 'webkit' ? Object.keys(EXCLUDED_FILES) : [],
       env: { MILES_BROWSER: name },
       globalSetup: ['tests/browser/support/global-setup.ts'],
       fileParallelism: false,
+      // The files share one browser, and the scripts that were bundled for it.
+      isolate: false,
       sequence: { groupOrder },
       testTimeout: 30_000,
       hookTimeout: 60_000,
       expect: { poll: { timeout: 5000, interval: 15 } },
     },
   }
+}
+
+const hasWebKit = !!process.env.MILES_REQUIRE_WEBKIT || canBeHad('webkit')
+if (!hasWebKit) {
+  process.once('exit', () =>
+    console.warn(
+      'WebKit was left out: WebKitWebDriver or xvfb-run is missing. None of its tests ran.',
+    ),
+  )
 }
 
 export default defineConfig({
@@ -70,11 +84,12 @@ export default defineConfig({
       reactProject('react18', '18', [...sources, react18]),
       browserProject('chromium', 1),
       browserProject('firefox', 2),
+      ...(hasWebKit ? [browserProject('webkit', 3)] : []),
       {
         test: {
           name: 'project',
           include: ['tests/project/**/*.test.ts'],
-          sequence: { groupOrder: 3 },
+          sequence: { groupOrder: 4 },
           testTimeout: 120_000,
         },
       },

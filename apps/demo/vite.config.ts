@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
 import { defineConfig, type Plugin } from 'vite'
 import { createApiHandler } from './server/api.ts'
@@ -25,8 +26,28 @@ const demo: Plugin = {
   },
 }
 
+/** In development the packages are served from their sources, so an edit to them shows at once. */
+const sources: Plugin = {
+  name: 'sources',
+  apply: 'serve',
+  config: () => ({
+    resolve: {
+      alias: Object.entries({
+        engine: 'engine/src/index.ts',
+        'engine/bindings': 'engine/src/bindings.ts',
+        'engine/davis': 'engine/src/davis/index.ts',
+        'engine/plugins': 'engine/src/plugins/index.ts',
+        react: 'react/src/index.ts',
+      }).map(([name, file]) => ({
+        find: new RegExp(`^@miles-router/${name}$`),
+        replacement: fileURLToPath(new URL(`../../packages/${file}`, import.meta.url)),
+      })),
+    },
+  }),
+}
+
 export default defineConfig({
-  plugins: [react(), demo],
+  plugins: [react(), demo, sources],
   builder: {},
   environments: {
     client: {

@@ -1,5 +1,5 @@
-import { expect } from 'vitest'
-import { bundle, test } from './support/index.js'
+import { describe, expect } from 'vitest'
+import { browserName, bundle, test } from './support/index.js'
 
 test('runs a script that is bundled with the built packages', async ({ open, page }) => {
   await open({
@@ -33,3 +33,27 @@ test('records requests and gives the defined response', async ({ open, page, ser
   expect(answer).toEqual([201, 'HI'])
   expect(server.requests.at(-1)).toMatchObject({ method: 'POST', url: '/echo?a=1', body: 'hi' })
 })
+
+describe.for([true, false])('with backForwardCache: %s', (backForwardCache) => {
+  test.override({ backForwardCache })
+
+  test('Back keeps the document, or loads it again', async ({ open, page }) => {
+    await open({ body: '<a href="/b">b</a>' })
+    await page.evaluate('window.isKept = true')
+    await page.click('a')
+    const state = () => page.evaluate('[location.pathname, document.readyState, !!window.isKept]')
+    await expect.poll(state).toEqual(['/b', 'complete', false])
+    await page.evaluate('history.back()')
+    await expect.poll(state).toEqual(['/', 'complete', backForwardCache])
+  })
+})
+
+test.runIf(browserName === 'chromium')(
+  'drops a flood of history writes',
+  async ({ open, page, errors }) => {
+    await open()
+    await page.evaluate(`for (let n = 1; n <= 300; n++) history.replaceState(null, '', '?' + n)`)
+    expect(await page.evaluate('location.search')).not.toBe('?300')
+    await expect.poll(() => errors.splice(0).join()).toContain('Throttling')
+  },
+)

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import type { Page } from 'puppeteer-core'
 import { expect } from 'vitest'
-import { fromRoot, read, test as base } from '../support/index.js'
+import { browserName, fromRoot, read, test as base } from '../support/index.js'
 
 const axeSource = read('node_modules/axe-core/axe.min.js')
 
@@ -85,14 +85,17 @@ export const demoTest = (...flags: string[]) =>
   base.extend<{ demo: ReturnType<typeof visitorOf> }>({
     demo: async ({ page }, provide) => {
       const server = await startDemo(...flags)
-      await page.evaluateOnNewDocument(() =>
-        addEventListener('securitypolicyviolation', (event) =>
-          console.error(`CSP: ${event.violatedDirective}`),
-        ),
-      )
+      // WebKit's adapter can add no script to a document, and clears the cookies by itself.
+      const hasPuppeteer = browserName !== 'webkit'
+      if (hasPuppeteer)
+        await page.evaluateOnNewDocument(() =>
+          addEventListener('securitypolicyviolation', (event) =>
+            console.error(`CSP: ${event.violatedDirective}`),
+          ),
+        )
       await provide(visitorOf(page, server.origin))
       // Cookies know nothing of ports, so the next test's server would get these.
-      await page.browser().deleteCookie(...(await page.browser().cookies()))
+      if (hasPuppeteer) await page.browser().deleteCookie(...(await page.browser().cookies()))
       server.stop()
       expect(server.errors()).toBe('')
     },

@@ -15,7 +15,7 @@ const pageWith = (options: string) => `
     return (
       <main>
         <h1>{useLoaderData()}{tab}</h1>
-        <nav style={{ position: 'fixed', top: 0, right: 0 }}>
+        <nav style={{ position: 'fixed', top: 0, right: 40 }}>
           <Link id="next" to="2">next</Link>
           <Link id="part" to="#end">end</Link>
           <Link id="still" to="#end" scroll={false}>end</Link>

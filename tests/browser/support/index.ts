@@ -2,13 +2,21 @@ import type { Browser, Page } from 'puppeteer-core'
 import { test as base, expect } from 'vitest'
 import { bundle } from './bundle.js'
 import type { BrowserName } from './executable.js'
-import { launch } from './launch.js'
 import { serve, type TestServer } from './server.js'
+import { createPool, type Tabs } from './tabs.js'
+import { whyNotInWebKit } from './webkit/exclusions.js'
+import { RECORD_ERRORS } from './webkit/scripts.js'
 
 export { bundle, fromRoot, read } from './bundle.js'
 export { files, serve, type TestServer } from './server.js'
 
 export const browserName = process.env.MILES_BROWSER as BrowserName
+
+/** Goes first in a document, so that WebKit too reports the errors of its loading. */
+export const errorRecorder =
+  browserName === 'webkit'
+    ? `<script>${RECORD_ERRORS}; document.currentScript.remove()</script>`
+    : ''
 
 export interface PageOptions {
   /** Where to open the page. */
@@ -20,6 +28,11 @@ export interface PageOptions {
 }
 
 interface Fixtures {
+  /** On, as for users. `test.override({ backForwardCache: false })` makes Back load the page again. */
+  backForwardCache: boolean
+  pool: ReturnType<typeof createPool>
+  tabs: Tabs
+  /** Not in WebKit. */
   browser: Browser
   /** A server of the test's own. Its port is new, so the origin's storage is empty. */
   server: TestServer
@@ -32,14 +45,24 @@ interface Fixtures {
 
 /* oxlint-disable no-empty-pattern -- Vitest reads a fixture's needs from its first parameter. */
 export const test = base.extend<Fixtures>({
-  browser: [
+  backForwardCache: true,
+
+  pool: [
     async ({}, provide) => {
-      const browser = await launch(browserName)
-      await provide(browser)
-      await browser.close()
+      const pool = createPool(browserName)
+      await provide(pool)
+      await pool.close()
     },
-    { scope: 'file' },
+    { scope: 'worker' },
   ],
+
+  async tabs({ pool, backForwardCache, task, skip }, provide) {
+    const reason = browserName === 'webkit' && whyNotInWebKit(task.fullName)
+    if (reason) skip(reason)
+    await provide(await pool.get({ backForwardCache }))
+  },
+
+  browser: ({ tabs }, provide) => provide(tabs.browser!),
 
   server: async ({}, provide) => {
     const server = await serve()
@@ -53,15 +76,8 @@ export const test = base.extend<Fixtures>({
     expect(errors, 'console output that the test did not take from `errors`').toEqual([])
   },
 
-  page: async ({ browser, errors }, provide) => {
-    const page = await browser.newPage()
-    page.setDefaultTimeout(10_000)
-    page.on('pageerror', (error) => errors.push(String(error)))
-    page.on('console', (message) => {
-      // Only Chromium logs failed responses, and tests read those from the server.
-      if (message.text().startsWith('Failed to load resource')) return
-      if (['error', 'warn'].includes(message.type())) errors.push(message.text())
-    })
+  page: async ({ tabs, errors }, provide) => {
+    const page = await tabs.newPage(errors)
     await provide(page)
     await page.close()
   },
@@ -72,7 +88,7 @@ export const test = base.extend<Fixtures>({
       const scriptTag = script ? '<script src="/test-script.js"></script>' : ''
       server.on(
         '*',
-        `<!doctype html><html lang="en"><head><meta charset="utf-8">${head}</head><body>${body}${scriptTag}</body></html>`,
+        `<!doctype html><html lang="en"><head><meta charset="utf-8">${errorRecorder}${head}</head><body>${body}${scriptTag}</body></html>`,
       )
       await page.goto(server.origin + path)
     })

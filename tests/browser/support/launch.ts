@@ -1,8 +1,17 @@
 import puppeteer, { type Browser } from 'puppeteer-core'
 import { ensureBrowser, isRoot, type BrowserName } from './executable.js'
 
+/** How a browser is set up. */
+export interface LaunchOptions {
+  /** Whether Back may bring a document back alive. Users' browsers do that when they can. */
+  backForwardCache?: boolean
+}
+
 /** Starts a headless browser that makes no requests of its own. */
-export function launch(name: BrowserName): Promise<Browser> {
+export function launch(
+  name: Exclude<BrowserName, 'webkit'>,
+  { backForwardCache = true }: LaunchOptions = {},
+): Promise<Browser> {
   const executablePath = ensureBrowser(name)
   if (name === 'firefox') {
     return puppeteer.launch({
@@ -18,15 +27,23 @@ export function launch(name: BrowserName): Promise<Browser> {
         'dom.ipc.processCount': 1,
         'dom.ipc.keepProcessesAlive.web': 1,
         'dom.ipc.processPrelaunch.enabled': false,
+        ...(!backForwardCache && { 'browser.sessionhistory.max_total_viewers': 0 }),
       },
     })
   }
   return puppeteer.launch({
     executablePath,
+    // Users' browsers drop history writes that come too fast.
+    ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
     args: [
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-gpu',
+      // A new tab starts no process that a test has no use for.
+      '--renderer-process-limit=1',
+      '--disable-site-isolation-trials',
+      '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+      ...(backForwardCache ? [] : ['--disable-back-forward-cache']),
       ...(isRoot ? ['--no-sandbox'] : []),
     ],
   })
