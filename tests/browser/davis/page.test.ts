@@ -1,4 +1,4 @@
-import { expect } from 'vitest'
+import { describe, expect } from 'vitest'
 import { test as base } from '../support/index.js'
 import { davisScripts } from './support.js'
 
@@ -189,4 +189,35 @@ test('a form past a limit is refused, and the page stays as it was', async ({
   await expect.poll(() => errors.splice(0).join()).toContain('32 levels')
   expect(await page.evaluate('location.pathname')).toBe('/home')
   expect(server.requests.map((sent) => sent.path)).not.toContain('/a')
+})
+
+describe.for([true, false])('with backForwardCache: %s', (backForwardCache) => {
+  test.override({ backForwardCache })
+
+  test.for([
+    ['a link', '<a id="go" href="/other">go</a>', '/other'],
+    ['a link with a fragment', '<a id="go" href="/other#end">go</a>', '/other#end'],
+    [
+      'a form',
+      '<form action="/other"><input name="q" value="é"><button id="go">go</button></form>',
+      '/other?q=%C3%A9',
+    ],
+  ])(
+    'Back, after %s with no route, brings the app’s page',
+    async ([, body, url], { start, page, server }) => {
+      server.on('/other', '<title>Server</title>')
+      await start(`<title>App</title><a id="a" href="/a">a</a>${body}`)
+      const state = () =>
+        page.evaluate(
+          '[location.href.slice(location.origin.length), document.title, !!window.app?.running]',
+        )
+      await page.click('#a')
+      await page.click('#go')
+      await expect.poll(state).toEqual([url, 'Server', false])
+      await page.evaluate('history.back()')
+      await expect.poll(state).toEqual(['/a', 'App', true])
+      await page.evaluate('history.back()')
+      await expect.poll(state).toEqual(['/home', 'App', true])
+    },
+  )
 })

@@ -5,6 +5,14 @@ import type { DavisApp, DavisAppClass } from './types/app.js'
 // Apart from `running`, which is still false while the `start` listeners run and may navigate.
 const routing = new WeakSet<DavisApp>()
 
+/** The back/forward cache may bring this document back as it was left. */
+function stopUntilBack(app: DavisApp): void {
+  app.stop()
+  globalThis.addEventListener?.('pageshow', (event) => event.persisted && app.start(), {
+    once: true,
+  })
+}
+
 /** Binds what an app does by default. It comes after the listeners that the program set up. */
 function bindInternalEvents(app: DavisApp): void {
   app.bind('start', () => app.logger.info('application started'))
@@ -12,7 +20,7 @@ function bindInternalEvents(app: DavisApp): void {
   app.bind('runRoute', (request) => app.logger.info(`runRoute: ${request.toString()}`))
   app.bind('routeNotFound', (request) => {
     if (!app.settings.handleRouteNotFound && !request.isForPageLoad) {
-      if (!request.raw?.staysOnPage) app.stop()
+      if (!request.raw?.staysOnPage) stopUntilBack(app)
       request.delegateToServer()
     }
     app.logger.warn(`routeNotFound: ${request.toString()}`)

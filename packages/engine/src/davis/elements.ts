@@ -2,7 +2,7 @@ import { formAttribute, formMatches, readFields } from '../dom/forms.js'
 import { hrefOf, isPlainClick, targetsThisWindow } from '../dom/links.js'
 import { encodeFields } from '../url/query.js'
 import { cut, withoutHash } from '../url/split.js'
-import { jumpToFragment } from './history.js'
+import { jumpToFragment, rememberAddress } from './history.js'
 import { Davis } from './namespace.js'
 import { resolveHere } from './page.js'
 import { appendQuery } from './query.js'
@@ -17,6 +17,7 @@ export function readLink(link: Element, event: MouseEvent): DavisRequestOptions 
   const url = href !== null && isPlainClick(event, link) && resolveHere(href)
   if (!url) return
   const staysOnPage = isFragmentOfPage(url)
+  const putAddressBack = rememberAddress()
   return {
     method: 'get',
     fullPath: url,
@@ -24,8 +25,7 @@ export function readLink(link: Element, event: MouseEvent): DavisRequestOptions 
     staysOnPage,
     delegateToServer() {
       if (staysOnPage) jumpToFragment(url)
-      // The address has changed already, so going to it with a fragment would load nothing.
-      else if (isFragmentOfPage(url)) location.reload()
+      else if (putAddressBack()) location.replace(url)
       else location.assign(url)
     },
   }
@@ -43,10 +43,18 @@ export function readForm(form: HTMLFormElement): DavisRequestOptions | undefined
   // The page's query is what this form sent the last time.
   if (!action && /^get$/i.test(method)) url = cut(url, '?')[0]
   const fields = readFields(form).filter(([, value]) => typeof value === 'string')
+  const putAddressBack = rememberAddress()
   return {
     method,
     fullPath: appendQuery(url, encodeFields(fields)),
     title: formAttribute(form, 'title') ?? undefined,
-    delegateToServer: () => HTMLFormElement.prototype.submit.call(form),
+    delegateToServer() {
+      const query = `?${encodeFields(readFields(form))}`
+      const encoding = formAttribute(form, 'accept-charset') || document.characterSet
+      // Only the browser can write a legacy encoding, and its submit always adds an entry.
+      const canReplace = /^get$/i.test(method) && /^utf-?8$/i.test(encoding)
+      if (!(putAddressBack() && canReplace)) HTMLFormElement.prototype.submit.call(form)
+      else location.replace(Object.assign(new URL(url, location.href), { search: query }))
+    },
   }
 }

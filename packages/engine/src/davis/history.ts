@@ -33,6 +33,21 @@ export function jumpToFragment(url: string): void {
   location.replace(url)
 }
 
+/**
+ * Call it before a request changes the address. It gives a function that puts the address back, and
+ * tells whether it had changed. A browser takes a load of the address that it has for a reload, and
+ * keeps that document for the entries before it, so Back would not bring the app's page.
+ */
+export function rememberAddress(): () => boolean {
+  const { href } = location
+  const state: unknown = window.history.state
+  return () => {
+    if (location.href === href) return false
+    window.history.replaceState(state, '', href)
+    return true
+  }
+}
+
 const writer =
   (write: 'pushState' | 'replaceState'): DavisLocationDelegate['assign'] =>
   (request, options) => {
