@@ -42,7 +42,8 @@ export async function sendForm(
   const parsed = parsePage(page, selector)
   if (app.resolve(response.url) !== shownUrl(app)) pinUrls(parsed, response.url)
   const unsubscribe = app.subscribe(checkPage)
-  await swap(parsed, AbortSignal.any([leaving.signal, request.signal]), (region) => {
+  request.signal.addEventListener('abort', () => leaving.abort())
+  await swap(parsed, leaving.signal, (region) => {
     if (form && response.status >= 500) site.lost = { url: shownUrl(app), form }
     focusAnswer(region)
   }).finally(unsubscribe)
