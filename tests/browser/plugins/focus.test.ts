@@ -81,3 +81,54 @@ test('joins a running app, lets go on stop and resumes', async ({ run, js, go })
   await go('/')
   expect(await js(FOCUSED)).toBe('home')
 })
+
+test('stays in a field that is being typed in, until Enter', async ({ run, js, page, soon }) => {
+  const search = `
+    app.get('/find/:text', ({ params }) => void ($('main').innerHTML = '<h1 id="found">' + params.text))
+    $('#q').oninput = () => app.navigate('/find/' + $('#q').value)
+    $('#q').onkeydown = ({ key }) => void (key === 'Enter' && app.navigate('/a'))`
+  await run(`${SETUP}; ${search}`, { body })
+  await page.click('#q')
+  for (const letter of 'tent') {
+    await page.keyboard.type(letter)
+    expect(await js(FOCUSED)).toBe('q')
+  }
+  await soon(SAID).toBe('tent')
+  await page.keyboard.press('Enter')
+  expect(await js(FOCUSED)).toBe('a')
+  await page.type('#q', 's')
+  await js('app.back(), app.settled()')
+  expect(await js(FOCUSED)).toBe('a')
+})
+
+test('stays in a widget that is worked by keys, and leaves a link that is followed', async ({
+  run,
+  js,
+  page,
+}) => {
+  const tabs =
+    '<p role="tablist"><a role="tab" id="one" href="/">1</a><a role="tab" id="two" href="/a">2</a></p>'
+  const keys = `$('#one').onkeydown = ({ key }) => void (key === 'ArrowRight' && ($('#two').focus(), $('#two').click()))`
+  await run(`${SETUP}; ${keys}`, { body: tabs + body })
+  await page.focus('#one')
+  await page.keyboard.press('ArrowRight')
+  expect(await js(later(`[location.pathname, ${ID}]`))).toEqual(['/a', 'two'])
+  await page.focus('#one')
+  await page.keyboard.press('Enter')
+  expect(await js(FOCUSED)).toBe('home')
+})
+
+test('focus: false leaves it, and focus: true moves it for a query', async ({
+  run,
+  js,
+  go,
+  soon,
+}) => {
+  await run(SETUP, { body })
+  await js(`$('#link').focus()`)
+  await go('/a', { focus: false })
+  await soon(SAID).toBe('About')
+  expect(await js(ID)).toBe('link')
+  await go('?page=2', { focus: true })
+  expect(await js(FOCUSED)).toBe('a')
+})

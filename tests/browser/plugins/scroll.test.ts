@@ -1,6 +1,6 @@
-import { expect } from 'vitest'
+import { describe, expect } from 'vitest'
 import { read } from '../support/index.js'
-import { FRAMES, test } from './support.js'
+import { boot, FRAMES, test } from './support.js'
 
 const body = `
   <nav data-scroll="side" style="position:fixed;right:0;height:100px;overflow:auto">
@@ -55,15 +55,18 @@ test('restores after a reload, also the entries before it', async ({
   expect(await js(Y)).toBe(300)
 })
 
-test('keeps the positions of the tab’s earlier documents', async ({ run, js, soon }) => {
-  // An unload listener keeps the first document out of the back/forward cache.
-  await run(`${SETUP}; addEventListener('unload', () => {})`, { body })
-  await js(scrollTo(300))
-  await js(`location.assign('/b')`)
-  await soon('window.app?.getSnapshot().request?.path').toBe('/b')
-  await js('app.stop(); history.back()')
-  await soon(`[location.pathname, ${Y}]`).toEqual(['/', 300])
-  expect(JSON.parse(await js(`sessionStorage['miles:scroll']`)).entries).toHaveLength(2)
+describe('with no back/forward cache', () => {
+  test.override({ backForwardCache: false })
+
+  test('keeps the positions of the tab’s earlier documents', async ({ run, js, soon }) => {
+    await run(SETUP, { body })
+    await js(scrollTo(300))
+    await js(`location.assign('/b')`)
+    await soon('window.app?.getSnapshot().request?.path').toBe('/b')
+    await js('app.stop(); history.back()')
+    await soon(`[location.pathname, ${Y}]`).toEqual(['/', 300])
+    expect(JSON.parse(await js(`sessionStorage['miles:scroll']`)).entries).toHaveLength(2)
+  })
 })
 
 test('restores a first page that is not routed', async ({ run, js, page, soon }) => {
@@ -190,4 +193,142 @@ test('joins a running app, lets go on stop and resumes', async ({ run, js, go, m
   await js('app.start()')
   await go('/c')
   expect(await js(`[${Y}, history.scrollRestoration]`)).toEqual([0, 'manual'])
+})
+
+describe('content that comes late', () => {
+  const LATE = `app.get('/late', () => { $('#app').innerHTML = '<p style="height:900px">'; window.fill = draw }); ${SETUP}`
+  const FILL = `${FRAMES}.then(fill).then(() => ${FRAMES}).then(() => ${Y})`
+
+  test.for([
+    ['is waited for', async () => {}, true],
+    ['unless the user presses a key', (page) => page.keyboard.press('a'), false],
+    ['or the page is scrolled', (page) => page.evaluate(scrollTo(10)), false],
+    [
+      'or a few seconds pass',
+      (page) => page.evaluate(`const { now } = Date; Date.now = () => now() + 5000; 0`),
+      false,
+    ],
+  ] as const)('%s', async ([, act, isRestored], { run, js, go, move, page }) => {
+    await run(LATE, { body, path: '/late' })
+    await js(`fill(); ${scrollTo(3000)}`)
+    await go('/b')
+    await move('app.back()')
+    await act(page)
+    expect((await js(FILL)) === 3000).toBe(isRestored)
+  })
+
+  test('keeps its position when it is left before it came', async ({ run, js, go, move }) => {
+    await run(LATE, { body, path: '/late' })
+    await js(`fill(); ${scrollTo(3000)}`)
+    await go('/b')
+    for (const way of ['back', 'forward', 'back']) await move(`app.${way}()`)
+    expect(await js(FILL)).toBe(3000)
+  })
+
+  test('may hold the fragment, but not once the page is left', async ({ run, js, go }) => {
+    await run(LATE, { body })
+    await go('/late#two')
+    expect(await js(FILL)).toBe(2000)
+    await go('/')
+    await go('/late#two')
+    await go('/b')
+    expect(await js(FILL)).toBe(0)
+  })
+})
+
+test('stays for a fragment that names nothing, and knows #top', async ({
+  run,
+  js,
+  go,
+  page,
+  soon,
+}) => {
+  await run(SETUP, { body: body.replace('#two', '#tab-2') + '<input name="field">' })
+  await js(scrollTo(900))
+  await page.click('#jump')
+  await soon('app.getSnapshot().request.hash').toBe('#tab-2')
+  await go('#field')
+  expect(await js(`${FRAMES}.then(() => ${Y})`)).toBe(900)
+  await go('#top')
+  expect(await js(Y)).toBe(0)
+})
+
+test.for(['', '{ history: hashHistory() }'])(
+  'reveals a fragment and makes it :target, with createApp(%s)',
+  async (options, { run, js, go, move, soon }) => {
+    const hidden = '<details><summary>More</summary><p id="deep">deep</p></details>'
+    await run(`${SETUP}; app.bind('move', () => log.push('move'))`, {
+      body: body + hidden,
+      options,
+    })
+    const TARGET = `$(':target')?.id ?? null`
+    const length = await js('history.length')
+    await go('/b#deep', { state: 7 })
+    expect(await js(`[${TARGET}, $('details').open, ${Y} > 5000]`)).toEqual(['deep', true, true])
+    await go('/c')
+    expect(await js(`[${TARGET}, ${Y}, location.href.endsWith('/c')]`)).toEqual([null, 0, true])
+    await move('app.back()')
+    await soon(TARGET).toBe('deep')
+    expect(await js(`[app.getSnapshot().request.state, history.length, log]`)).toEqual([
+      7,
+      length + 2,
+      [],
+    ])
+  },
+)
+
+test('never scrolls a route with meta.scroll: false', async ({ run, js, go }) => {
+  await run(`app.get('/still', { meta: { scroll: false } }); ${SETUP}`, { body })
+  await js(scrollTo(400))
+  await go('/still#two')
+  expect(await js(Y)).toBe(400)
+})
+
+describe('behavior: smooth', () => {
+  const smooth = `app.use(scroll({ behavior: 'smooth' }))`
+  const WATCH = `addEventListener('scroll', () => log.push(${Y}))`
+
+  test.for([`${smooth}; ${SETUP}`, `${SETUP}; ${smooth}`])(
+    'glides beside the default, and restores at once (%#)',
+    async (setup, { run, js, go, soon, move, page }) => {
+      await run(`${setup}; ${WATCH}`, { body })
+      await js(scrollTo(1000))
+      for (const [act, end] of [
+        [() => go('/b'), 0],
+        [() => page.click('#jump'), 2000],
+      ] as const) {
+        const start = await js(`log.length = 0; ${Y}`)
+        await act()
+        await soon(Y).toBe(end)
+        expect(await js(`log.some((y) => y !== ${start} && y !== ${end})`)).toBe(true)
+      }
+      await move('app.go(-2)')
+      expect(await js(Y)).toBe(1000)
+    },
+  )
+
+  test('jumps for a user who asks for reduced motion', async ({ run, js }) => {
+    await run(
+      `window.matchMedia = (query) => ({ matches: /reduced-motion/.test(query) }); ${SETUP}; ${smooth}`,
+      { body },
+    )
+    await js(scrollTo(1000))
+    expect(await js(`app.navigate('/b'); ${Y}`)).toBe(0)
+  })
+})
+
+test('scroll and focus act on the window of the history', async ({ run, js, go, soon }) => {
+  const setup = `
+    const { body } = frames[0].document
+    app.get('/:any?', () => void (body.innerHTML = '<h1 style="height:3000px">In</h1>'))
+    app.use(scroll()); app.use(focus())`
+  await run('', { body: '<iframe src="/miles.js"></iframe><p style="height:3000px">' })
+  await js(`app.stop(); ${boot(setup, '{ history: Miles.browserHistory({ window: frames[0] }) }')}`)
+  await js(`frames[0].scrollTo(0, 500); ${scrollTo(20)}`)
+  await go('/b')
+  await soon(`[${Y}, frames[0].scrollY, frames[0].document.activeElement.localName]`).toEqual([
+    20,
+    0,
+    'h1',
+  ])
 })

@@ -43,7 +43,7 @@ export function windowHistory(
     },
     listen(listener) {
       // An edited fragment fires this too, so `hashchange` would only repeat it.
-      const onPopState = (): void => listener()
+      const onPopState = (): unknown => writerOf(window).isQuiet || listener()
       window.addEventListener('popstate', onPopState)
       return () => window.removeEventListener('popstate', onPopState)
     },

@@ -25,6 +25,8 @@ export interface Writer {
   replace(written: Written): void
   /** Makes the write that is held back, if any. */
   catchUp(): void
+  /** Set during a move to a fragment that is put back at once, and that no app should hear. */
+  isQuiet?: boolean
 }
 
 const pathOf = (href: string): string => withoutHash(href).replace(/\?.*/s, '')

@@ -1,109 +1,162 @@
 import type { App, Plugin, RouteRequest } from '../../index.js'
 import { fragmentTarget } from '../support/fragment.js'
-import { whileOnPage } from '../support/while-running.js'
+import { type Attachments, whileOnPage, windowOf } from '../support/while-running.js'
+import { createPursuit } from './pursuit.js'
+import { readPositions, restore, scrollAll } from './scrollers.js'
 import { keepPositions, loadPositions, type Positions, storePositions } from './storage.js'
+import { markTarget, reveal } from './target.js'
 
-/** `RouterProvider` adds this plugin, and so may the app itself. */
-const used = new WeakSet<App>()
-
-/** What scrolls, each with the name under which its position is kept. */
-function scrollers(): [name: string, element: Element][] {
-  return [
-    ['', document.scrollingElement ?? document.body],
-    ...Array.from(
-      document.querySelectorAll<HTMLElement>('[data-scroll]'),
-      (element, index): [string, Element] => [
-        element.dataset.scroll || element.id || `${index}`,
-        element,
-      ],
-    ),
-  ]
+declare module '../../routing/route.js' {
+  interface Meta {
+    /** `false` keeps the `scroll` plugin from ever moving this route's page. */
+    scroll?: boolean
+  }
 }
 
-/** Without a position, what holds the main region goes to the top, and a sidebar stays. */
-function scrollAll(positions: Positions = {}): void {
-  const main = document.querySelector('main')
-  for (const [name, element] of scrollers()) {
-    const position = positions[name] ?? ((!name || element.contains(main)) && [0, 0])
-    // The DOMs that tests run on cannot scroll.
-    if (position) element.scrollTo?.({ left: position[0], top: position[1], behavior: 'instant' })
+/** The options of `scroll`. */
+export interface ScrollOptions {
+  /** `smooth` glides to the top or a fragment, unless the user asks for reduced motion. */
+  behavior?: ScrollBehavior | undefined
+}
+
+/** For how many milliseconds after a click the browser may still begin to follow a fragment. */
+const FOLLOW_TIME = 100
+
+/** `RouterProvider` and `pages` add this plugin with no options, and the app may add it with some. */
+const optionsOf = new WeakMap<App, ScrollOptions>()
+
+const meansTop = (hash: string): boolean => /^(#(top)?)?$/i.test(hash)
+
+function attach(app: App, saved: Map<string, Positions>, attachments: Attachments): void {
+  const { on, listen, onStop } = attachments
+  const window = windowOf(app)
+  const { document, history } = window
+  const { scrollRestoration } = history
+  const pursuit = createPursuit(window, attachments)
+  let shown = app.getSnapshot().request
+  /** The entry that the screen belongs to. There is none from a commit until its page shows. */
+  let key: string | undefined
+  /** Nothing is scrolled, so a new page can be spared the layout that scrolling forces. */
+  let isAtTop = false
+
+  function behavior(): ScrollBehavior | undefined {
+    const asked = optionsOf.get(app)!.behavior
+    return asked && window.matchMedia?.('(prefers-reduced-motion)').matches ? 'instant' : asked
   }
+
+  function save(): void {
+    isAtTop = false
+    // A place that has not been reached yet is still the one to come back to.
+    if (!key || pursuit.isOn()) return
+    const positions = readPositions(document)
+    isAtTop = !Object.values(positions).flat().some(Boolean)
+    keepPositions(saved, key, positions)
+  }
+
+  function store(): void {
+    save()
+    storePositions(window, saved)
+  }
+
+  function mark({ hash, navigation }: RouteRequest): void {
+    const markNow = (): unknown => key === navigation.key && app.running && markTarget(window, hash)
+    if (!app.settings.history.window) return
+    // After a `popstate` the browser picks a target of its own.
+    if (navigation.type === 'pop') setTimeout(markNow)
+    else markNow()
+  }
+
+  function reachFragment(request: RouteRequest): boolean {
+    const { hash, isForPageLoad } = request
+    const target = fragmentTarget(document, hash)
+    mark(request)
+    if (target) reveal(target)
+    target?.scrollIntoView?.({ behavior: (!isForPageLoad && behavior()) || 'auto' })
+    return !!target || meansTop(hash)
+  }
+
+  /** `isSamePage` is for a page that was there before, and `stays` for one that has no reason to move. */
+  function arrive(request: RouteRequest, isSamePage: boolean, stays: boolean): void {
+    const { hash, navigation, isForPageLoad } = request
+    const isNever = app.getSnapshot().request?.route?.meta.scroll === false
+    const isHeld = isNever || navigation.scroll === false || (stays && !navigation.scroll)
+    const positions = saved.get((key = navigation.key))
+    shown = request
+    if (!isSamePage) pursuit.stop()
+    if (isHeld) {
+      // Not for a replace, which a scroll spy makes faster than the browser allows these.
+      if (navigation.type !== 'replace') mark(request)
+    } else if (positions) {
+      mark(request)
+      pursuit.start(() => restore(document, positions))
+    } else {
+      // A fragment that names nothing leaves a page where it is, and a new one at its top.
+      const goesToTop = !fragmentTarget(document, hash) && (!isSamePage || meansTop(hash))
+      if (goesToTop && !isAtTop && !isForPageLoad) scrollAll(document, {}, behavior())
+      pursuit.start(() => reachFragment(request) || isSamePage)
+    }
+  }
+
+  // No `pageShown` will come for a page that is already there.
+  if (shown || !app.settings.generateRequestOnPageLoad) {
+    key = (app.settings.history.state() as { miles?: { key: string } } | null)?.miles?.key
+    const positions = saved.get(key!)
+    if (positions) pursuit.start(() => restore(document, positions))
+  }
+  history.scrollRestoration = 'manual'
+
+  on('beforeCommit', save)
+  on('commit', ({ method, navigation, path }) => {
+    if (method === 'get' && path !== shown?.path) pursuit.stop()
+    key = key && method === 'state' ? navigation.key : undefined
+  })
+  on('pageShown', (request) => {
+    const { path, hash, navigation } = request
+    const isSamePage = path === shown?.path && !navigation.scroll
+    arrive(
+      request,
+      isSamePage,
+      isSamePage && (!hash || hash === shown?.hash) && !saved.has(navigation.key),
+    )
+  })
+  on('move', (request) => {
+    const { type, isSamePage, key: next } = request.navigation
+    // A pop to an unknown entry is a fragment that the browser has followed already.
+    if (type !== 'pop' || saved.has(next)) save()
+    arrive(request, true, type === 'pop' ? request.hash === shown?.hash : !isSamePage)
+  })
+  // The browser follows a link to a fragment by itself, and glides if the style says so.
+  listen('click', ({ target }) => {
+    const { style } = document.documentElement
+    const isFragmentLink = (target as Element).closest?.('a[href*="#"]')
+    if (!isFragmentLink || behavior() !== 'smooth' || style.scrollBehavior) return
+    style.scrollBehavior = 'smooth'
+    setTimeout(() => (style.scrollBehavior = ''), FOLLOW_TIME)
+  })
+  listen('scroll', save)
+  listen('pagehide', store)
+  listen('visibilitychange', store)
+  onStop(() => {
+    store()
+    history.scrollRestoration = scrollRestoration
+  })
 }
 
 /**
  * Scrolls a new page to its top or its fragment. Back, Forward and a reload restore the window and
  * each `[data-scroll]` element.
  */
-export function scroll(): Plugin {
+export function scroll(options?: ScrollOptions): Plugin {
   return function () {
-    if (used.has(this)) return
-    used.add(this)
+    const earlier = optionsOf.get(this)
+    optionsOf.set(this, { ...earlier, ...options })
+    if (earlier) return
+    let saved: Map<string, Positions> | undefined
     // A document that starts on a new entry has nothing to restore, and storage is slow to open.
-    const saved = this.settings.history.state() ? loadPositions() : new Map<string, Positions>()
-    whileOnPage(this, ({ on, listen, onStop }) => {
-      const { scrollRestoration } = history
-      let shown = this.getSnapshot().request
-      /** The entry that the screen belongs to. There is none from a commit until its page shows. */
-      let key: string | undefined
-      /** Nothing is scrolled, so a new page can be spared the layout that scrolling forces. */
-      let isAtTop = false
-
-      function save(): void {
-        isAtTop = !!key
-        if (!key) return
-        const positions: Positions = {}
-        for (const [name, { scrollLeft, scrollTop }] of scrollers()) {
-          positions[name] = [scrollLeft, scrollTop]
-          if (scrollLeft || scrollTop) isAtTop = false
-        }
-        keepPositions(saved, key, positions)
-      }
-
-      function store(): void {
-        save()
-        storePositions(saved)
-      }
-
-      function arrive(request: RouteRequest, stays: boolean): void {
-        const { hash, navigation } = request
-        shown = request
-        key = navigation.key
-        if (navigation.scroll === false || (stays && !navigation.scroll)) return
-        const positions = saved.get(key)
-        const target = !positions && fragmentTarget(hash)
-        if (target) target.scrollIntoView?.()
-        else if (positions || !(isAtTop || request.isForPageLoad)) scrollAll(positions)
-      }
-
-      // No `pageShown` will come for a page that is already there.
-      if (shown || !this.settings.generateRequestOnPageLoad) {
-        key = (this.settings.history.state() as { miles?: { key: string } } | null)?.miles?.key
-        if (saved.has(key!)) scrollAll(saved.get(key!))
-      }
-      history.scrollRestoration = 'manual'
-
-      on('beforeCommit', save)
-      on('commit', ({ method, navigation }) => {
-        key = key && method === 'state' ? navigation.key : undefined
-      })
-      on('pageShown', (request) => {
-        const { path, hash, navigation } = request
-        const isSamePlace = path === shown?.path && (!hash || hash === shown.hash)
-        arrive(request, isSamePlace && !saved.has(navigation.key))
-      })
-      on('move', (request) => {
-        const { type, isSamePage, key: next } = request.navigation
-        // A pop to an unknown entry is a fragment that the browser has followed already.
-        if (type !== 'pop' || saved.has(next)) save()
-        arrive(request, type === 'pop' ? request.hash === shown?.hash : !isSamePage)
-      })
-      listen('scroll', save)
-      listen('pagehide', store)
-      listen('visibilitychange', store)
-      onStop(() => {
-        store()
-        history.scrollRestoration = scrollRestoration
-      })
+    const isReturn = !!this.settings.history.state()
+    whileOnPage(this, (attachments) => {
+      saved ??= isReturn ? loadPositions(windowOf(this)) : new Map()
+      attach(this, saved, attachments)
     })
   }
 }

@@ -6,9 +6,9 @@ const STORAGE_KEY = 'miles:scroll'
 const CAPACITY = 100
 
 /** The positions of this tab's entries. Damaged data, or that of an unknown version, is none. */
-export function loadPositions(): Map<string, Positions> {
+export function loadPositions(window: Window): Map<string, Positions> {
   try {
-    const { v, entries } = JSON.parse(sessionStorage.getItem(STORAGE_KEY)!) as {
+    const { v, entries } = JSON.parse(window.sessionStorage.getItem(STORAGE_KEY)!) as {
       v: unknown
       entries: [string, Positions][]
     }
@@ -26,10 +26,10 @@ export function keepPositions(all: Map<string, Positions>, key: string, own: Pos
 }
 
 /** Adds to what the tab's other documents have stored. */
-export function storePositions(all: Map<string, Positions>): void {
+export function storePositions(window: Window, all: Map<string, Positions>): void {
   try {
-    const entries = [...new Map([...loadPositions(), ...all])].slice(-CAPACITY)
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ v: 1, entries }))
+    const entries = [...new Map([...loadPositions(window), ...all])].slice(-CAPACITY)
+    window.sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ v: 1, entries }))
   } catch {
     // Storage is full or denied. Positions then last as long as the document.
   }

@@ -6,11 +6,14 @@ type DomEvents = WindowEventMap & DocumentEventMap
 export interface Attachments {
   /** Listens to an event of the app. */
   on<Name extends keyof AppEvents>(name: Name, listener: Listener<Name>): void
-  /** Listens to a DOM event as it passes the window on its way down. */
+  /** Listens to a DOM event as it passes the app's window on its way down. */
   listen<Name extends keyof DomEvents>(name: Name, listener: (event: DomEvents[Name]) => void): void
   /** Adds work for when the app stops. */
   onStop(undo: () => void): void
 }
+
+/** The window that an app shows in: that of its history, else the script's own. */
+export const windowOf = (app: App): Window => app.settings.history.window ?? window
 
 /** Calls `attach` on every start, and now if the app is running. */
 export function whileRunning(app: App, attach: (attachments: Attachments) => void): void {
@@ -22,6 +25,7 @@ export function whileRunning(app: App, attach: (attachments: Attachments) => voi
         undos.push(() => app.unbind(name, listener))
       },
       listen(name, listener) {
+        const window = windowOf(app)
         window.addEventListener(name, listener as EventListener, true)
         undos.push(() => window.removeEventListener(name, listener as EventListener, true))
       },

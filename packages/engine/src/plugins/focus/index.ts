@@ -1,11 +1,12 @@
-import type { App, Plugin, RouteRequest } from '../index.js'
-import { fragmentTarget } from './support/fragment.js'
-import { whileOnPage } from './support/while-running.js'
+import type { App, Plugin, RouteRequest } from '../../index.js'
+import { fragmentTarget } from '../support/fragment.js'
+import { whileOnPage, windowOf } from '../support/while-running.js'
+import { watchKeys } from './keys.js'
 
 /** A screen reader misses what a live region says in the moment when it is added. */
 const ANNOUNCE_DELAY = 100
 
-/** `RouterProvider` adds this plugin, and so may the app itself. */
+/** `RouterProvider` and `pages` add this plugin, and so may the app itself. */
 const used = new WeakSet<App>()
 
 function moveFocus(target: HTMLElement): void {
@@ -21,23 +22,26 @@ export function focus(): Plugin {
   return function () {
     if (used.has(this)) return
     used.add(this)
-    whileOnPage(this, ({ on, onStop }) => {
+    whileOnPage(this, ({ on, listen, onStop }) => {
+      const { document } = windowOf(this)
       const region = document.createElement('miles-announcer')
       // In a shadow root, the text stays out of searches of the page.
       const message = region.attachShadow({ mode: 'open' })
       region.setAttribute('aria-live', 'polite')
       region.style.cssText = 'position:fixed;clip-path:inset(50%)'
+      const isKeying = watchKeys(listen)
       let path = this.settings.generateRequestOnPageLoad ? this.getSnapshot().request?.path : ''
       let focusedBefore: Element | null
       let timer: number | undefined
 
-      function enter({ hash, title }: RouteRequest, before: Element | null): void {
+      function enter({ hash, title, navigation }: RouteRequest, before: Element | null): void {
         const { activeElement, body } = document
         const main = document.querySelector<HTMLElement>('main,[role=main]')
         const heading = (main ?? body).querySelector('h1')
-        // A page that has put the focus somewhere itself knows better.
-        if (activeElement === before || activeElement === body) {
-          moveFocus(fragmentTarget(hash) ?? heading ?? main ?? body)
+        // A page that has put the focus somewhere itself knows better, and so does a user at work.
+        const isHeld = activeElement !== before || (isKeying() && navigation.type !== 'pop')
+        if (navigation.focus !== false && (activeElement === body || !isHeld)) {
+          moveFocus(fragmentTarget(document, hash) ?? heading ?? main ?? body)
         }
         if (!region.isConnected) body.append(region)
         timer = setTimeout(() => {
@@ -49,7 +53,8 @@ export function focus(): Plugin {
         if (method === 'get') focusedBefore = document.activeElement
       })
       on('pageShown', (request) => {
-        if (path !== undefined && path !== request.path && !request.isForPageLoad) {
+        const isNewPage = path !== request.path || request.navigation.focus
+        if (path !== undefined && isNewPage && !request.isForPageLoad) {
           clearTimeout(timer)
           // In a task of its own: focusing forces a layout, which the render need not wait for.
           timer = setTimeout(enter, 0, request, focusedBefore)
