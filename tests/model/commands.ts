@@ -2,7 +2,8 @@ import fc from 'fast-check'
 
 export type Command =
   | { type: 'navigate'; to: string; replace: boolean }
-  | { type: 'trans'; to: string }
+  | { type: 'trans' | 'load'; to: string }
+  | { type: 'refresh' }
   | { type: 'go'; delta: number }
   | { type: 'submit'; redirect: string | null }
   /** `pick` chooses among the loaders or mutations that are waiting, stale ones included. */
@@ -50,6 +51,8 @@ const command: fc.Arbitrary<Command> = fc.oneof(
     weight: 1,
     arbitrary: fc.record({ type: type('block'), isOn: fc.constantFrom(false, false, true) }),
   },
+  { weight: 2, arbitrary: fc.record({ type: type('refresh') }) },
+  { weight: 1, arbitrary: fc.record({ type: type('load'), to: page }) },
   { weight: 1, arbitrary: fc.record({ type: type('extraRoute'), isOn: fc.boolean() }) },
 )
 

@@ -15,6 +15,10 @@ interface Move {
   how: 'push' | 'replace' | 'pop'
   /** The count of finished mutations when its loader began. */
   version?: number
+  /** The count of mutations and refreshes at that time. */
+  age?: number
+  /** The door's guard has sent the user here from the page on screen. */
+  isEviction?: boolean
 }
 
 /** Takes out the newest of a list, or one a little older. */
@@ -31,10 +35,12 @@ export class Model {
   private time = 0
   private lastCommitTime = 0
   private pending?: Move
-  private loaders: Move[] = []
+  /** Those of `load` have no move. */
+  private loaders: (Move | null)[] = []
   private mutations: { time: number; redirect: string | null }[] = []
   private version = 0
-  private data = { version: 0, hasFailed: false }
+  private age = 0
+  private data = { version: 0, age: 0, hasFailed: false, isRefused: false }
   private door = 'open'
   private isBlocking = false
   private hasExtra = false
@@ -45,8 +51,8 @@ export class Model {
 
   expected() {
     const { path, layer } = this.shown
-    const { version, hasFailed } = this.data
-    let text = path
+    const { version, hasFailed, isRefused } = this.data
+    let text = isRefused ? '' : path
     if (path.startsWith('/slow')) text = hasFailed ? 'error' : `${path} v${version}`
     if (path === '/none' || (path === '/extra' && !this.hasExtra)) text = 'not found'
     return {
@@ -69,9 +75,15 @@ export class Model {
           : this.start(command.to, command.replace ? 'replace' : 'push')
       case 'trans':
         if (this.isBlocking && isLayerOpen) return this.abandon()
+        this.index = this.shownIndex
         this.write('push', { ...this.shown, layer: command.to })
         this.commits.push(command.to)
         return this.arrive(++this.time)
+      case 'load':
+        return void (command.to.startsWith('/slow') && this.loaders.push(null))
+      case 'refresh':
+        this.age++
+        return this.refresh()
       case 'go': {
         const target = this.entries[(this.index += command.delta)]
         const isSamePage = target.page === this.shown.page
@@ -92,6 +104,7 @@ export class Model {
         const mutation = takeFrom(this.mutations, command.pick)
         if (!mutation) return
         this.version++
+        this.age++
         if (command.fails) return
         const isOvertaken = Math.max(this.lastCommitTime, this.pending?.time ?? 0) > mutation.time
         return mutation.redirect && !isOvertaken
@@ -114,16 +127,18 @@ export class Model {
     if (path === '/door' && this.door === 'redirect') {
       return this.start('/slow/9', how === 'push' ? how : 'replace')
     }
-    this.pending = { path, how, time: ++this.time, version: this.version }
+    this.dropPending()
+    this.pending = { path, how, time: ++this.time, version: this.version, age: this.age }
     if (path.startsWith('/slow')) this.loaders.push(this.pending)
     else this.commit(this.pending, false)
   }
 
-  private commit({ path, how, time, version }: Move, hasFailed: boolean) {
+  private commit({ path, how, time, version, age }: Move, hasFailed: boolean) {
     if (how !== 'pop') this.write(how, { path, page: time })
     const { layer } = this.entries[this.index]
     this.commits.push(path, ...(layer ? [layer] : []))
-    this.data = { version: version!, hasFailed }
+    this.pending = undefined
+    this.data = { version: version!, age: age!, hasFailed, isRefused: false }
     this.arrive(layer ? ++this.time : time)
   }
 
@@ -140,12 +155,26 @@ export class Model {
 
   /** Nothing is under way any more, and the history is back at what is shown. */
   private abandon() {
-    this.pending = undefined
+    this.dropPending()
     this.index = this.shownIndex
     this.refresh()
   }
 
+  private dropPending() {
+    if (this.pending?.isEviction) this.data.isRefused = true
+    this.pending = undefined
+  }
+
   private refresh() {
-    if (this.data.version !== this.version) this.data = { version: this.version, hasFailed: false }
+    const { version, age } = this
+    if (this.data.age === age) return
+    const verdict = this.shown.path === '/door' ? this.door : 'open'
+    if (verdict !== 'redirect') {
+      this.data = { version, age, hasFailed: false, isRefused: verdict === 'halt' }
+    } else if (!this.pending) {
+      this.data.age = age
+      this.start('/slow/9', 'replace')
+      this.pending!.isEviction = true
+    }
   }
 }

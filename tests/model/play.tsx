@@ -44,9 +44,8 @@ export async function play(
       list.push((fails) => (fails ? reject(new Error()) : resolve())),
     )
 
-  function load({ path, navigation }: RouteRequest) {
+  function load({ path, isRefresh }: RouteRequest) {
     const data = `${path} v${version}`
-    const isRefresh = navigation === app.getSnapshot().request!.navigation
     return isRefresh ? data : wait(loaders).then(() => data)
   }
 
@@ -93,6 +92,10 @@ export async function play(
         return void app.navigate(command.to, { replace: command.replace })
       case 'trans':
         return void app.trans(command.to)
+      case 'load':
+        return void app.load(command.to)
+      case 'refresh':
+        return void app.refresh()
       case 'go':
         movesDue++
         return void history.go(command.delta)

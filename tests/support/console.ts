@@ -9,9 +9,19 @@ export const takeErrors = (): string[] => logged.error.splice(0)
 /** Hands over what `console.warn` has received so far, for the test to assert. */
 export const takeWarnings = (): string[] => logged.warn.splice(0)
 
+/** Many tests start at a URL that they declare no route for, so this warning is asserted apart. */
+const unrouted: string[] = []
+
+/** Hands over the warnings that no route matches. */
+export const takeUnrouted = (): string[] => unrouted.splice(0)
+
 beforeEach(() => {
+  takeUnrouted()
   for (const level of ['error', 'warn'] as const) {
-    console[level] = (...args) => void logged[level].push(format(...args))
+    console[level] = (...args) => {
+      const text = format(...args)
+      ;(text.startsWith('Miles: No route matches ') ? unrouted : logged[level]).push(text)
+    }
   }
 })
 

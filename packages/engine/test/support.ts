@@ -1,6 +1,6 @@
 import { type App, type AppOptions, createApp, memoryHistory } from '@miles-router/engine'
 
-export { takeErrors, takeWarnings } from '../../../tests/support/console.js'
+export { takeErrors, takeUnrouted, takeWarnings } from '../../../tests/support/console.js'
 export { deferred } from '../../../tests/support/deferred.js'
 
 /** An app on a memory history, started at `url` once `declare` has run. */

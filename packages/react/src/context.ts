@@ -3,6 +3,7 @@ import type {
   Binding,
   BoundMatch,
   BoundRoute,
+  createGroup,
   FormHandle,
   Group,
   Screen,
@@ -15,8 +16,8 @@ import { createContext, type ReactNode, useContext } from 'react'
 export interface Server {
   /** The request's own app, made from the first provider's options. */
   appFor(options: AppOptions, hasOwnApp: boolean): App
-  /** The group that an earlier pass made at this place, if any. */
-  groupFor(id: string, group: Group): Group
+  /** The group that an earlier pass made at this place, or else a new one. */
+  groupFor(id: string, members: Parameters<typeof createGroup>[0]): Group
   /** Takes note of a group, and gives its view as the client will see it. */
   visit(id: string, group: Group, tree: Tree, view: View): View
   redirect(follow: () => void): void
@@ -28,6 +29,7 @@ export interface Router {
   app: object
   binding: Binding
   server: Server | undefined
+  navigate: App['navigate']
 }
 
 /** What a route gives to its element. */

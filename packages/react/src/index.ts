@@ -15,5 +15,5 @@ export { useSubmission } from './hooks/submission.js'
 
 export type { App, Outcome, Register, RouteRequest } from '@miles-router/engine'
 export type { Submission } from '@miles-router/engine/bindings'
-export type { LazyRoute, RouteList, RouteObject, RouteProps } from './components/route-props.js'
+export type { LazyRoute, RouteList, RouteObject, RouteProps } from './props/route.js'
 export type { QueryIssue, QuerySchema } from './hooks/standard-schema.js'

@@ -1,7 +1,7 @@
 import { Form, Route, Routes, useLoaderData, useSubmission } from '@miles-router/react'
 import { fireEvent, screen } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
-import { deferred, fails, mount, step, takeErrors } from './support.js'
+import { deferred, fails, mount, step, takeErrors, takeWarnings } from './support.js'
 
 const press = (label: string) => step(() => fireEvent.click(screen.getByText(label)))
 
@@ -65,6 +65,7 @@ test('a GET form navigates, and with no action to the current URL', async () => 
 test('with no route for it, the browser submits it', () => {
   const { container } = mount('/', <Editor />)
   expect(fireEvent.submit(container.querySelector('form')!)).toBe(true)
+  expect(takeWarnings()).toEqual([expect.stringContaining('No route takes POST /notes')])
 })
 
 test('onSubmit can prevent it', async () => {

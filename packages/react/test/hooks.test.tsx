@@ -79,7 +79,7 @@ test('useApp, useNavigate and useTrans cause no render', async () => {
   const rendered = vi.fn()
   const Stable = () => (rendered(useApp(), useNavigate(), useTrans()), null)
   const { go, app } = mount('/a', <Route path="/:page" element={<Stable />} />)
-  expect(rendered).toHaveBeenLastCalledWith(app, app.navigate, app.trans)
+  expect(rendered).toHaveBeenLastCalledWith(app, expect.any(Function), app.trans)
   rendered.mockClear()
   await go('/b')
   expect(rendered).not.toHaveBeenCalled()

@@ -220,7 +220,8 @@ describe('guards', () => {
     )
     await go('/a')
     await step(() => app.submit('delete', '/elsewhere'))
-    expect(log).toEqual(['outer', 'inner', 'outer', 'handler'])
+    // The page is refreshed after the mutation, and so goes through its guards again.
+    expect(log).toEqual(['outer', 'inner', 'outer', 'handler', 'outer', 'inner'])
   })
 
   test('a guarded element never renders while the guard thinks, nor after a halt', async () => {

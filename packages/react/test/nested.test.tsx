@@ -32,6 +32,7 @@ function site(saves: { count: number }, delay: (end: () => unknown) => unknown) 
   const faults: string[] = []
   const visits = new Map<string, object>()
   const once = (name: string) => (request: RouteRequest) => {
+    if (request.isRefresh) return
     if (visits.get(name) === request.navigation) faults.push(`${name} ran twice`)
     visits.set(name, request.navigation)
   }

@@ -2,7 +2,7 @@ import { createApp, memoryHistory, RouterProvider, useRouteError } from '@miles-
 import { act, render } from '@testing-library/react'
 import { type ReactNode, StrictMode } from 'react'
 
-export { takeErrors } from '../../../tests/support/console.js'
+export { takeErrors, takeUnrouted, takeWarnings } from '../../../tests/support/console.js'
 export { deferred } from '../../../tests/support/deferred.js'
 
 /** Renders routes under StrictMode, on a memory history. */

@@ -1,5 +1,5 @@
-import type { RouteRequest } from '../navigation/request.js'
-import type { Filter } from '../routing/registry.js'
+import type { RouteRequest } from '../request/request.js'
+import type { Filter } from '../routing/filters.js'
 import type {
   FilterFunction,
   Handler,
@@ -8,7 +8,7 @@ import type {
   Loaded,
   Route,
   RouteOptions,
-} from '../routing/route.js'
+} from '../request/route.js'
 import type { App } from './types.js'
 
 type Under<Prefix extends string, Path> = Path extends string ? `${Prefix}/${Path}` : Path

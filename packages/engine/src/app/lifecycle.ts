@@ -1,44 +1,44 @@
 import { formMatches } from '../dom/forms.js'
 import { listenToPage } from '../dom/listener.js'
 import { routeSubmit } from '../dom/route-form.js'
-import { routeClick } from '../dom/route-link.js'
-import { blocksUnload } from '../navigation/blockers.js'
-import { evict } from '../navigation/cache.js'
+import { optionsOf, routeClick } from '../dom/route-link.js'
+import { askBeforeUnload } from '../dom/unload.js'
+import { windowOf } from '../history/window.js'
+import { followHistory } from '../navigation/follow.js'
 import { visit } from '../navigation/navigate.js'
-import type { Core } from './core.js'
-import { hasWindow } from './settings.js'
+import type { Engine } from './engine.js'
 import type { App } from './types.js'
 
 type Lifecycle = Pick<App, 'start' | 'stop' | 'listen' | 'unlisten' | 'block' | 'go' | 'settled'>
 
 /** The methods that attach an app to its history and its page, and take it off again. */
-export function createLifecycle(core: Core): Lifecycle {
-  const { app, events, blockers, runs } = core
+export function createLifecycle(app: App, engine: Engine): Lifecycle {
+  const { settings, events, blockers, runs, stage, position } = engine
   const moves = new Set<Promise<unknown>>()
   let leaveHistory: (() => void) | undefined
   let leavePage: (() => void) | undefined
-
-  function onBeforeUnload(event: Event): void {
-    if (blocksUnload(core)) event.preventDefault()
-  }
+  const warn = (message: string): void => app.logger.warn(message)
+  const onBeforeUnload = (event: BeforeUnloadEvent): void => askBeforeUnload(engine, event)
+  /** A navigation that was asked for before the start stands in for the page-load request. */
+  const isUnrouted = (): boolean => !stage.arrived && !stage.next
 
   // The listener is there only while it is needed, as it can keep a page out of the back/forward cache.
   function guardUnload(): void {
-    if (!hasWindow()) return
-    if (app.running && blockers.size) window.addEventListener('beforeunload', onBeforeUnload)
-    else window.removeEventListener('beforeunload', onBeforeUnload)
+    const window = windowOf(settings.history)
+    if (app.running && blockers.all.size) window?.addEventListener('beforeunload', onBeforeUnload)
+    else window?.removeEventListener('beforeunload', onBeforeUnload)
+  }
+
+  function onSubmit(event: SubmitEvent): void {
+    if (!formMatches(event.target as Element, settings.formSelector)) return
+    routeSubmit(engine, event, (form) => optionsOf(form, warn))
   }
 
   return {
     listen() {
-      if (!hasWindow()) return
-      leavePage ??= listenToPage({
-        click: (event) => routeClick(core, event),
-        submit(event) {
-          if (formMatches(event.target as Element, core.settings.formSelector))
-            routeSubmit(core, event)
-        },
-      })
+      const window = windowOf(settings.history)
+      const click = (event: MouseEvent): void => routeClick(engine, event, warn)
+      leavePage ??= window && listenToPage({ click, submit: onSubmit }, window)
     },
 
     unlisten() {
@@ -49,49 +49,42 @@ export function createLifecycle(core: Core): Lifecycle {
     start() {
       if (app.running) return
       app.running = true
-      core.isStopped = false
-      if (!core.committed && !core.next) core.shown = core.journal.read()
-      leaveHistory = core.journal.listen(
-        (entry) => {
-          core.isDisplaced = true
-          if (!visit(core, 'pop', entry)) core.isDisplaced = false
-        },
-        () => {},
-      )
+      runs.resume()
+      if (isUnrouted()) position.arrive()
+      leaveHistory = followHistory(engine)
       app.listen()
       guardUnload()
       events.trigger('start')
-      // A navigation that was asked for earlier stands in for the page-load request.
-      if (core.settings.generateRequestOnPageLoad && !core.committed && !core.next)
-        visit(core, 'load')
+      if (settings.generateRequestOnPageLoad && isUnrouted()) visit(engine, 'load')
     },
 
     stop() {
       if (!app.running) return
       app.running = false
-      core.isStopped = true
-      core.committed = 0
       leaveHistory!()
       app.unlisten()
       guardUnload()
-      evict(core)
-      for (const run of runs) run.makeStale()
+      position.accept()
+      stage.rewind()
+      runs.stop()
+      engine.prefetches.clear()
+      engine.departure.release()
+      engine.display.catchUp()
       events.trigger('stop')
     },
 
     block(ask) {
-      const blocker = { ask }
-      blockers.add(blocker)
+      const remove = blockers.add(ask)
       guardUnload()
       return () => {
-        blockers.delete(blocker)
+        remove()
         guardUnload()
       }
     },
 
     go(delta) {
-      if (core.isStopped || !delta) return
-      const { journal } = core
+      if (runs.isStopped || !delta) return
+      const { journal } = position
       const move = journal.travelling?.then(() => journal.go(delta)) ?? journal.go(delta)
       const tracked: Promise<unknown> = move.then(() => moves.delete(tracked))
       moves.add(tracked)
@@ -101,8 +94,8 @@ export function createLifecycle(core: Core): Lifecycle {
       const waits = (): unknown[] =>
         [
           ...moves,
-          core.journal.travelling,
-          ...Array.from(runs, (run) => !run.request.isPrefetch && run.outcome),
+          position.journal.travelling,
+          ...Array.from(runs.active, (run) => !run.isBackground && run.outcome),
         ].filter(Boolean)
       while (waits().length) await Promise.race(waits())
     },

@@ -1,8 +1,9 @@
-import type { FilterKind } from '../routing/declarations.js'
+import { fromHref, toHref, tryPath } from '../request/address.js'
+import type { FilterKind } from '../request/route.js'
 import { filtersFor } from '../routing/filters.js'
+import type { Routes } from '../routing/routes.js'
+import { fillTarget } from '../routing/target.js'
 import { pathOf } from '../url/split.js'
-import { fillTarget, findNamed, fromHref, resolveTarget, toHref } from './address.js'
-import { type Core, findRoute } from './core.js'
 import type { App } from './types.js'
 
 type Lookup = Pick<
@@ -10,33 +11,25 @@ type Lookup = Pick<
   'match' | 'lookupRoute' | 'lookupBeforeFilter' | 'lookupAfterFilter' | 'href' | 'resolve'
 >
 
-/** The path that a target leads to, or `undefined` for one that would be refused. */
-export function tryPath(core: Core, to: string): string | undefined {
-  try {
-    return resolveTarget(core, to)
-  } catch {
-    return undefined
-  }
-}
-
 /** The methods that answer questions about the routes, and run nothing. */
-export function createLookup(core: Core): Lookup {
+export function createLookup(routes: Routes): Lookup {
+  const { settings } = routes
   const match: App['match'] = (method, url) => {
     if (method !== 'get') method = method.toLowerCase()
     // Most URLs are plain paths, and matching one as it stands is quicker than parsing it.
-    if (url.length < 2048 && url[0] === '/' && !core.findInGroups) {
-      const found = core.table.match(method, url)
-      if (core.table.wasPlain) return found
+    if (url.length < 2048 && url[0] === '/' && !routes.sources.length) {
+      const found = routes.table.match(method, url)
+      if (routes.table.wasPlain) return found
     }
-    const path = pathOf(tryPath(core, url) ?? '')
-    return path ? findRoute(core, method, path) : undefined
+    const path = pathOf(tryPath(settings, url) ?? '')
+    return path ? routes.find(method, path)[0] : undefined
   }
   const lookupFilter =
     (kind: FilterKind): App['lookupBeforeFilter'] =>
     (method = 'get', url = '') => {
-      const path = url && pathOf(tryPath(core, url) ?? '')
-      const route = path ? findRoute(core, method.toLowerCase(), path)?.route : undefined
-      return filtersFor(core, kind, path, [route]).filter((filter) => path || !filter.pattern)
+      const path = url && pathOf(tryPath(settings, url) ?? '')
+      const route = path ? routes.find(method.toLowerCase(), path)[0]?.route : undefined
+      return filtersFor(routes, kind, path, [route]).filter((filter) => path || !filter.pattern)
     }
 
   return {
@@ -44,14 +37,17 @@ export function createLookup(core: Core): Lookup {
     lookupRoute: (method, url) => match(method, url)?.route,
     lookupBeforeFilter: lookupFilter('before'),
     lookupAfterFilter: lookupFilter('after'),
-    resolve: (href) => fromHref(core, href),
+    resolve: (href) => fromHref(settings, href),
     href(target, params = {}, query) {
-      const isNamed = !!findNamed(core, target)
+      const isNamed = !!routes.named(target)
       if (!isNamed && /^(https?|mailto|tel):/i.test(target)) return target
       if (!isNamed && !/^\{*\//.test(target)) {
         throw new TypeError(`No route is named "${target}", and a pattern starts with /`)
       }
-      return toHref(core, fillTarget(core, isNamed ? { name: target } : target, { params, query }))
+      return toHref(
+        settings,
+        fillTarget(routes, isNamed ? { name: target } : target, { params, query }),
+      )
     },
   }
 }

@@ -1,14 +1,21 @@
+import type { LoadOptions } from '../data/background.js'
 import type { Blocker } from '../navigation/blockers.js'
-import type { NavigateOptions, RouteRequest } from '../navigation/request.js'
-import type { Outcome } from '../navigation/run.js'
-import type { Match, Snapshot } from '../navigation/store.js'
+import type { Outcome } from '../navigation/outcome.js'
+import type { Snapshot } from '../navigation/store.js'
 import type { GoTo } from '../patterns/register.js'
 import type { BuildParams } from '../patterns/types.js'
-import type { Filter } from '../routing/registry.js'
-import type { Found, Route } from '../routing/route.js'
-import type { NamedTarget, Target } from './address.js'
+import type { Match } from '../request/match.js'
+import type {
+  NamedTarget,
+  NavigateOptions,
+  RouteRequest,
+  Target,
+  TransOptions,
+} from '../request/request.js'
+import type { Found, Route } from '../request/route.js'
+import type { Settings } from '../request/settings.js'
+import type { Filter } from '../routing/filters.js'
 import type { Declarer } from './declarer.js'
-import type { Settings } from './settings.js'
 
 /** The arguments of each event. Add to this interface to type events of your own. */
 export interface AppEvents {
@@ -36,6 +43,8 @@ export interface AppEvents {
   commit: [request: RouteRequest]
   /** A new page is on screen: its handlers have finished, or React has rendered it. */
   pageShown: [request: RouteRequest]
+  /** What is shown has other data or routes, and no new entry: after a refresh, or `next()`. */
+  update: [request: RouteRequest]
   /** The entry has changed and the page has not: a fragment, a closed layer or a silent address. */
   move: [request: RouteRequest]
   /** A form or `submit` has made a request. */
@@ -91,9 +100,13 @@ export interface App<Prefix extends string = ''> extends Declarer<Prefix>, Event
   /** Makes a request as a form would. `fields` is an object, `FormData`, `URLSearchParams`, a form or its submit button. */
   submit(method: string, to: Target, fields?: object, options?: NavigateOptions): Promise<Outcome>
   /** Opens a state route over the page. `data` must be structured-cloneable. */
-  trans(path: string, data?: unknown): Promise<Outcome>
+  trans(path: string, data?: unknown, options?: TransOptions): Promise<Outcome>
   /** Routes the current entry again, with every loader. */
   reload(): Promise<Outcome>
+  /** Runs the guards and loaders of what is shown again, in the background. It overtakes nothing. */
+  refresh(): Promise<Outcome>
+  /** Runs a URL's guards and loaders, and shows nothing. The outcome's `result` is the route's data. */
+  load(to: Target, options?: LoadOptions): Promise<Outcome>
   /** Goes back by one entry. */
   back(): void
   /** Goes forward by one entry. */
@@ -124,7 +137,7 @@ export interface App<Prefix extends string = ''> extends Declarer<Prefix>, Event
   cache: {
     /** What is in the cache. */
     info(): { size: number; urls: string[] }
-    /** Drops one URL, or all. */
+    /** Drops one URL, or all. That takes in what `dataCache` and `KeepAlive` hold. */
     clear(url?: string): void
   }
 

@@ -1,31 +1,31 @@
-import type { Core } from '../app/core.js'
 import { inDevelopment, warnOnce } from '../dev.js'
 import { loadChunk } from '../dom/load-chunk.js'
+import { callLoad } from '../navigation/call-load.js'
 import { all, attempt, type MaybePromise } from '../navigation/maybe-async.js'
-import { callLoad } from '../navigation/loaders.js'
-import type { RouteRequest } from '../navigation/request.js'
-import { isMutation } from '../navigation/winners.js'
-import type { Path } from '../routing/declarations.js'
-import { warnOfPattern } from '../routing/mistakes.js'
+import { isMutation, type RouteRequest } from '../request/request.js'
 import {
   createRoute,
   type FilterFunction,
   type Handler,
   type Load,
+  type Path,
   type RouteOptions,
   type RouteRecord,
-} from '../routing/route.js'
+} from '../request/route.js'
+import { warnOfPattern } from '../routing/mistakes.js'
 import type { Group } from './groups.js'
 import { seedFor } from './seed.js'
 
 /** What `lazy` loads. */
 export interface LazyModule {
-  default: unknown
+  default?: unknown
+  /** They become the route's children. */
+  routes?: unknown
   loader?: Load<never> | undefined
 }
 
 /** What a component says of a route. */
-export interface Declared extends Pick<RouteOptions, 'name' | 'title' | 'meta'> {
+export interface Declared extends Pick<RouteOptions, 'name' | 'title' | 'meta' | 'loaderKey'> {
   before?: FilterFunction | undefined
   after?: FilterFunction | undefined
   handler?: Handler | undefined
@@ -54,19 +54,24 @@ export const isBound = (route: RouteRecord): route is BoundRoute => !!route.grou
 export const catchesErrors = (route: RouteRecord): boolean =>
   isBound(route) && route.declared.errorElement !== undefined
 
+/** What the routes within a route are appended to: its path, less a wildcard at the end. */
+export function prefixOf({ path }: BoundRoute): string {
+  return typeof path === 'string' ? path.replace(/\/(\*\*?|\.\*|\(\.\*\))$/, '') : ''
+}
+
 /** Gives a route the callbacks of the latest render. */
 export function redeclare(route: BoundRoute, declared: Declared): BoundRoute {
-  const { name, title, before, after, handler } = declared
+  const { name, title, loaderKey, before, after, handler } = declared
   const handlers = handler ? [handler] : []
   const meta = { ...(route.parent ?? route.group.owner)?.meta, ...declared.meta }
-  return Object.assign(route, { declared, name, title, meta, before, after, handlers })
+  return Object.assign(route, { declared, name, title, meta, loaderKey, before, after, handlers })
 }
 
 /** Whether a hot reload may have replaced the module, by running the file that holds `lazy` again. */
-function mayBeReplaced({ snapshot }: Core, route: BoundRoute): boolean {
-  const { moduleFrom, declared } = route
+function mayBeReplaced(route: BoundRoute): boolean {
+  const { moduleFrom, declared, group } = route
   // An inline function is new on every render, which is no reason to disturb a page on screen.
-  return snapshot.matches.some((match) => match.route === route)
+  return group.binding.app.getSnapshot().matches.some((match) => match.route === route)
     ? String(moduleFrom) !== String(declared.lazy)
     : moduleFrom !== declared.lazy
 }
@@ -74,18 +79,22 @@ function mayBeReplaced({ snapshot }: Core, route: BoundRoute): boolean {
 function keepModule(route: BoundRoute, module: LazyModule, from: Declared['lazy']): LazyModule {
   inDevelopment(() => {
     route.moduleFrom = from
-    if (module?.default || route.declared.element || isMutation(route.method)) return
+    if (module?.default || module?.routes || route.declared.element || isMutation(route.method))
+      return
     warnOnce(
-      route.group.binding.core,
+      route.group.binding.app,
       `The lazy module of ${route.path} has no default export. Export the page as its default, ` +
         'or write lazy={() => import(…).then(({ Page }) => ({ default: Page }))}.',
     )
   })
-  return (route.module = module)
+  route.module = module
+  if (module?.routes) route.group.grow()
+  route.group.binding.engine.routes.grow()
+  return module
 }
 
 /** Loads a route's code and data side by side, or takes the data from the server's page. */
-function loadBound(core: Core, route: BoundRoute, request: RouteRequest): unknown {
+function loadBound(route: BoundRoute, request: RouteRequest): unknown {
   const { loader, lazy } = route.declared
   const seed = !route.hasLoaded && seedFor(route, request)
   route.hasLoaded = true
@@ -94,12 +103,12 @@ function loadBound(core: Core, route: BoundRoute, request: RouteRequest): unknow
     seed ? seed.data : load && callLoad(load, request)
   let kept = route.module
   inDevelopment(() => {
-    if (mayBeReplaced(core, route)) kept = undefined
+    if (mayBeReplaced(route)) kept = undefined
   })
   const loadCode = (): MaybePromise<LazyModule | undefined> =>
     kept ??
     (lazy &&
-      loadChunk(core.settings.history, request, route.id, lazy).then((module) =>
+      loadChunk(route.group.binding.app.settings.history, request, route.id, lazy).then((module) =>
         keepModule(route, module, lazy),
       ))
 
@@ -121,12 +130,12 @@ export function createBoundRoute(
   parent: BoundRoute | undefined,
 ): BoundRoute {
   const route = createRoute(method, path, undefined, [], parent) as BoundRoute
-  inDevelopment(() => warnOfPattern(group.binding.core, path, method))
+  inDevelopment(() => warnOfPattern(group.binding.app, path, method))
   route.id = id
   route.group = group
   if (declared.loader || declared.lazy) {
-    group.binding.core.checkSupport?.(declared.lazy ? 'Lazy routes' : 'Loaders')
-    route.load = (request) => loadBound(group.binding.core, route, request)
+    group.binding.engine.position.keeper?.refuse(declared.lazy ? 'Lazy routes' : 'Loaders')
+    route.load = (request) => loadBound(route, request)
   }
   return redeclare(route, declared)
 }

@@ -1,32 +1,32 @@
 // Routes that are declared after the page has committed catch up with it here.
-import type { Winner } from '../app/core.js'
-import { enclosing, passRouteFilters } from '../navigation/filters.js'
-import { halt, handle } from '../navigation/handlers.js'
-import { loadMatches } from '../navigation/loaders.js'
+import { admit } from '../navigation/admission.js'
+import { halt } from '../navigation/failure.js'
+import { passedFor, passFilters } from '../navigation/filters.js'
+import { fork } from '../navigation/fork.js'
+import { handle, type Handling } from '../navigation/handlers.js'
 import type { Steps } from '../navigation/maybe-async.js'
-import { applyTitle } from '../navigation/pipeline.js'
-import { forkRun } from '../navigation/refresh.js'
-import type { Run, Verdict } from '../navigation/run.js'
-import { hasFailed, type Match, type MatchRecord, publish } from '../navigation/store.js'
-import { routeMembers, toMatches } from '../navigation/winners.js'
-import type { RouteRecord } from '../routing/route.js'
-import { type Fields, isRecord } from '../url/fields.js'
-import type { Binding } from './binding.js'
+import type { Verdict } from '../navigation/outcome.js'
+import type { Parts } from '../navigation/parts.js'
+import type { Guard, Run } from '../navigation/run.js'
+import { inOrder, retitle, type Scene } from '../navigation/scene.js'
+import { hasFailed, isLeaf, type Match, matchOf, type MatchRecord } from '../request/match.js'
+import type { RouteRecord } from '../request/route.js'
+import type { Winner } from '../routing/routes.js'
+import { requestFor, toMatches } from '../routing/winners.js'
 import { type BoundRoute, isBound } from './bound-route.js'
 import { isAttached } from './groups.js'
 
 /** One route's attempt to join the page or layer that is shown. */
 export interface Attempt {
-  shown: Run
-  run: Run
+  readonly route: RouteRecord
+  readonly run: Run
   /** It has joined, or been refused. */
-  isDecided?: boolean
-  refusal?: Verdict
+  isDecided(): boolean
 }
 
 /** Whether the route has been through a request as its winner, and not only as a layout. */
 export function isAdmitted(matches: readonly Match[], route: RouteRecord): boolean {
-  return matches.some((match) => match.route === route && match.request.route === route)
+  return matches.some((match) => match.route === route && isLeaf(match))
 }
 
 /** Whether `gone` is the same declaration as `route`, from a component that has just unmounted. */
@@ -41,70 +41,83 @@ function isTwin(gone: RouteRecord, route: BoundRoute): gone is BoundRoute {
   )
 }
 
-const orderOf = ({ route }: MatchRecord): number =>
-  route.method === 'get' ? enclosing(route).length : Number.MAX_SAFE_INTEGER
+/** The matches that routes which have only been remounted take over. */
+function inherit(scene: Scene, wanted: MatchRecord[]): MatchRecord[] {
+  return wanted.flatMap(({ route }) => {
+    const heir = route as BoundRoute
+    const twin = scene.matches.find((match) => !hasFailed(match) && isTwin(match.route, heir))
+    if (twin) heir.module = (twin.route as BoundRoute).module
+    return twin ? { ...twin, route } : []
+  })
+}
 
-/** Runs a winner's own guards, loaders and handler for a request that has already committed. */
-export function joinLate(binding: Binding, shown: Run, winner: Winner): void {
-  const { core } = binding
-  const route = winner.route as BoundRoute
-  const { method, query, state } = shown.request
-  const shownMatches = (): MatchRecord[] => core.snapshot.matches as MatchRecord[]
+/** Makes an attempt at a winner's own guards, loaders and handler. It is under way after `start`. */
+export function joinLate(parts: Parts, scene: Scene, winner: Winner): Attempt & { start(): void } {
+  const { stage, freshness, store } = parts
+  const { route } = winner
+  const request = requestFor(winner, scene.request)
+  const wanted = { request, matches: toMatches(winner, request) }
+  let isDecided = false
 
-  function refuse(verdict: Verdict): void {
-    if (attempt.isDecided) return
-    attempt.isDecided = true
-    attempt.refusal = verdict
-    if (binding.attempts.get(route) === attempt) publish(core, { matches: [...shownMatches()] })
+  function refuse({ error }: Verdict): void {
+    const current = !isDecided && !request.signal.aborted && stage.sceneOf(request)
+    isDecided = true
+    if (!current) return
+    const unshown = wanted.matches.filter(
+      (match) => match.route === route || !matchOf(current.matches, match.route),
+    )
+    const refused = unshown.map((match) => ({ ...match, data: undefined, error }))
+    stage.revise(current, { refused: [...current.refused, ...refused] })
+  }
+
+  function show(loaded: MatchRecord[], passed: Set<Guard>): void {
+    const current = stage.sceneOf(request)!
+    const others = current.matches.filter((match) => match.route.group !== route.group)
+    const matches = inOrder([...others, ...loaded])
+    const hasTitle = request.method === 'get' && loaded.some((match) => match.route.title)
+    isDecided = true
+    store.removePending(run)
+    stage.revise(current, {
+      ...(hasTitle ? retitle(parts.report, current, { matches }) : { matches }),
+      passed: new Set([...current.passed, ...passed]),
+    })
+    if (hasTitle) parts.events.trigger('update', stage.sceneOf(request)?.request ?? request)
+  }
+
+  function* steps(): Steps<Verdict> {
+    store.addPending(run)
+    const inherited = inherit(scene, wanted.matches)
+    let known = [...scene.matches, ...inherited]
+    let isOutdated = scene.version < freshness.mutated
+    let passed: Set<Guard>
+    let loaded: MatchRecord[] | undefined
+    do {
+      const { mutated } = freshness
+      // A guard's word from before a mutation no longer counts, and asking again is a refresh.
+      passed = passedFor(route, isOutdated ? new Set() : scene.passed)
+      if (!isOutdated) for (const match of inherited) passed.add(match.route)
+      request.isRefresh = isOutdated
+      loaded = yield* admit(parts, run, wanted, passed, { recall: () => known })
+      if (!loaded) return halt(parts.events, request)
+      isOutdated = mutated !== freshness.mutated
+      known = []
+    } while (isOutdated)
+    request.isRefresh = false
+    yield show(loaded, passed)
+    if (matchOf(inherited, route)) return { status: 'done' }
+
+    const handling: Handling = { run, matches: loaded, passed, verdict: { status: 'done' } }
+    yield* handle(parts, handling)
+    // The app's own after filters have run for this request already.
+    if (handling.verdict.status === 'done') {
+      yield* passFilters(parts, run, 'after', wanted, new Set(parts.routes.filters))
+    }
+    return handling.verdict
   }
 
   // A redirect has no verdict until its destination has one.
-  const run = forkRun(core, shown, (verdict) => {
-    if (verdict) refuse(verdict)
-    else void run.outcome.then(refuse)
+  const run = fork(parts, scene, wanted, {
+    onEnd: (verdict) => (verdict ? refuse(verdict) : void run.outcome.then(refuse)),
   })
-  const attempt: Attempt = { shown, run }
-  const values = { ...query, ...(method === 'state' && isRecord(state) && (state as Fields)) }
-  const request = Object.assign(run.request, routeMembers(values, winner), { data: undefined })
-  const candidates = [{ ...winner, request }]
-  run.passed = shown.passed
-  binding.attempts.set(route, attempt)
-
-  function* steps(): Steps<Verdict> {
-    const unloaded = toMatches(candidates[0]!)
-    let known = shownMatches().filter((match) => !hasFailed(match))
-    let isRemount = false
-    for (const match of known.slice()) {
-      const heir = unloaded.find((other) => isTwin(match.route, other.route as BoundRoute))?.route
-      if (!heir) continue
-      ;(heir as BoundRoute).module = (match.route as BoundRoute).module
-      run.passed.add(heir)
-      known.push({ ...match, route: heir })
-      isRemount ||= heir === route
-    }
-    if (!(yield* passRouteFilters(run, 'before', candidates))) return halt(core, request)
-
-    let matches: MatchRecord[]
-    for (let version; version !== core.version; known = []) {
-      version = core.version
-      matches = (yield loadMatches(run, unloaded, known)) as MatchRecord[]
-    }
-    if (method === 'get' && matches!.some((match) => match.route.title)) {
-      applyTitle(core, shown.request, matches!)
-    }
-    attempt.isDecided = true
-    run.isPending = false
-    const others = shownMatches().filter(
-      (match) => match.route.group !== route.group || match.route.method !== method,
-    )
-    yield publish(core, {
-      matches: [...others, ...matches!].sort((a, b) => orderOf(a) - orderOf(b)),
-    })
-    if (isRemount) return { status: 'done' }
-
-    const verdict = yield* handle(core, run, candidates, matches!, { status: 'done' })
-    if (verdict.status === 'done') yield* passRouteFilters(run, 'after', candidates)
-    return verdict
-  }
-  void run.start(steps())
+  return { route, run, isDecided: () => isDecided, start: () => void run.start(steps()) }
 }

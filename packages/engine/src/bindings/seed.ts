@@ -1,9 +1,8 @@
-import type { RouteRequest } from '../navigation/request.js'
+import type { RouteRequest } from '../request/request.js'
 import type { PathParams } from '../patterns/types.js'
-import { chainOf } from '../routing/route.js'
-import { pathOf, withoutHash } from '../url/split.js'
+import { chainOf } from '../request/route.js'
+import { withoutHash } from '../url/split.js'
 import type { BoundRoute, LazyModule } from './bound-route.js'
-import type { Group, Tree } from './groups.js'
 
 /** What a server loaded for one route. */
 export interface RouteSeed {
@@ -21,6 +20,8 @@ export interface GroupSeed {
   refusal?: { error?: unknown } | undefined
   /** Set in the browser: the URL, and the ids of the winner and its parents, that all this is for. */
   claim?: { url: string; ids: string[] }
+  /** Set in the browser: by their routes' ids, the modules that hydration has had to load first. */
+  opened?: Record<string, RouteSeed>
 }
 
 /** What a server's page shows. */
@@ -59,21 +60,6 @@ function parseSeeds(json: string): Seeds {
     for (const part of [...routes, refusal]) part.error &&= Object.assign(new Error(), part.error)
   }
   return seeds
-}
-
-/** Ties a group's seed to the route that wins the served URL as the group hydrates. */
-export function claimSeed(
-  { seed, binding }: Group,
-  groupId: string,
-  tree: Tree,
-  fullPath: string,
-): void {
-  if (!seed || seed.claim) return
-  const url = binding.seeds?.url ?? withoutHash(fullPath)
-  const route = tree.table.match('get', pathOf(url))?.route
-  const winner = binding.seeds?.winners?.[groupId]
-  const isServed = !winner || winner === String(route?.path)
-  seed.claim = { url, ids: isServed ? (chainOf(route) as BoundRoute[]).map(({ id }) => id) : [] }
 }
 
 /** The group's seed, if the server showed this route for this request. */

@@ -1,5 +1,7 @@
 import type { App } from '../app/types.js'
-import { isMutation } from '../navigation/winners.js'
+import type { Departure } from '../navigation/departure.js'
+import { isMutation, type Navigation, type RouteRequest } from '../request/request.js'
+import { withoutHash } from '../url/split.js'
 
 /** Where a submission stands. */
 export interface Submission<Result = unknown> {
@@ -13,16 +15,20 @@ export interface Submission<Result = unknown> {
   error: unknown
 }
 
-/** Names the submissions of one form, which is known once it has been submitted. */
-export interface FormHandle {
-  form?: HTMLFormElement
-}
+/** Any object, which names the submissions of one component. */
+export type FormHandle = object
 
-/** The latest submission of each form, and of the app. With no handle, the app's is meant. */
+/** Owns the latest submission of each handle, and of the app. With no handle, the app's is meant. */
 export interface Submissions {
   read(handle?: FormHandle): Submission
   /** Whoever watches is taken to display errors, which are then not reported. */
   watch(handle: FormHandle | undefined, listener: () => void): () => void
+  /** Has a handle stand for a form's submissions from now on. */
+  name(handle: FormHandle, form: HTMLFormElement): void
+  /** Has a handle stand for the submission that `submit` makes. */
+  claim<Result>(handle: FormHandle, submit: () => Result): Result
+  /** How a submission stood before it ended. */
+  startOf(submission: Submission): Submission | undefined
 }
 
 const IDLE: Submission = {
@@ -32,33 +38,69 @@ const IDLE: Submission = {
   error: undefined,
 }
 
-export function trackSubmissions(app: App): Submissions {
-  const latest = new WeakMap<object, Submission>()
-  const watchers = new Map<() => void, FormHandle | undefined>()
-  const notify = (): void => watchers.forEach((_, listener) => listener())
+/** Whether a page is another than the one before. Refining the query in place leaves it the same. */
+function isNewPage({ method, path, fullPath, from = '', navigation }: RouteRequest): boolean {
+  if (method !== 'get' || withoutHash(fullPath) === withoutHash(from)) return false
+  return navigation.type !== 'replace' || path !== from.replace(/[?#].*/s, '')
+}
 
-  app.bind('submit', ({ form, formData }, outcome) => {
-    const sources = form ? [app, form] : [app]
+export function trackSubmissions(app: App, departure: Departure): Submissions {
+  const latest = new WeakMap<object, Submission>()
+  const forms = new WeakMap<FormHandle, HTMLFormElement>()
+  /** All that a request is the submission of: the app, its form, and a handle that claimed it. */
+  const sourcesOf = new WeakMap<Navigation, object[]>()
+  /** For each submission that has ended on the current page, how it began. */
+  let ended = new WeakMap<Submission, Submission>()
+  const watchers = new Map<() => void, FormHandle | undefined>()
+  let claimant: FormHandle | undefined
+
+  const notify = (): void => watchers.forEach((_, listener) => listener())
+  const sourceOf = (handle: FormHandle = app): object => forms.get(handle) ?? handle
+
+  app.bind('submit', ({ form, formData, navigation }, outcome) => {
+    const sources = [app, form, claimant].filter((source) => !!source)
     const started = { ...IDLE, pending: true, formData }
+    claimant = undefined
+    sourcesOf.set(navigation, sources)
     for (const source of sources) latest.set(source, started)
     notify()
-    void outcome.then(({ status, result, error }) => {
-      const ended = { ...IDLE, formData: status === 'done' ? undefined : formData, result, error }
-      for (const source of sources) if (latest.get(source) === started) latest.set(source, ended)
-      notify()
-    })
+    void outcome.then(({ status, result, error }) =>
+      departure.whenStaying(() => {
+        const end = { ...IDLE, formData: status === 'done' ? undefined : formData, result, error }
+        ended.set(end, started)
+        for (const source of sources) if (latest.get(source) === started) latest.set(source, end)
+        notify()
+      }),
+    )
+  })
+  app.bind('commit', (request) => {
+    if (!isNewPage(request)) return
+    ended = new WeakMap()
+    notify()
   })
   app.bind('routeError', (request) => {
-    request.errorShown ||=
-      isMutation(request.method) &&
-      [...watchers.values()].some((handle) => !handle || (handle.form ?? handle) === request.form)
+    const sources = isMutation(request.method) ? sourcesOf.get(request.navigation) : undefined
+    request.errorShown ||= [...watchers.values()].some((one) => sources?.includes(sourceOf(one)))
   })
 
   return {
-    read: (handle) => latest.get(handle ? (handle.form ?? handle) : app) ?? IDLE,
+    read(handle) {
+      const submission = latest.get(sourceOf(handle))
+      return submission && (submission.pending || ended.has(submission)) ? submission : IDLE
+    },
     watch(handle, listener) {
       watchers.set(listener, handle)
       return () => void watchers.delete(listener)
     },
+    name: (handle, form) => void forms.set(handle, form),
+    claim(handle, submit) {
+      claimant = handle
+      try {
+        return submit()
+      } finally {
+        claimant = undefined
+      }
+    },
+    startOf: (submission) => ended.get(submission),
   }
 }

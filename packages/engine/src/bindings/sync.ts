@@ -1,104 +1,201 @@
-import type { Winner } from '../app/core.js'
-import { hasRoute } from '../dom/route-link.js'
-import { announcePage } from '../navigation/pipeline.js'
-import type { Run } from '../navigation/run.js'
-import { hasFailed, isShowing, type MatchRecord, publish } from '../navigation/store.js'
-import { chainOf, isFallback, type RouteRecord } from '../routing/route.js'
-import { type Binding, screenOf } from './binding.js'
+// Keeps the stage in line with the components that are mounted, and tells it what is on screen.
+import { inDevelopment } from '../dev.js'
+import { warnOfNoRoute } from '../navigation/mistakes.js'
+import type { Scene } from '../navigation/scene.js'
+import { hasFailed, matchOf, type MatchRecord } from '../request/match.js'
+import { chainOf, isFallback, type RouteRecord } from '../request/route.js'
+import { hasRoute, type Winner } from '../routing/routes.js'
+import type { Binding } from './binding.js'
 import { isBound } from './bound-route.js'
-import { findInGroups, type Group } from './groups.js'
-import { isAdmitted, joinLate } from './late.js'
+import type { Group, Tree } from './groups.js'
+import { type Attempt, isAdmitted, joinLate } from './late.js'
+import { retryNames } from './link-keys.js'
+import { type Screen, screenOf } from './screen.js'
 
-function winnersOf(binding: Binding, shown: Run | undefined): Winner[] {
-  return shown ? findInGroups(binding, shown.request.method, shown.request.path)[1] : []
+/** How a group's component stands. */
+interface Presence {
+  /** What it has on screen. */
+  shown?: Screen
+  /** The tree whose names are known. */
+  named?: Tree | undefined
+  isRetained?: boolean
+  /** Set while the engine waits for it to render. */
+  disconnect?: (() => void) | undefined
 }
 
-/** Drops the matches and attempts of routes that no longer win, where `isJudged` holds. */
-function dropLosers(
-  binding: Binding,
-  isJudged: (group: Group) => boolean,
-  beforePublish?: (matches: MatchRecord[]) => void,
-): void {
-  const { core, attempts, groups } = binding
-  const winning = [core.page, core.layer]
-    .flatMap((shown) => winnersOf(binding, shown))
-    .flatMap(({ route }) => chainOf(route))
-  const hasLost = (route: RouteRecord): boolean =>
-    isBound(route) && isJudged(route.group) && !winning.includes(route)
+const presences = new WeakMap<Group, Presence>()
+const attemptSets = new WeakMap<Binding, Set<Attempt>>()
 
-  for (const [route, { shown, run }] of attempts) {
-    if (hasLost(route) || !isShowing(core, shown.request)) {
-      attempts.delete(route)
-      run.makeStale()
-    }
+function presenceOf(group: Group): Presence {
+  if (!presences.has(group)) presences.set(group, {})
+  return presences.get(group)!
+}
+
+function attemptsOf(binding: Binding): Set<Attempt> {
+  if (!attemptSets.has(binding)) attemptSets.set(binding, new Set())
+  return attemptSets.get(binding)!
+}
+
+function winnersOf({ engine }: Binding, { request }: Scene): Winner[] {
+  return engine.routes.find(request.method, request.path, true)[1]
+}
+
+/** Starts the winners that the page or the layer has yet to meet. */
+function joinNewcomers(binding: Binding, place: 'page' | 'layer'): void {
+  const { engine, groups } = binding
+  const attempts = attemptsOf(binding)
+  const first = engine.stage[place]
+  for (const winner of first ? winnersOf(binding, first) : []) {
+    const { route } = winner
+    // An earlier one may have changed the scene, or redirected.
+    const scene = engine.stage.sceneOf(first!.request)
+    if (!scene || scene.request.signal.aborted || !isBound(route) || !groups.all.get(route.group))
+      continue
+    const isTrying = (other: Attempt): boolean =>
+      other.route === route && !other.isDecided() && !other.run.request.signal.aborted
+    const isKnown = isAdmitted(scene.matches, route) || matchOf(scene.refused, route)
+    if (isKnown || [...attempts].some(isTrying)) continue
+    const attempt = joinLate(engine, scene, winner)
+    attempts.add(attempt)
+    attempt.start()
   }
+}
+
+/** Drops the matches and attempts of a group's routes that no longer win. */
+function dropLosers(binding: Binding, group: Group, isUnseen?: boolean): void {
+  const { engine, groups } = binding
+  const { stage } = engine
+  const winning = [stage.page, stage.layer]
+    .flatMap((scene) => (scene ? winnersOf(binding, scene) : []))
+    .flatMap(({ route }) => chainOf(route))
+  const hasLost = (route: RouteRecord): boolean => route.group === group && !winning.includes(route)
   // An error outlives its group, since showing it further up is what unmounts the group.
-  const matches = (core.snapshot.matches as MatchRecord[]).filter(
-    (match) =>
-      !hasLost(match.route) || (hasFailed(match) && !groups.has(match.route.group as Group)),
-  )
-  if (matches.length === core.snapshot.matches.length) return
-  beforePublish?.(matches)
-  publish(core, { matches })
+  const stays = (match: MatchRecord): boolean =>
+    !hasLost(match.route) || (hasFailed(match) && !groups.all.has(group))
+
+  for (const { route, run } of attemptsOf(binding)) if (hasLost(route)) run.makeStale()
+  for (const place of ['page', 'layer'] as const) {
+    const scene = stage[place]
+    if (!scene) continue
+    const matches = scene.matches.filter(stays)
+    const refused = scene.refused.filter(({ route }) => !hasLost(route))
+    if (matches.length === scene.matches.length && refused.length === scene.refused.length) continue
+    if (isUnseen) binding.screens.keep()
+    stage.revise(scene, { matches, refused })
+  }
+}
+
+function isOnScreen(binding: Binding): boolean {
+  const screen = screenOf(binding)
+  return [...binding.groups.all.keys()].every((group) => presenceOf(group).shown === screen)
 }
 
 /** Brings the page into line with the routes that are declared now, and tells when it is on screen. */
 export function sync(binding: Binding, changed?: Group): void {
-  const { core, attempts, groups } = binding
-  if (core.isStopped) return
-  for (const shown of [core.page, core.layer]) {
-    if (!shown) continue
-    for (const winner of winnersOf(binding, shown)) {
-      const { route } = winner
-      if (
-        isBound(route) &&
-        !shown.request.signal.aborted &&
-        !isAdmitted(core.snapshot.matches, route) &&
-        attempts.get(route)?.shown !== shown
-      ) {
-        joinLate(binding, shown, winner)
-      }
-    }
-  }
-  dropLosers(binding, (group) => group === changed)
+  const { runs, stage, display, routes } = binding.engine
+  const attempts = attemptsOf(binding)
+  if (runs.isStopped) return
+  joinNewcomers(binding, 'page')
+  joinNewcomers(binding, 'layer')
+  if (changed) dropLosers(binding, changed)
+  for (const attempt of attempts) if (attempt.run.request.signal.aborted) attempts.delete(attempt)
+  if (!isOnScreen(binding)) return
+  display.catchUp()
 
-  const screen = screenOf(binding)
-  const isOnScreen =
-    [...groups].every(({ shown }) => shown === screen) &&
-    [...attempts.values()].every(({ isDecided }) => isDecided)
-  const { page } = core
-  if (!page || page.isShown || !isOnScreen) return
-  const { request } = page
+  const request = stage.page?.request
+  if (!request || [...attempts].some((attempt) => !attempt.isDecided())) return
   const route = request.route as RouteRecord | undefined
-  announcePage(
-    core,
-    page,
-    route?.group && isFallback(route) && !hasRoute(core, 'get', request.path),
-  )
+  display.announce(request, () => {
+    inDevelopment(() => {
+      const hasPages = [...binding.groups.all.keys()].some(({ isBare }) => !isBare)
+      if (hasPages && !binding.engine.position.keeper) warnOfNoRoute(routes, request)
+    })
+    return !!route?.group && isFallback(route) && !hasRoute(routes, 'get', request.path)
+  })
 }
 
 /** Takes a group's routes away. What they loaded waits a moment, in case they come straight back. */
-export function detach(group: Group): void {
+function detach(group: Group, isGone?: boolean): void {
   const { binding } = group
-  if (!binding.groups.delete(group)) return
+  const { groups } = binding
+  if (!groups.delete(group)) return
   queueMicrotask(() => {
-    if (binding.groups.has(group)) return
-    for (const [name, route] of binding.names) if (route.group === group) binding.names.delete(name)
-    // Nothing on screen shows these matches, so nothing has to render for their going.
-    dropLosers(
-      binding,
-      (other) => other === group,
-      (matches) => (screenOf(binding).matches = matches),
-    )
+    if (groups.all.has(group)) return
+    const presence = presenceOf(group)
+    groups.forgetNames(group)
+    // Nothing on screen shows the matches of a group that is gone, so nothing has to render for them.
+    dropLosers(binding, group, isGone)
     sync(binding)
+    presence.disconnect?.()
+    presence.disconnect = presence.named = undefined
   })
+}
+
+/**
+ * A component has committed these routes, and no effect has run yet. A child's first may navigate to
+ * them, so they count at once. If they are not then mounted, their tree is hidden and they go again.
+ */
+export function insert(group: Group, tree: Tree): void {
+  const { groups } = group.binding
+  const isNew = !group.tree
+  group.adopt(tree)
+  if (!isNew) return
+  groups.add(group, false)
+  queueMicrotask(() => groups.all.get(group) || detach(group))
+}
+
+function attach(group: Group): void {
+  const { groups, engine } = group.binding
+  groups.add(group, true)
+  presenceOf(group).disconnect ??= engine.display.connect()
+}
+
+/** A group's component is on screen, with the routes that it last inserted. */
+export function mount(group: Group): void {
+  const { binding } = group
+  attach(group)
+  const presence = presenceOf(group)
+  if (presence.named !== group.tree) {
+    presence.named = group.tree
+    for (const [route, { name }] of group.tree!.routes.values()) {
+      if (name) binding.groups.name(name, route)
+    }
+    retryNames(binding)
+  }
+  sync(binding, group)
+}
+
+/** A group's component has unmounted. */
+export function remove(group: Group): void {
+  detach(group, true)
 }
 
 /** Gives a function that detaches a group, unless it is retained again at once, as in StrictMode. */
 export function retain(group: Group): () => void {
-  group.isRetained = true
+  const presence = presenceOf(group)
+  presence.isRetained = true
   return () => {
-    group.isRetained = false
-    queueMicrotask(() => group.isRetained || detach(group))
+    presence.isRetained = false
+    queueMicrotask(() => presence.isRetained || detach(group))
   }
+}
+
+/** A group has put a screen on the page. */
+export function reportShown(group: Group, screen: Screen): void {
+  attach(group)
+  presenceOf(group).shown = screen
+  sync(group.binding)
+}
+
+/**
+ * A group has begun to render a screen. If that is not on the page when the task ends, the render has
+ * suspended or is slow, and the request that brought it counts as pending.
+ */
+export function expectShown(group: Group, screen: Screen): void {
+  const { binding } = group
+  const isBehind = (): boolean => presenceOf(group).shown !== screen && screenOf(binding) === screen
+  if (!isBehind()) return
+  queueMicrotask(() => {
+    if (isBehind() && binding.groups.all.has(group)) binding.engine.display.fallBehind()
+  })
 }

@@ -1,12 +1,12 @@
-import { enclosing } from '../navigation/filters.js'
-import { deriveRequest, type RouteRequest } from '../navigation/request.js'
-import { hasFailed, type Match } from '../navigation/store.js'
-import { routeMembers, toMatches } from '../navigation/winners.js'
+import { hasFailed, type Match, matchOf, type MatchRecord } from '../request/match.js'
+import type { RouteRequest } from '../request/request.js'
+import { enclosing } from '../request/route.js'
 import { filtersFor } from '../routing/filters.js'
-import { provisionalRequest, type Screen } from './binding.js'
+import { requestFor, toMatches } from '../routing/winners.js'
 import { type BoundRoute, catchesErrors } from './bound-route.js'
-import type { Group, Tree } from './groups.js'
+import { explore, type Group, type Tree } from './groups.js'
 import { isAdmitted } from './late.js'
+import type { Screen } from './screen.js'
 import { servedWith } from './seed.js'
 
 export type BoundMatch = Match<BoundRoute>
@@ -38,41 +38,61 @@ function catchError(page: BoundMatch[], { matches }: Screen): BoundMatch[] {
   return page
 }
 
-function viewOfPage(group: Group, tree: Tree, screen: Screen, request: RouteRequest): View {
-  const { core, attempts } = group.binding
-  const winner = request.path && tree.table.match('get', request.path)
-  if (!winner) return { page: [] }
-  const members = { ...routeMembers(request.query, winner), data: undefined }
-  const guesses = toMatches({ ...winner, request: deriveRequest(request, members) }) as BoundMatch[]
-  const loaded = guesses.map(({ route }) => screen.matches.find((match) => match.route === route))
-  const page = guesses.map((guess, index) => (loaded[index] ?? guess) as BoundMatch)
-  if (isAdmitted(screen.matches, winner.route)) return { page: catchError(page, screen) }
+/** Why a route is kept off a screen, if it is. With no page, what stopped the first one stops all. */
+function refusalOf(route: BoundRoute, screen: Screen): View['refusal'] {
+  if (screen.request) return matchOf(screen.refused, route)
+  return screen.isHalted || screen.error !== undefined ? { error: screen.error } : undefined
+}
 
-  const attempt = attempts.get(winner.route)
-  const refusal = screen.request
-    ? attempt?.shown.request.navigation === request.navigation && attempt.refusal
-    : (screen.isHalted || screen.error !== undefined) && { error: screen.error }
-  const served = !refusal && servedWith(winner.route, request)
+/** What a server showed for the first page. `guesses` are its matches, with no data yet. */
+function servedView(guesses: BoundMatch[]): View | undefined {
+  const winner = guesses.at(-1)!
+  const seed = servedWith(winner.route, winner.request)
   // A layout of the served page was never guarded as a page of its own.
-  const seed = served && served.claim!.ids.at(-1) === winner.route.id && served
-  const missing = guesses.at(-1)
-  if (seed) {
-    const seeded = guesses.slice(0, seed.routes.length).map((guess, index) => {
-      const { data, error } = seed.routes[index]!
-      if (guess === missing) guess.request.data = data
-      return { ...guess, data, error }
-    })
-    return { page: seeded, missing: seed.refusal && missing, refusal: seed.refusal }
-  }
+  if (seed?.claim!.ids.at(-1) !== winner.route.id) return undefined
+  winner.request.data = seed.routes[guesses.length - 1]?.data
+  const page = guesses.slice(0, seed.routes.length).map((guess, index) => {
+    const { data, error } = seed.routes[index]!
+    return { ...guess, data, error }
+  })
+  return { page, missing: seed.refusal && winner, refusal: seed.refusal }
+}
 
-  const needsNoStep =
-    !refusal &&
-    guesses.every(({ route }, index) => loaded[index] || !(route.before || route.load)) &&
-    (screen.request || !filtersFor(core, 'before', request.path, [winner.route])[0])
-  if (needsNoStep) return { page: catchError(page, screen) }
+/** Whether a filter of the app has yet to have its say on a route. */
+function awaitsFilter({ route, request }: BoundMatch, screen: Screen): boolean {
+  const hasPassed = screen.request && !screen.refused.length && !Object.keys(route.meta).length
+  const { routes } = route.group.binding.engine
+  return !hasPassed && filtersFor(routes, 'before', request.path, [route]).length > 0
+}
+
+function viewOfPage(tree: Tree, screen: Screen, request: RouteRequest): View {
+  const winner = request.path && explore(tree, request.path)
+  if (!winner) return { page: [] }
+  const isLoaded = ({ route }: Match): MatchRecord | undefined => matchOf(screen.matches, route)
+  const withData = (matches: Match[]): BoundMatch[] =>
+    catchError(
+      matches.map((match) => (isLoaded(match) ?? match) as BoundMatch),
+      screen,
+    )
+  if (isAdmitted(screen.matches, winner.route))
+    return { page: withData(toMatches(winner, request)) }
+
+  const guesses = toMatches(winner, requestFor(winner, request)) as BoundMatch[]
+  const missing = guesses.at(-1)!
+  const refusal = refusalOf(winner.route, screen)
+  if (!refusal) {
+    const served = servedView(guesses)
+    if (served) return served
+    const isReady = (guess: BoundMatch): unknown =>
+      isLoaded(guess) || !(guess.route.before || guess.route.load)
+    if (guesses.every(isReady) && !awaitsFilter(missing, screen)) return { page: withData(guesses) }
+  }
   // Layouts that are on screen stay there while a route within them catches up.
-  const layouts = page.slice(0, loaded.indexOf(undefined))
-  return { page: catchError(layouts, screen), missing, refusal: refusal || undefined }
+  const layouts = guesses.slice(
+    0,
+    guesses.findIndex((guess) => !isLoaded(guess)),
+  )
+  return { page: withData(layouts), missing, refusal }
 }
 
 /** What a group shows for a screen. It changes nothing, so it can be used while rendering. */
@@ -80,7 +100,7 @@ export function viewOf(group: Group, tree: Tree, screen: Screen): View {
   const { layer, matches } = screen
   const layerRoute = layer && tree.table.match('state', layer.path)?.route
   return {
-    ...viewOfPage(group, tree, screen, screen.request ?? provisionalRequest(group.binding)),
+    ...viewOfPage(tree, screen, screen.request ?? group.binding.screens.provisional()),
     layer: matches.find(({ route }) => route === layerRoute) as BoundMatch | undefined,
   }
 }

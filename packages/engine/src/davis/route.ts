@@ -1,5 +1,5 @@
 import { runHandlers } from '../navigation/steps.js'
-import type { Path } from '../routing/declarations.js'
+import type { Path } from '../request/route.js'
 import type { DavisRequest } from './types/request.js'
 import type { DavisHandler, DavisRoute, DavisRouteClass } from './types/router.js'
 

@@ -1,4 +1,5 @@
-import { createDeclarations, type FilterKind, type Scope } from '../routing/declarations.js'
+import type { FilterKind } from '../request/route.js'
+import { createDeclarations, type Scope } from '../routing/declarations.js'
 import { Davis } from './namespace.js'
 import { appendQuery, stringifyData } from './query.js'
 import type { DavisLogging } from './types/app.js'

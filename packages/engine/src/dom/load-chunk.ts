@@ -1,5 +1,5 @@
 import type { RouterHistory } from '../history/history.js'
-import type { RouteRequest } from '../navigation/request.js'
+import type { RouteRequest } from '../request/request.js'
 
 /** Sets or clears a mark that outlives the document. Gives whether that changed it. */
 function mark(name: string, isSet: boolean): boolean {
@@ -22,14 +22,14 @@ export async function loadChunk<Module>(
   name: string,
   load: () => Promise<Module>,
 ): Promise<Module> {
-  const { method, isPrefetch, signal, fullPath } = request
+  const { method, isPrefetch, isLoad, signal, fullPath } = request
   const mayReload = history.outlivesDocument && method === 'get'
   try {
     const module = await load()
     if (mayReload) mark(name, false)
     return module
   } catch (error) {
-    if (mayReload && !isPrefetch && !signal.aborted && mark(name, true)) {
+    if (mayReload && !isPrefetch && !isLoad && !signal.aborted && mark(name, true)) {
       request.redirect(fullPath, { document: true })
     }
     throw error

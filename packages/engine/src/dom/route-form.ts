@@ -1,34 +1,44 @@
-import { fromHistory, fromHref } from '../app/address.js'
-import type { Core } from '../app/core.js'
-import type { NavigateOptions } from '../navigation/request.js'
-import { methodOf, submit } from '../navigation/submit.js'
+import { type DataParts, methodOf, submit } from '../data/submit.js'
+import { windowOf } from '../history/window.js'
+import { fromHistory, fromHref } from '../request/address.js'
+import type { NavigateOptions } from '../request/request.js'
+import { hasRoute } from '../routing/routes.js'
 import type { Field } from '../url/fields.js'
 import { formAttribute, formMatches, readFields } from './forms.js'
 import { targetsThisWindow } from './links.js'
-import { hasRoute, optionsOf } from './route-link.js'
+
+/** For each form whose latest submit is pending, all that another must share with it to be a double. */
+const pending = new WeakMap<HTMLFormElement, unknown[]>()
 
 /** Equal for equal fields. An empty file input gives a new file, dated now, on every read. */
 function signatureOf(fields: Field[]): string {
-  return JSON.stringify(fields, (_, value: unknown) =>
-    value instanceof File ? [value.name, value.size, value.name && value.lastModified] : value,
+  const signOf = ({ name, size, lastModified }: File): unknown => [name, size, name && lastModified]
+  return JSON.stringify(
+    fields.map(([name, value]) => [name, typeof value === 'string' ? value : signOf(value)]),
   )
 }
 
-/** Routes a submit if it is the app's. `options` stand in for the form's data attributes. */
-export function routeSubmit(core: Core, event: SubmitEvent, options?: NavigateOptions): void {
+/** Routes a submit if it is the app's. `onNoRoute` hears of one that would be, if it had a route. */
+export function routeSubmit(
+  parts: DataParts,
+  event: SubmitEvent,
+  getOptions: (form: HTMLFormElement) => NavigateOptions,
+  onNoRoute?: (method: string, to: string) => void,
+): void {
+  const { settings } = parts
   const form = event.target as HTMLFormElement
   const { submitter } = event
   const read = (name: string): string | null =>
     submitter?.getAttribute(`form${name}`) ?? formAttribute(form, name)
   const written = read('method')?.toLowerCase()
   const action = read('action')
-  const to = action ? fromHref(core, action) : fromHistory(core, core.settings.history.url())
+  const to = action ? fromHref(settings, action) : fromHistory(settings)
   if (
     event.defaultPrevented ||
     !to ||
     to.startsWith('//') ||
     written === 'dialog' ||
-    !targetsThisWindow(read('target')) ||
+    !targetsThisWindow(read('target'), windowOf(settings.history)) ||
     formMatches(form, '[data-native],[rel~=external i]') ||
     submitter?.matches('[data-native]')
   ) {
@@ -37,17 +47,17 @@ export function routeSubmit(core: Core, event: SubmitEvent, options?: NavigateOp
 
   // The browser sends a form with any other method as a GET.
   const method = written === 'post' ? written : 'get'
-  const fields = readFields(form, submitter)
-  if (!core.settings.handleRouteNotFound && !hasRoute(core, methodOf(method, fields), to)) return
+  const values = readFields(form, submitter)
+  const meant = methodOf(method, values)
+  if (!settings.handleRouteNotFound && !hasRoute(parts.routes, meant, to))
+    return onNoRoute?.(meant, to)
   event.preventDefault()
 
-  const { submissions } = core
-  const submission = [form, submitter, method, to, signatureOf(fields)]
-  for (const other of submissions) {
-    if (other.every((part, index) => part === submission[index])) return
-  }
-  submissions.add(submission)
-  void submit(core, method, to, fields, options ?? optionsOf(core, form), form).then(() =>
-    submissions.delete(submission),
+  const submission = [submitter, method, to, signatureOf(values)]
+  if (pending.get(form)?.every((part, index) => part === submission[index])) return
+  pending.set(form, submission)
+  const release = (): unknown => pending.get(form) === submission && pending.delete(form)
+  void submit(parts, { method, to, values, options: getOptions(form), form }).then(() =>
+    parts.departure.whenStaying(release),
   )
 }

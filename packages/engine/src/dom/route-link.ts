@@ -1,25 +1,22 @@
-import { fromHref } from '../app/address.js'
-import { type Core, findRoute } from '../app/core.js'
+import { windowOf } from '../history/window.js'
 import { navigate } from '../navigation/navigate.js'
-import type { NavigateOptions } from '../navigation/request.js'
-import { isFallback } from '../routing/route.js'
+import type { Parts } from '../navigation/parts.js'
+import { fromHref } from '../request/address.js'
+import type { NavigateOptions } from '../request/request.js'
+import { hasRoute, type Routes } from '../routing/routes.js'
 import { decode } from '../url/decode.js'
-import { cut, isFragmentOf, pathOf } from '../url/split.js'
+import { cut, isFragmentOf } from '../url/split.js'
 import { formAttribute } from './forms.js'
-import { findClicked, hrefOf, isPlainClick } from './links.js'
+import { dataRouteOf, findClicked, hrefOf, isPlainClick } from './links.js'
 
 /** Controls are listed so that one in a `data-route` row keeps its own click. */
 const CLICKABLE =
   'a,area,[data-route],[data-route] :is(input,select,textarea,label,summary,form button)'
 
-/** Whether a route other than the fallback matches. */
-export function hasRoute(core: Core, method: string, fullPath: string): boolean {
-  const winner = findRoute(core, method, pathOf(fullPath))
-  return !!winner && !isFallback(winner.route)
-}
+type Warn = (message: string) => void
 
 /** The options that a plain link or form gives through its attributes. */
-export function optionsOf(core: Core, element: Element): NavigateOptions {
+export function optionsOf(element: Element, warn: Warn): NavigateOptions {
   const read = (name: string): string | undefined => formAttribute(element, name) ?? undefined
   const isSet = (name: string): boolean => (read(name) ?? 'false') !== 'false'
   const json = read('data-state')
@@ -27,7 +24,7 @@ export function optionsOf(core: Core, element: Element): NavigateOptions {
   try {
     state = json && JSON.parse(json)
   } catch {
-    core.app.logger.warn(`Ignoring data-state, which is not JSON: ${json}`)
+    warn(`Ignoring data-state, which is not JSON: ${json}`)
   }
   return {
     replace: isSet('data-replace'),
@@ -38,31 +35,42 @@ export function optionsOf(core: Core, element: Element): NavigateOptions {
 }
 
 /** Whether the browser would follow `href` by scrolling, and should be left to. */
-export function isLeftToScroll({ settings: { history } }: Core, href: string): boolean {
+export function isLeftToScroll(routes: Routes, href: string): boolean {
+  const { history } = routes.settings
+  const { document, location } = windowOf(history)!
   const url = new URL(href, document.baseURI).href
   if (!isFragmentOf(url, location.href)) return false
+  if (!history.fromHref) return true
   // Where the fragment holds the route, the browser would lose the page by scrolling within it.
-  return !(
-    history.fromHref &&
-    (history.fromHref(href) || document.getElementById(decode(cut(url, '#')[1])))
-  )
+  // It gets only what people write for a script to handle, or for a route with no slash.
+  const [, hash] = cut(url, '#')
+  if (history.fromHref(href) || document.getElementById(decode(hash))) return false
+  return !hash || (history.toHref!('/').endsWith('#/') && hasRoute(routes, 'get', `/${hash}`))
 }
 
 /** Routes a click on a plain link or a `data-route` element, if it is the app's. */
-export function routeClick(core: Core, event: MouseEvent): void {
-  const { linkSelector, handleRouteNotFound } = core.settings
+export function routeClick(parts: Parts, event: MouseEvent, warn: Warn): void {
+  const { settings, routes } = parts
+  const { linkSelector, handleRouteNotFound } = settings
   const element = findClicked(event, CLICKABLE)
   if (event.defaultPrevented || !element || !isPlainClick(event, element)) return
 
-  let to = element.getAttribute('data-route') ?? undefined
+  let to = dataRouteOf(element)
   if (to === undefined) {
     const href = hrefOf(element)
-    if (href === null || !(linkSelector === 'a' || element.matches(linkSelector))) return
-    to = fromHref(core, href)
-    if (!to || to.startsWith('//') || isLeftToScroll(core, href)) return
-    if (!(handleRouteNotFound || element.matches('[data-silent]') || hasRoute(core, 'get', to)))
+    const isMarked = element.hasAttribute('data-route')
+    if (href === null || !(isMarked || linkSelector === 'a' || element.matches(linkSelector)))
       return
+    to = fromHref(settings, href)
+    if (!to || to.startsWith('//') || isLeftToScroll(routes, href)) return
+    const needsNoRoute = isMarked || handleRouteNotFound || element.matches('[data-silent]')
+    if (!needsNoRoute && !hasRoute(routes, 'get', to) && !isWithinPage(parts, to)) return
   }
   event.preventDefault()
-  navigate(core, { ...optionsOf(core, element), to })
+  navigate(parts, { ...optionsOf(element, warn), to })
+}
+
+/** Whether a target is a fragment of the page, which under a hash history only the app can follow. */
+function isWithinPage({ settings, stage }: Pick<Parts, 'settings' | 'stage'>, to: string): boolean {
+  return !!settings.history.fromHref && isFragmentOf(to, stage.page?.request.fullPath ?? '')
 }

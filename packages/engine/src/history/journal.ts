@@ -127,7 +127,8 @@ export function createJournal(history: RouterHistory): Journal {
 
     write(method, entry, trail) {
       const { index, line } = read()
-      const saved = save(method, { ...entry, v: 1, line, index: index + +(method === 'push') })
+      const v = entry.layer?.over ? 2 : 1
+      const saved = save(method, { ...entry, v, line, index: index + +(method === 'push') })
       announceWrite(history, journal, trail)
       return saved
     },

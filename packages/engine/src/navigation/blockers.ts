@@ -1,8 +1,7 @@
-import { type Core, protect } from '../app/core.js'
 import type { Entry } from '../history/entry.js'
-import { returnToShown } from './commit.js'
+import type { RouteRequest } from '../request/request.js'
 import { isThenable, type Steps } from './maybe-async.js'
-import { createRequest, type RouteRequest } from './request.js'
+import type { Position } from './position.js'
 
 /** A move that a blocker is asked about. */
 export interface Transition {
@@ -15,35 +14,46 @@ export interface Transition {
 /** Gives `true`, or a promise of it, to keep the user where they are. */
 export type Blocker = (transition: Transition) => unknown
 
-const shownRequest = ({ snapshot }: Core): RouteRequest | undefined =>
-  snapshot.layer ?? snapshot.request
+/** Owns an app's blockers. */
+export interface Blockers {
+  /** Each is wrapped, so that one function can be added twice. */
+  readonly all: ReadonlySet<{ ask: Blocker }>
+  /** Adds a blocker, and returns its remover. */
+  add(ask: Blocker): () => void
+}
+
+export function createBlockers(): Blockers {
+  const all = new Set<{ ask: Blocker }>()
+  return {
+    all,
+    add(ask) {
+      const blocker = { ask }
+      all.add(blocker)
+      return () => void all.delete(blocker)
+    },
+  }
+}
 
 /** Asks the blockers in turn. `entry` is where a Back or Forward has already taken the history. */
-export function* isBlocked(core: Core, to: RouteRequest, entry?: Entry): Steps<boolean> {
-  const from = shownRequest(core)
+export function* isBlocked(
+  { all }: Blockers,
+  position: Position,
+  transition: Transition,
+  entry?: Entry,
+): Steps<boolean> {
   let isUndone = false
-  for (const blocker of from ? Array.from(core.blockers) : []) {
-    const answer = core.blockers.has(blocker) && blocker.ask({ from: from!, to })
+  for (const blocker of Array.from(all)) {
+    const answer = all.has(blocker) && blocker.ask({ ...transition })
     // The address bar shows the page that the user is being asked about.
     if (entry && isThenable(answer)) {
       isUndone = true
-      returnToShown(core)
+      position.restore()
     }
     if (yield answer) return true
   }
   if (isUndone) {
-    core.isDisplaced = true
-    yield core.journal.travel(entry!)
+    position.displace()
+    yield position.journal.travel(entry!)
   }
   return false
-}
-
-/** Whether the browser should ask before the document is left. It cannot wait for a promise. */
-export function blocksUnload(core: Core): boolean {
-  const to = createRequest(core, 'get', {}, 'unload')
-  const from = shownRequest(core) ?? to
-  return [...core.blockers].some(({ ask }) => {
-    const answer = protect(core, () => ask({ from, to }))
-    return answer && !isThenable(answer)
-  })
 }

@@ -1,90 +1,65 @@
-import type { Core, Winner } from '../app/core.js'
-import { matchPattern } from '../patterns/match.js'
-import type { FilterKind } from '../routing/declarations.js'
-import { type FilterRecord, filtersFor } from '../routing/registry.js'
-import type { RouteRecord } from '../routing/route.js'
+import { copyRequest } from '../request/create.js'
+import type { Routed } from '../request/match.js'
+import type { RouteRequest } from '../request/request.js'
+import { chainOf, enclosing, type FilterKind, type RouteRecord } from '../request/route.js'
+import { type FilterRecord, filtersFor, paramsFor } from '../routing/filters.js'
 import type { Steps } from './maybe-async.js'
-import type { RouteRequest } from './request.js'
-import type { Run } from './run.js'
+import type { Parts } from './parts.js'
+import type { Guard, Run } from './run.js'
 import { halts } from './steps.js'
 
-/** A winning route, with the request as that route sees it. */
-export interface Candidate extends Winner {
-  request: RouteRequest
+export const isAppFilter = (guard: Guard): guard is FilterRecord => 'run' in guard
+
+/** Whether a route is kept out when a guard of its request refuses. */
+export function covers(guard: Guard, route: RouteRecord): boolean {
+  if (!isAppFilter(guard)) return enclosing(route).includes(guard)
+  return !guard.scope || chainOf(route).includes(guard.scope)
 }
 
-/** The routes whose own filters cover `route`, outermost first. */
-export function enclosing(route: RouteRecord | undefined): RouteRecord[] {
-  return route ? [...enclosing(route.parent ?? route.group?.owner), route] : []
+/** The guards whose verdict still holds for another route of the same request. */
+export function passedFor(route: RouteRecord, passed: ReadonlySet<Guard>): Set<Guard> {
+  // A filter of the app may well decide otherwise for a route with `meta`.
+  const hasMeta = Object.keys(route.meta).length > 0
+  return new Set([...passed].filter((guard) => !(hasMeta && isAppFilter(guard))))
 }
 
-/** A filter reads its own pattern's params, even where the route gives a name another segment. */
-function paramsFor(
-  core: Core,
-  { pattern }: FilterRecord,
-  request: RouteRequest,
-): RouteRequest['params'] {
-  const routeKeys = (request.route as RouteRecord | undefined)?.pattern
-  const read = (from: typeof pattern): Winner['params'] =>
-    (from && matchPattern(from, request.path, core.settings)) ?? {}
-  const names = pattern?.keys.filter((key) => key !== '*') ?? []
-  if (!names.length) return request.params
-  const [own, routes] = [read(pattern), read(routeKeys)]
-  const differing = names.filter(
-    (name) => !(name in routes) || String(own[name]) !== String(routes[name]),
-  )
-  return differing.length
-    ? { ...request.params, ...Object.fromEntries(differing.map((name) => [name, own[name]])) }
-    : request.params
-}
-
-/** Runs the app's filters that cover a request. Gives false if one halts it. */
-export function* passAppFilters(
-  core: Core,
+/**
+ * Runs the filters of one kind that cover a request: the app's, and then those that its routes
+ * carry. It skips those that have `passed`, adds the rest, and gives the one that halts.
+ */
+export function* passFilters(
+  { routes, hooks }: Pick<Parts, 'routes' | 'hooks'>,
   run: Run,
   kind: FilterKind,
-  request: RouteRequest,
-  routes: RouteRecord[],
-): Steps<boolean> {
-  for (const filter of filtersFor(core, kind, request.path, routes)) {
-    if (run.passed.has(filter)) continue
-    const { params } = request
-    const own = (request.params = paramsFor(core, filter, request))
-    const result = yield filter.run.call(request, request)
-    if (own !== params) request.params = params
-    if (halts(result)) return false
-    run.passed.add(filter)
+  { request, matches }: Routed,
+  passed: Set<Guard>,
+): Steps<Guard | undefined> {
+  function* passes(guard: Guard, seen: RouteRequest): Steps<boolean> {
+    if (kind === 'before') run.stopAt(guard)
+    const result = (isAppFilter(guard) ? guard.run : guard[kind]!).call(seen, seen)
+    hooks.trigger('step', run, kind, guard, result)
+    if (halts(yield result)) return false
+    run.stopAt(undefined)
+    return !!passed.add(guard)
   }
-  return true
-}
 
-/** Runs the filters that the winners, and the routes around them, carry. Gives false on a halt. */
-export function* passRouteFilters(
-  run: Run,
-  kind: FilterKind,
-  winners: Candidate[],
-): Steps<boolean> {
-  const done = kind === 'before' ? run.passed : new Set()
-  for (const { route, request } of winners) {
+  const winning = matches.map(({ route }) => route)
+  for (const filter of filtersFor(routes, kind, request.path, winning)) {
+    if (passed.has(filter)) continue
+    const { params } = request
+    const own = paramsFor(routes.settings, filter, request)
+    // What a before filter sets on the request is for the route. After that, it is published.
+    const seen = own === params || kind === 'before' ? request : copyRequest(request)
+    seen.params = own
+    const hasPassed = yield* passes(filter, seen)
+    if (own !== params) request.params = params
+    if (!hasPassed) return filter
+  }
+  for (const { route, request: own } of matches) {
+    if (own !== request && kind === 'before') Object.assign(own, { ...request, ...own })
     for (const outer of enclosing(route)) {
-      if (!outer[kind] || done.has(outer)) continue
-      if (halts(yield outer[kind].call(request, request))) return false
-      done.add(outer)
+      if (outer[kind] && !passed.has(outer) && !(yield* passes(outer, own))) return outer
     }
   }
-  return true
-}
-
-/** Runs every filter of one kind that covers a request. Gives false if one halts it. */
-export function* passFilters(
-  core: Core,
-  run: Run,
-  kind: FilterKind,
-  winners: Candidate[],
-): Steps<boolean> {
-  const routes = winners.map(({ route }) => route)
-  return (
-    (yield* passAppFilters(core, run, kind, run.request, routes)) &&
-    (yield* passRouteFilters(run, kind, winners))
-  )
+  return undefined
 }

@@ -1,115 +1,136 @@
-import type { Core } from '../app/core.js'
-import { type Handler, isFallback, type RouteRecord } from '../routing/route.js'
-import { type Candidate, passAppFilters } from './filters.js'
-import { loadMatches } from './loaders.js'
-import { attempt, drive, isThenable, type Steps } from './maybe-async.js'
-import type { RouteRequest } from './request.js'
-import { fail, type Run, type Verdict } from './run.js'
-import { runHandlers, type Step } from './steps.js'
-import { hasFailed, type MatchRecord, updateMatches } from './store.js'
-import { routeMembers, toMatches } from './winners.js'
+import { hasFailed, isLeaf, type MatchRecord } from '../request/match.js'
+import { isFallback, type RouteRecord } from '../request/route.js'
+import { requestFor, toMatches } from '../routing/winners.js'
+import { admit } from './admission.js'
+import { runChain } from './chain.js'
+import { fail, halt } from './failure.js'
+import { passedFor } from './filters.js'
+import { all, drive, type Steps } from './maybe-async.js'
+import type { Verdict } from './outcome.js'
+import type { Parts } from './parts.js'
+import type { Guard, Run } from './run.js'
+import { entitle, titleOf } from './title.js'
 
-/** A handler whose `next` needs no argument, and whose result waits for all that `next` started. */
-function toStep(handler: Handler, run: Run): Step<RouteRequest> {
-  return (request, next) => {
-    let downstream: unknown
-    const result = handler.call(request, request, (passed = request) => {
-      if (run.isOver) return undefined
-      downstream = next(passed)
-      // Its failure is picked up below, once this handler has finished.
-      if (isThenable(downstream)) downstream.then(undefined, () => {})
-      return downstream
-    })
-    return attempt(
-      () => result,
-      (own) =>
-        attempt(
-          () => downstream,
-          (later) => (own === undefined ? later : own),
-        ),
+type Needs = Pick<Parts, 'routes' | 'hooks' | 'events' | 'report' | 'stage'>
+
+/** A request that has loaded, as its handlers leave it. */
+export interface Handling {
+  readonly run: Run
+  matches: readonly MatchRecord[]
+  passed: Set<Guard>
+  verdict: Verdict
+}
+
+/** Puts a handler's error on its route, if that is on screen. */
+function failHandler(parts: Needs, { route, request }: MatchRecord, thrown: unknown): Verdict {
+  const failed = fail(parts, request, thrown, route)
+  const scene = !request.signal.aborted && parts.stage.sceneOf(request)
+  if (scene) {
+    const matches = scene.matches.map((match) =>
+      match.route === route ? { ...match, error: failed.error } : match,
+    )
+    parts.stage.revise(scene, { matches })
+  }
+  return failed
+}
+
+/** Admits the app's next matching route in place of `previous`. Gives its match, if it is let in. */
+function* passOn(
+  parts: Needs,
+  handling: Handling,
+  previous: MatchRecord,
+  tried: Set<RouteRecord>,
+): Steps<MatchRecord | undefined> {
+  const { routes, events, stage } = parts
+  const { run } = handling
+  const { method, path, params } = previous.request
+  const winner = routes.table.match(method, path, tried.add(previous.route))
+  if (!winner || previous.route.group) return undefined
+  const values = { ...params }
+  for (const key of previous.route.pattern.keys) delete values[key]
+  const request = requestFor(winner, previous.request, values)
+  const passed = passedFor(winner.route, handling.passed)
+  const wanted = { request, matches: toMatches(winner, request) }
+  const loaded = yield* admit(parts, run, wanted, passed, { recall: () => handling.matches })
+  if (!loaded) return void (handling.verdict = halt(events, request))
+  const failed = loaded.find(hasFailed)
+  if (failed) throw failed.error
+
+  const replacing = (matches: readonly MatchRecord[]): MatchRecord[] => [
+    ...loaded,
+    ...matches.filter(({ route }) => route.group),
+  ]
+  const isLeading = !(run.request.route as RouteRecord).group
+  Object.assign(handling, { passed, matches: replacing(handling.matches) })
+  if (isLeading) run.become(request)
+  const scene = stage.sceneOf(request)
+  if (scene) {
+    const matches = replacing(scene.matches)
+    entitle(scene.title || titleOf(parts.report, matches), loaded)
+    stage.revise(scene, { matches, passed, ...(isLeading && { request }) })
+    yield all(events.collect('update', request))
+  }
+  if (isFallback(winner.route)) {
+    handling.verdict.status = 'not-found'
+    yield events.trigger('routeNotFound', request)
+  }
+  return loaded.at(-1)
+}
+
+/** Runs one winner's handlers, and those of each route that they pass on to. */
+function* runRoute(parts: Needs, handling: Handling, winner: MatchRecord): Steps<void> {
+  const { run } = handling
+  const tried = new Set<RouteRecord>()
+  let current = winner
+
+  function* passAndStart(from: MatchRecord): Steps<unknown> {
+    const next = yield* passOn(parts, handling, from, tried)
+    return next && start((current = next))
+  }
+  function start(match: MatchRecord): unknown {
+    return runChain(
+      run,
+      match.route.handlers,
+      match.request,
+      (request) => drive(passAndStart({ ...match, request }), run),
+      (error) => failHandler(parts, current, error),
     )
   }
-}
 
-/** Announces that a filter halted a request. */
-export function halt(core: Core, request: RouteRequest): Verdict {
-  core.events.trigger('requestHalted', request)
-  return { status: 'halted' }
-}
-
-/** Runs a route's handlers. From the last, `next` passes to the app's next matching route. */
-function runRoute(
-  core: Core,
-  run: Run,
-  route: RouteRecord,
-  request: RouteRequest,
-  verdict: Verdict,
-): unknown {
-  const tried = new Set<RouteRecord>()
-
-  function* passOn(request: RouteRequest, previous: RouteRecord): Steps<unknown> {
-    const winner = core.table.match(request.method, request.path, tried.add(previous))
-    if (!winner || previous.group) return undefined
-    const values = { ...request.params }
-    for (const key of previous.pattern.keys) delete values[key]
-    Object.assign(request, routeMembers(values, winner))
-    // A filter that has passed may well decide otherwise for a route with `meta`.
-    if (Object.keys(winner.route.meta).length) run.passed.clear()
-    if (!(yield* passAppFilters(core, run, 'before', request, [winner.route]))) {
-      return void Object.assign(verdict, halt(core, request))
-    }
-    if (winner.route.load) {
-      const [match] = (yield loadMatches(run, toMatches({ ...winner, request }).slice(-1))) as [
-        MatchRecord,
-      ]
-      if (hasFailed(match)) throw match.error
-    }
-    if (isFallback(winner.route)) {
-      verdict.status = 'not-found'
-      yield core.events.trigger('routeNotFound', request)
-    }
-    return start(winner.route, request)
+  yield parts.events.trigger('runRoute', winner.request, winner.route)
+  try {
+    const running = start(winner)
+    if (winner.route.handlers.length)
+      parts.hooks.trigger('step', run, 'handle', winner.route, running)
+    const result = yield running
+    if (result !== undefined) handling.verdict.result = result
+  } catch (thrown) {
+    if (run.isOver) throw thrown
+    handling.verdict = failHandler(parts, current, thrown)
   }
-
-  function start(current: RouteRecord, passed: RouteRequest): unknown {
-    const steps = current.handlers.map((handler) => toStep(handler, run))
-    if (steps.length) steps.push((last) => drive(passOn(last, current), run))
-    return runHandlers(steps, passed)
+  if (hasAnswered(handling.verdict)) {
+    yield parts.events.trigger('routeComplete', current.request, winner.route)
   }
-  return start(route, request)
 }
+
+/** Whether a request has been neither halted nor failed. */
+export const hasAnswered = ({ status }: Verdict): boolean =>
+  status === 'done' || status === 'not-found'
 
 /** Runs the winners' handlers, unless a loader has failed. */
-export function* handle(
-  core: Core,
-  run: Run,
-  winners: Candidate[],
-  matches: MatchRecord[],
-  verdict: Verdict,
-): Steps<Verdict> {
+export function* handle(parts: Needs, handling: Handling): Steps<void> {
+  const { run, matches } = handling
   const [failure] = matches
     .filter(hasFailed)
-    .map(({ request, error, route }) => fail(core, request, error, route))
-  if (failure) return failure
+    .map(({ request, error, route }) => fail(parts, request, error, route))
+  if (failure) return void (handling.verdict = failure)
 
   // A binding's fallback may yet render routes that match, so the binding tells if it did not.
-  const isLost =
-    verdict.status === 'not-found' && !(run.request.route as RouteRecord | undefined)?.group
-  if (isLost) yield core.events.trigger('routeNotFound', run.request)
-  for (const { route, request } of winners) {
-    yield core.events.trigger('runRoute', request, route)
-    try {
-      const result = yield runRoute(core, run, route, request, verdict)
-      if (result !== undefined) verdict.result = result
-    } catch (thrown) {
-      if (run.isOver) throw thrown
-      const failed = fail(core, request, thrown, route)
-      const match = matches.find((other) => other.route === route)!
-      if (run.isCommitted && !run.isOver) updateMatches(core, [{ ...match, error: failed.error }])
-      return failed
-    }
-    if (verdict.status === 'halted') break
-    yield core.events.trigger('routeComplete', request, route)
+  const leader = run.request.route as RouteRecord | undefined
+  if (handling.verdict.status === 'not-found' && !leader?.group) {
+    yield parts.events.trigger('routeNotFound', run.request)
   }
-  return verdict
+  for (const winner of matches.filter(isLeaf)) {
+    if (hasAnswered(handling.verdict)) yield* runRoute(parts, handling, winner)
+  }
 }

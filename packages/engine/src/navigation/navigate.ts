@@ -1,193 +1,192 @@
-import { fillTarget, fromHistory, resolveTarget, type Target } from '../app/address.js'
-import type { Core } from '../app/core.js'
+import { inDevelopment } from '../dev.js'
 import type { Entry } from '../history/entry.js'
 import { MAX_REDIRECTS } from '../limits.js'
-import { isRecord } from '../url/fields.js'
+import { resolveDocument, tryPath } from '../request/address.js'
+import { setAddress } from '../request/create.js'
+import type { NavigateOptions, Target } from '../request/request.js'
+import { fillTarget, locate } from '../routing/target.js'
+import { lookUp, valuesOf } from '../routing/winners.js'
 import { isBlocked } from './blockers.js'
-import { arrive, commitLayer, commitMove, commitPage, returnToShown, writeEntry } from './commit.js'
-import { loadDocument } from './load-document.js'
+import type { Intent } from './intent.js'
+import { kinds } from './kinds.js'
 import type { Steps } from './maybe-async.js'
-import { routeSteps } from './pipeline.js'
-import { isOnShownPage, planEntry } from './plan.js'
-import { refreshIfOutdated } from './refresh.js'
-import {
-  createRequest,
-  type NavigateOptions,
-  type Navigation,
-  type RouteRequest,
-  setAddress,
-} from './request.js'
-import { createRun, type Outcome, type Run, type Verdict } from './run.js'
-import { publish } from './store.js'
-
-/** A GET or state request that is asked for. */
-export interface Intent extends NavigateOptions {
-  method?: 'get' | 'state'
-  to: Target
-  /** For a request that routes an entry which is already there. */
-  entry?: Entry | undefined
-  type?: Navigation['type'] | undefined
-  /** For a redirect: the URLs that led to it. */
-  trail?: string[] | undefined
-  /** What a relative target resolves against, if not the current URL. */
-  from?: string | undefined
-  /** Sees the request before its first step. */
-  prepare?: (request: RouteRequest) => void
-}
+import { warnOfRelative, warnOfState } from './mistakes.js'
+import type { Outcome, Verdict } from './outcome.js'
+import type { Parts } from './parts.js'
+import { type Kind, planNew, planVisit, writeEntry } from './plan.js'
+import type { Run } from './run.js'
+import { intentFor, layerOf, shownRequest } from './visits.js'
 
 /** Starts a GET or state request. */
-export function navigate(core: Core, intent: Intent): Run {
-  const { method = 'get', entry } = intent
-  const request = createRequest(core, method, intent, intent.type)
-  const run = createRun(core, request, {
+export function navigate(parts: Parts, intent: Intent): Run {
+  const { stage, position } = parts
+  const { method = 'get', entry, trail } = intent
+  const request = parts.createRequest(method, intent, intent.type)
+  const run = parts.runs.create(request, {
+    trail,
     retry() {
       const again = { ...intent, entry: undefined, type: undefined, trail: undefined }
       const resolved = request.path && { to: request.fullPath, params: undefined, query: undefined }
-      return navigate(core, { ...again, ...resolved }).outcome
+      return navigate(parts, { ...again, ...resolved }).outcome
     },
-    redirect: (to, options) => redirectFrom(core, run, to, options),
+    redirect: (to, options) => redirectFrom(parts, run, to, options),
     onEnd(verdict) {
-      if (core.next === run) {
-        core.next = undefined
-        returnToShown(core)
+      inDevelopment(() => warnOfState(parts.routes, request, verdict?.error))
+      if (stage.next === run) {
+        stage.withdraw()
+        position.restore()
       }
-      if (!run.isCommitted) run.makeStale()
-      // With no page to stay on, the error is all that there is to show.
-      if (verdict?.error && !core.page && !core.next) publish(core, { error: verdict.error })
-      if (!core.next) refreshIfOutdated(core)
+      if (stage.arrived !== run.serial && !stage.sceneOf(request)) run.makeStale()
+      if (stage.next) return
+      if (verdict?.error && !stage.page) stage.showFailure(verdict.error)
+      parts.hooks.trigger('idle')
     },
   })
-  run.trail = intent.trail ?? []
-  core.shown ??= core.journal.read()
-  if (entry) {
-    request.navigation.key = entry.key
-    if (entry.line === core.shown.line) request.navigation.delta = entry.index - core.shown.index
-  }
+  if (!position.shown) position.arrive()
   intent.prepare?.(request)
-  void run.start(intent.document ? loadDocument(core, intent) : navigationSteps(core, run, intent))
+  if (intent.document) void run.start(leaveDocument(parts, run, intent))
+  else void run.start(entry ? revisit(parts, run, intent, entry) : goAnew(parts, run, intent))
   return run
+}
+
+/** Routes an entry: by default, the one that the history is at. A URL outside the base is not the app's. */
+export function visit(
+  parts: Parts,
+  type: 'load' | 'pop' | 'reload',
+  entry?: Entry,
+): Run | undefined {
+  const intent = intentFor(parts, type, entry ?? parts.position.journal.read())
+  return intent && navigate(parts, intent)
 }
 
 /** Follows a redirect of a page or layer, unless a newer navigation is under way. */
 export function redirectFrom(
-  core: Core,
+  parts: Parts,
   run: Run,
   to: Target,
   options?: NavigateOptions,
-  continuesTrail = core.runs.has(run),
+  continuesTrail = parts.runs.active.has(run),
 ): Promise<Outcome> | undefined {
-  if (core.next && core.next.serial > run.serial) return undefined
+  const { next } = parts.stage
+  if (next && next.serial > run.serial) return undefined
   const { fullPath, method, navigation } = run.request
-  return navigate(core, {
+  const hasEntry = !!parts.stage.sceneOf(run.request) || navigation.type !== 'push'
+  return navigate(parts, {
     scroll: navigation.scroll,
     focus: navigation.focus,
     ...options,
     to,
-    replace:
-      options?.replace ?? (!options?.push && (run.isCommitted || navigation.type !== 'push')),
+    replace: options?.replace ?? (!options?.push && hasEntry),
     from: method === 'get' ? fullPath : undefined,
     // A page that redirects long after it has loaded is not part of a loop.
     trail: [...(continuesTrail ? run.trail : []), fullPath],
   }).outcome
 }
 
-/** Routes the entry that the history is at. A URL outside the base is not the app's. */
-export function visit(
-  core: Core,
-  type: 'load' | 'pop' | 'reload',
-  entry = core.journal.read(),
-): Run | undefined {
-  const to = fromHistory(core, entry.url)
-  if (!to) return undefined
-  const isLayerOnly = type === 'pop' && entry.layer && isOnShownPage(core, entry)
-  return navigate(
-    core,
-    isLayerOnly
-      ? layerOf(entry, type)
-      : { to, entry, type, state: entry.state, title: entry.title },
-  )
-}
-
-function layerOf(entry: Entry, type: Navigation['type']): Intent {
-  return { method: 'state', to: entry.layer!.path, state: entry.layer!.state, entry, type }
-}
-
-/** Makes a run the one navigation that may commit. */
-function overtake(core: Core, run: Run): void {
-  const overtaken = core.next
-  core.next = run
-  if (overtaken !== run) overtaken?.makeStale(run.request)
-}
-
-function* navigationSteps(core: Core, run: Run, intent: Intent): Steps<Verdict> {
-  const { request } = run
-  const { navigation } = request
-  const { entry, to, trail } = intent
-  const isLayer = request.method === 'state'
-
-  // A target that is refused overtakes nothing, but a move of the history has already happened.
-  if (entry) overtake(core, run)
-  setAddress(
-    core,
-    request,
-    entry ? (to as string) : resolveTarget(core, fillTarget(core, to, intent), intent.from),
-  )
-  if (run.trail.length > MAX_REDIRECTS) {
-    const urls = [...run.trail, request.fullPath].join(' → ')
+function address({ settings }: Parts, { request, trail }: Run, fullPath: string): void {
+  setAddress(settings, request, fullPath)
+  request.params = valuesOf(request)
+  if (trail.length > MAX_REDIRECTS) {
+    const urls = [...trail, fullPath].join(' → ')
     throw new RangeError(`Over the limit of ${MAX_REDIRECTS} redirects: ${urls}`)
   }
-  if (isLayer && isRecord(request.state))
-    request.params = { ...request.params, ...request.state } as never
-  if (core.divert && !entry) {
-    run.end(core.divert(request, intent))
+}
+
+/** Leaves the app for a new document. */
+// oxlint-disable-next-line require-yield -- As steps, so that a refusal becomes the outcome.
+function* leaveDocument(parts: Parts, run: Run, intent: Intent): Steps<Verdict> {
+  const { settings, routes, position } = parts
+  const to = fillTarget(routes, intent.to, intent)
+  const href = resolveDocument(settings, to, intent.from)
+  const fullPath = tryPath(settings, to)
+  if (fullPath) setAddress(settings, run.request, fullPath)
+  // Undoing a Back now would cancel the load.
+  position.accept()
+  parts.stage.next?.makeStale()
+  // The blockers have been asked about the request that redirected, or never are.
+  const force = !!(intent.force || intent.trail)
+  parts.departure.leave(href, run, { replace: !!intent.replace, force })
+  return { status: 'done' }
+}
+
+/** A navigation that will write its own entry. A target that is refused overtakes nothing. */
+function* goAnew(parts: Parts, run: Run, intent: Intent): Steps<Verdict> {
+  const { stage, position, routes } = parts
+  const { request } = run
+  address(parts, run, locate(routes, intent.to, intent))
+  inDevelopment(() => warnOfRelative(routes, intent.to, request.method, stage.page?.request.path))
+  if (position.keeper) {
+    run.handOver(position.keeper.take(request, intent))
     return { status: 'done' }
   }
-  const needsPage = !entry && (isLayer || intent.silent)
-  if (needsPage && !core.page && core.settings.generateRequestOnPageLoad) {
-    const firstPage = core.next ?? visit(core, 'load')
-    const first = (yield !core.page && firstPage?.outcome) as Outcome | undefined
-    if (first?.status === 'superseded') return { status: 'superseded' }
+
+  if (request.method === 'state' || intent.silent) {
+    if (!(yield* awaitFirstPage(parts))) return { status: 'superseded' }
+    // Its page is the one on screen, so a Back that has yet to load is undone.
+    position.restore()
   }
-  // Its page is the one on screen, so a Back that has yet to load is undone.
-  if (needsPage) returnToShown(core)
-  yield overtake(core, run)
-  yield core.journal.travelling
+  yield stage.overtake(run)
+  yield position.journal.travelling
+  yield intent.ready?.(request)
+  const kind = planNew(parts, request, intent)
+  const isAskable = !intent.trail && !intent.force && kind !== 'silent'
+  return yield* perform(parts, run, intent, kind, isAskable)
+}
 
-  if (!entry) planEntry(core, request, intent)
-  else navigation.isSamePage = isLayer || (navigation.type === 'pop' && isOnShownPage(core, entry))
+/** Gives false if the first page was overtaken before it came. */
+function* awaitFirstPage(parts: Parts): Steps<boolean> {
+  const { stage, settings } = parts
+  if (stage.page || !settings.generateRequestOnPageLoad) return true
+  const first = stage.next ?? visit(parts, 'load')
+  const outcome = (yield !stage.page && first?.outcome) as Outcome | undefined
+  return outcome?.status !== 'superseded'
+}
 
+/** A navigation to an entry that the history is at already. */
+function* revisit(parts: Parts, run: Run, intent: Intent, entry: Entry): Steps<Verdict> {
+  const { stage, position } = parts
+  const { request } = run
+  const { navigation } = request
+  const shown = position.shown!
+  navigation.key = entry.key
+  if (entry.line === shown.line) navigation.delta = entry.index - shown.index
+  stage.overtake(run)
+  address(parts, run, intent.to as string)
+  yield position.journal.travelling
+
+  const kind = planVisit(parts, request, entry)
   // A move that cannot be measured cannot be undone, so it is accepted.
-  const isAskable = entry
-    ? navigation.type === 'pop' && core.journal.canReach(core.shown!)
-    : !trail && !intent.silent && !intent.force
-  if (
-    isAskable &&
-    (core.layer || !navigation.isSamePage) &&
-    (yield* isBlocked(core, request, entry))
-  ) {
-    return { status: 'blocked' }
-  }
-
-  const land = (): void => arrive(core, run, entry ?? writeEntry(core, run, intent.title))
-  if (intent.silent || (navigation.isSamePage && !isLayer)) {
-    land()
-    if (!intent.silent) commitMove(core, run)
-    core.events.trigger('move', request)
-    return { status: 'done' }
-  }
-
-  const verdict = yield* routeSteps(core, run, (matches, version) => {
-    land()
-    if (isLayer) {
-      // A refresh that began while the layer was loading has left it out, so another is due.
-      if (version !== core.version) core.version++
-      return commitLayer(core, run, matches)
-    }
-    core.loadedVersion = version
-    commitPage(core, run, matches, navigation.type === 'reload' && !!entry?.layer)
-  })
-  if (!isLayer && entry?.layer && core.shown === entry && !core.next && run.isCommitted) {
-    yield navigate(core, layerOf(entry, navigation.type)).isCommitted
-  }
+  const isAskable = navigation.type === 'pop' && !intent.force && position.journal.canReach(shown)
+  const verdict = yield* perform(parts, run, intent, kind, isAskable)
+  const isStillHere = stage.page?.run === run && position.shown === entry && !stage.next
+  if (entry.layer && isStillHere) yield void navigate(parts, layerOf(entry, navigation.type))
   return verdict
+}
+
+/** Asks the blockers, and then does what the kind of navigation does. */
+function* perform(
+  parts: Parts,
+  run: Run,
+  intent: Intent,
+  kind: Kind,
+  isAskable: boolean,
+): Steps<Verdict> {
+  const { stage, position, blockers } = parts
+  const { request } = run
+  const isSamePage = (request.navigation.isSamePage = kind === 'layer' || kind === 'move')
+  const from = isAskable && blockers.all.size && (stage.layer || !isSamePage) && shownRequest(parts)
+  if (from) {
+    lookUp(parts.routes, request)
+    if (yield* isBlocked(blockers, position, { from, to: request }, intent.entry)) {
+      return { status: 'blocked' }
+    }
+  }
+  return yield* kinds[kind](parts, run, () => {
+    const entry = intent.entry ?? writeEntry(parts, run, intent)
+    // A new entry cancels any document that was loading.
+    if (request.navigation.delta) parts.departure.release()
+    position.arrive(entry)
+    stage.arrive(run)
+    return entry
+  })
 }

@@ -1,72 +1,69 @@
-import { type Core, protect } from '../app/core.js'
-import { isFallback, type RouteRecord } from '../routing/route.js'
-import { takePrefetched } from './cache.js'
+import { inDevelopment } from '../dev.js'
+import { isFallback, type RouteRecord } from '../request/route.js'
+import { lookUpAndAdmit } from './admission.js'
+import { halt } from './failure.js'
 import { passFilters } from './filters.js'
-import { halt, handle } from './handlers.js'
-import { loadRequest, reusableLayouts } from './loaders.js'
-import { all, type Steps } from './maybe-async.js'
-import type { RouteRequest } from './request.js'
-import type { Run, Verdict } from './run.js'
-import { hasFailed, type MatchRecord } from './store.js'
-import { findWinners, toMatches } from './winners.js'
+import { handle, type Handling, hasAnswered } from './handlers.js'
+import { all, attempt, type Steps } from './maybe-async.js'
+import { warnOfNoRoute } from './mistakes.js'
+import type { Verdict } from './outcome.js'
+import type { Parts } from './parts.js'
+import { recall, type Recalled } from './recall.js'
+import type { Guard, Run } from './run.js'
+import type { Scene } from './scene.js'
+import { entitle, titleOf } from './title.js'
 
-/** Gives a request the title of its innermost route that has one, unless one was `given`. */
-export function applyTitle(
-  core: Core,
-  request: RouteRequest,
-  matches: MatchRecord[],
-  given = core.shown!.title,
-): void {
-  const match = matches.findLast((other) => other.route.title && !hasFailed(other))
-  const title = match?.route.title ?? ''
-  request.title =
-    given ||
-    (typeof title === 'string' ? title : (protect(core, () => title(match!.request)) ?? ''))
-}
+type Needs = Omit<Parts, 'position' | 'blockers' | 'departure'>
 
-/** Fires `pageShown`, once for each page. `isLost` is for a page only now known not to be found. */
-export function announcePage(core: Core, run: Run, isLost?: boolean): void {
-  if (run.isShown || core.page !== run) return
-  run.isShown = true
-  if (isLost) core.events.trigger('routeNotFound', run.request)
-  core.events.trigger('pageShown', run.request)
-}
-
-/** The way of every request: lookup, before filters, loaders, commit, handlers, after filters. */
-export function* routeSteps(
-  core: Core,
-  run: Run,
-  commit?: (matches: MatchRecord[], version: number) => void,
-): Steps<Verdict> {
+/**
+ * The way of a page, a layer or a mutation: lookup, admission, commit, handlers, after filters.
+ * A mutation has no `commit`.
+ */
+export function* answer(parts: Needs, run: Run, commit?: (scene: Scene) => void): Steps<Verdict> {
+  const { events, freshness, stage } = parts
   const { request } = run
-  const { events } = core
-  run.isPending = true
-  const winners = findWinners(core, request)
-  if (!(yield* passFilters(core, run, 'before', winners))) return halt(core, request)
-  yield events.trigger('lookupRoute', request)
+  const passed = new Set<Guard>()
+  let version = 0
+  let recalled: Recalled | undefined
 
-  const { version } = core
-  let matches = winners.flatMap(toMatches)
-  const mayReuse = request.method === 'get' && request.navigation.type !== 'reload'
-  const known = mayReuse
-    ? [...(yield* takePrefetched(core, request)), ...reusableLayouts(core, matches)]
-    : []
-  matches = yield* loadRequest(core, run, matches, known)
+  parts.store.addPending(run)
+  const matches = yield* lookUpAndAdmit(parts, run, passed, {
+    onPass() {
+      events.trigger('lookupRoute', request)
+      version = freshness.version
+    },
+    recall(wanted) {
+      if (request.method !== 'get' || request.navigation.type === 'reload') return []
+      return attempt(
+        () => recall(parts, request, wanted),
+        (found) => (recalled = found).matches,
+      )
+    },
+    alongside: (wanted) => all(events.collect('load', request, wanted)),
+  })
+  if (!matches) return halt(events, request)
 
   if (commit) {
-    applyTitle(core, request, matches, request.title)
+    const { title } = request
+    request.title = entitle(title || titleOf(parts.report, matches), matches)
     yield all(events.collect('beforeCommit', request, matches))
-    yield commit(matches, version)
+    if (recalled?.isStale) freshness.outdate()
+    yield commit({ run, request, matches, refused: [], passed, version, title })
     yield all(events.collect('commit', request))
   }
 
   const route = request.route as RouteRecord | undefined
   const status = route && !isFallback(route) ? 'done' : 'not-found'
-  const verdict = yield* handle(core, run, winners, matches, { status })
+  const handling: Handling = { run, matches, passed, verdict: { status } }
+  yield* handle(parts, handling)
   // A binding knows better when its own routes are on screen.
-  if (!winners.some((winner) => winner.route.group)) yield announcePage(core, run)
-  if (verdict.status === 'done' || verdict.status === 'not-found') {
-    yield* passFilters(core, run, 'after', winners)
+  if (stage.page?.run === run && !matches.some((match) => match.route.group)) {
+    inDevelopment(() => parts.routes.sources.length || warnOfNoRoute(parts.routes, request))
+    yield parts.display.announce(stage.page.request)
   }
-  return verdict
+  if (hasAnswered(handling.verdict)) {
+    const handled = { request: run.request, matches: handling.matches }
+    yield* passFilters(parts, run, 'after', handled, new Set())
+  }
+  return handling.verdict
 }

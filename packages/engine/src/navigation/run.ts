@@ -1,27 +1,18 @@
-import type { Target } from '../app/address.js'
-import { type Core, protect, report } from '../app/core.js'
-import type { Route } from '../routing/route.js'
+import type { Events } from '../events.js'
+import type { Owned } from '../owned.js'
+import type { MatchRecord } from '../request/match.js'
+import type { NavigateOptions, RouteRequest, Target } from '../request/request.js'
+import type { RouteRecord } from '../request/route.js'
+import type { FilterRecord } from '../routing/filters.js'
+import { fail, protect, type Report } from './failure.js'
 import { attempt, drive, type MaybePromise, type Steps } from './maybe-async.js'
-import type { NavigateOptions, RouteRequest } from './request.js'
-import { publish } from './store.js'
-
-/** How a request ended. After redirects, it describes the last one. */
-export interface Outcome {
-  /** `halted` is by a filter, `blocked` by a blocker, and `superseded` by a newer navigation. */
-  status: 'done' | 'halted' | 'blocked' | 'superseded' | 'not-found' | 'error'
-  /** The request that ended. */
-  request: RouteRequest
-  /** What was thrown, when the status is `error`. */
-  error?: unknown
-  /** What the handler returned. */
-  result?: unknown
-  /** Makes the request again. */
-  retry(): Promise<Outcome>
-}
-
-export type Verdict = Pick<Outcome, 'status' | 'error' | 'result'>
+import type { Outcome, Verdict } from './outcome.js'
+import type { Store } from './store.js'
 
 type StaleCallback = (newer: RouteRequest) => void
+
+/** A filter of the app, or a route that has one of its own. */
+export type Guard = FilterRecord | RouteRecord
 
 /** What differs between kinds of run. */
 export interface RunKind {
@@ -32,117 +23,177 @@ export interface RunKind {
   onEnd?: ((verdict: Verdict | undefined) => unknown) | undefined
   /** The status of a run whose redirect was dropped. */
   droppedAs?: Outcome['status']
+  /** The URLs that redirected to this one. */
+  trail?: readonly string[] | undefined
+  /** Nobody is waiting for it, so neither `pending` nor `settled` counts it. */
+  isBackground?: boolean
 }
 
 /** One request on its way, from its first step until it is stale. */
 export interface Run {
-  request: RouteRequest
-  serial: number
-  outcome: Promise<Outcome>
-  /** The URLs that redirected to this one. */
-  trail: string[]
-  /** The filters that have let it through. */
-  passed: Set<object>
+  readonly request: RouteRequest
+  /** Orders the runs of an app. */
+  readonly serial: number
+  readonly outcome: Promise<Outcome>
+  readonly trail: readonly string[]
+  readonly isBackground: boolean | undefined
   /** No further step, filter or handler may start. */
-  isOver?: boolean
-  isCommitted?: boolean
-  /** Shows as `pending` while it waits. */
-  isPending?: boolean
-  /** `pageShown` has fired for it. */
-  isShown?: boolean
+  readonly isOver: boolean
+  /** The guard that it has come to and not passed. */
+  readonly guard: Guard | undefined
+
   start(steps: Steps<Verdict>): Promise<Outcome>
-  /** Gives the run its outcome, or that of another run. Only the first call counts. */
-  end(verdict: Verdict | Promise<Outcome>): void
+  stopAt(guard: Guard | undefined): void
+  /** Goes on as another request, as when a handler passes to another route. */
+  become(request: RouteRequest): void
+  /** Ends the run with the outcome of another. */
+  handOver(ending: Verdict | Promise<Outcome>): void
   makeStale(newer?: RouteRequest): void
 }
 
-/** Something defined, so that a bare `throw` or `reject()` still reads as a failure. */
-export function toError(thrown: unknown): unknown {
-  return thrown ?? new Error(`A route threw ${String(thrown)}`)
+/** What the parts above navigation hear of it, and of each other. Apps have `AppEvents` instead. */
+export type HookMap = {
+  start: [run: Run]
+  /** A guard, a loader or a route's handlers have been called, and have given `result`. */
+  step: [run: Run, kind: 'before' | 'after' | 'load' | 'handle', by: Guard, result: unknown]
+  /** With no verdict, the run has redirected or has handed over. */
+  end: [run: Run, verdict: Verdict | undefined]
+  /** A guard has halted a request, redirected it or thrown. */
+  refuse: [request: RouteRequest]
+  /** A page's guards have passed. A listener may give a `Recalled`, or a promise of one. */
+  recall: [request: RouteRequest, matches: readonly MatchRecord[]]
+  /** No navigation is under way any more. */
+  idle: []
+  /** A mutation may have changed any data. */
+  mutate: []
+  /** What is cached for a URL, or for all, is not to be used. */
+  clear: [url: string | undefined]
 }
 
-/** Announces a request's error, and reports it unless a listener has displayed it. */
-export function fail(
-  core: Core,
-  request: RouteRequest,
-  thrown: unknown,
-  route: Route | undefined = request.route,
-): Verdict {
-  const error = toError(thrown)
-  if (!request.isPrefetch) {
-    request.errorShown = false
-    core.events.trigger('routeError', request, route, error)
-    if (!request.errorShown) report(core, error)
-  }
-  return { status: 'error', error }
+export type Hooks = Events<unknown, HookMap>
+
+/** Owns the runs that have no outcome yet. */
+export interface Runs {
+  readonly active: ReadonlySet<Run>
+  /** The serial of the newest run. */
+  readonly serial: number
+  readonly isStopped: boolean
+  create(request: RouteRequest, kind: RunKind): Run
+  /** Drops every run, and each new one until `resume`. */
+  stop(): void
+  resume(): void
 }
 
-export function createRun(core: Core, request: RouteRequest, kind: RunKind): Run {
-  const controller = new AbortController()
-  const staleCallbacks: StaleCallback[] = []
-  let hasSuccessor = false
-  let resolve: (outcome: MaybePromise<Outcome>) => void
+interface Needs {
+  events: Events
+  hooks: Hooks
+  report: Report
+  store: Store
+  /** The request that an old one has by now given way to. */
+  newest: () => RouteRequest | undefined
+}
 
+export function createRuns(needs: Needs): Runs {
+  const { hooks, report, store } = needs
+  const active = new Set<Run>()
+  // Made once, as each new error's stack would keep the request after it alive.
+  const staleReason =
+    globalThis.DOMException && new DOMException('The request is stale', 'AbortError')
   const tell = (callback: StaleCallback, newer: RouteRequest): void =>
-    protect(core, () => callback.call(newer, newer))
+    protect(report, () => callback.call(newer, newer))
 
-  function end(ending: Verdict | Promise<Outcome>, isReplaced?: boolean): void {
-    if (!core.runs.delete(run)) return
-    const verdict = 'status' in ending ? ending : undefined
-    const outcome = verdict
-      ? { ...verdict, request, retry: kind.retry }
-      : (ending as Promise<Outcome>)
-    resolve(
-      attempt(
-        () => kind.onEnd?.(verdict),
-        () => outcome,
-      ),
-    )
-    // The run that replaces this one publishes next, so `pending` never blinks between the two.
-    if (!isReplaced) publish(core)
-  }
+  function create(request: RouteRequest, kind: RunKind): Run {
+    const controller = new AbortController()
+    const { signal } = controller
+    const staleCallbacks: StaleCallback[] = []
+    let hasSuccessor = false
+    let resolve: (outcome: MaybePromise<Outcome>) => void
 
-  const run: Run = {
-    request,
-    serial: ++core.serial,
-    outcome: new Promise((settle) => (resolve = settle)),
-    trail: [],
-    passed: new Set(),
-    end,
-
-    start(steps) {
-      core.runs.add(run)
-      if (core.isStopped) run.makeStale()
-      void attempt(
-        () => drive(steps, run, () => publish(core)),
-        (verdict) => run.isOver || end(verdict!),
-        (error) => run.isOver || end(fail(core, request, error)),
+    function end(ending: Verdict | Promise<Outcome>, isReplaced?: boolean): void {
+      if (!active.delete(run)) return
+      const verdict = 'status' in ending ? ending : undefined
+      const outcome = verdict ? { ...verdict, request: run.request, retry: kind.retry } : ending
+      store.removePending(run)
+      hooks.trigger('end', run, verdict)
+      if (run.guard && verdict?.status !== 'superseded') hooks.trigger('refuse', request)
+      resolve(
+        attempt(
+          () => kind.onEnd?.(verdict),
+          () => outcome as MaybePromise<Outcome>,
+        ),
       )
-      return run.outcome
-    },
+      // The run that replaces this one publishes next, so `pending` never blinks between the two.
+      if (!isReplaced) store.publish()
+    }
 
-    makeStale(newer) {
-      if (controller.signal.aborted) return
-      const wasOver = run.isOver
+    function giveUp(): void {
       run.isOver = true
-      hasSuccessor = !!newer
-      controller.abort(core.staleReason)
-      if (!wasOver) end({ status: 'superseded' }, !!newer)
-      if (newer) for (const callback of staleCallbacks.splice(0)) tell(callback, newer)
-    },
+      store.removePending(run)
+    }
+
+    const run: Owned<Run> = {
+      request,
+      serial: ++runs.serial,
+      outcome: new Promise((settle) => (resolve = settle)),
+      trail: kind.trail ?? [],
+      isBackground: kind.isBackground,
+      isOver: false,
+      guard: undefined,
+
+      start(steps) {
+        active.add(run)
+        hooks.trigger('start', run)
+        if (runs.isStopped) run.makeStale()
+        void attempt(
+          () => drive(steps, run, store.publish),
+          (verdict) => run.isOver || end(verdict!),
+          (error) => run.isOver || end(fail(needs, run.request, error)),
+        )
+        return run.outcome
+      },
+      stopAt: (guard) => void (run.guard = guard),
+      become: (other) => void (run.request = other),
+      handOver(ending) {
+        run.guard = undefined
+        giveUp()
+        end(ending)
+      },
+      makeStale(newer) {
+        if (signal.aborted) return
+        const wasOver = run.isOver
+        giveUp()
+        hasSuccessor = !!newer
+        controller.abort(staleReason)
+        if (!wasOver) end({ status: 'superseded' }, !!newer)
+        if (newer) for (const callback of staleCallbacks.splice(0)) tell(callback, newer)
+      },
+    }
+
+    request.signal = signal
+    request.whenStale = (callback) => {
+      // The successor is not kept, or one old request would keep every later one alive.
+      const newest = hasSuccessor && needs.newest()
+      if (newest) tell(callback, newest)
+      else staleCallbacks.push(callback)
+    }
+    request.redirect = (to, options) => {
+      if (signal.aborted || runs.isStopped) return
+      giveUp()
+      end(kind.redirect(to, options) ?? { status: kind.droppedAs ?? 'superseded' })
+    }
+    return run
   }
 
-  request.signal = controller.signal
-  request.whenStale = (callback) => {
-    // The successor is not kept, or one old request would keep every later one alive.
-    const newest = hasSuccessor && (core.next ?? core.layer ?? core.page)
-    if (newest) tell(callback, newest.request)
-    else staleCallbacks.push(callback)
+  const runs: Owned<Runs> = {
+    active,
+    serial: 0,
+    isStopped: false,
+    create,
+    stop() {
+      runs.isStopped = true
+      for (const run of active) run.makeStale()
+    },
+    resume: () => void (runs.isStopped = false),
   }
-  request.redirect = (to, options) => {
-    if (controller.signal.aborted || core.isStopped) return
-    run.isOver = true
-    end(kind.redirect(to, options) ?? { status: kind.droppedAs ?? 'superseded' })
-  }
-  return run
+  return runs
 }

@@ -2,8 +2,8 @@ import type { Plugin, Settings } from '../index.js'
 import { fold } from '../patterns/segment.js'
 import { decode } from '../url/decode.js'
 import { cut } from '../url/split.js'
-import { watchLinks } from './support/links.js'
-import { whileOnPage } from './support/while-running.js'
+import { targetOfLink, watchLinks } from './support/links.js'
+import { whileOnPage, windowOf } from './support/while-running.js'
 
 /** The options of `activeLinks`. */
 export interface ActiveLinksOptions {
@@ -57,9 +57,9 @@ export function activeLinks({ className = 'active' }: ActiveLinksOptions = {}): 
       }
 
       const marked = new WeakSet<Element>()
-      const links = watchLinks((link) => {
-        const href = link.getAttribute('href')!
-        const fullPath = href === '#' ? undefined : this.resolve(href)
+      const links = watchLinks(windowOf(this).document, (link) => {
+        const isPlaceholder = link.matches('[href="#"]:not([data-route])')
+        const fullPath = isPlaceholder ? undefined : targetOfLink(this, link)
         const isActive = !!fullPath && !!page && leadsTo(toPlace(fullPath, settings), page)
         if (isActive) marked.add(link)
         // A server may have marked a link of the app. Those that lead elsewhere are left alone.

@@ -2,7 +2,7 @@ import type { Navigation, Plugin, RouteRequest } from '../index.js'
 import { withoutHash } from '../url/split.js'
 import { whileRunning } from './support/while-running.js'
 
-declare module '../navigation/request.js' {
+declare module '../request/request.js' {
   interface RequestHelpers {
     /** Keeps this request from counting as a page view. It needs the `analytics` plugin. */
     noTrack(): void

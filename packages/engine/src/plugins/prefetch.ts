@@ -1,8 +1,8 @@
 import { findClicked, isPlainClick } from '../dom/links.js'
 import type { App, Plugin, RouteRequest } from '../index.js'
 import { withoutHash } from '../url/split.js'
-import { watchLinks } from './support/links.js'
-import { type Attachments, whileOnPage } from './support/while-running.js'
+import { LINKS, targetOfLink, watchLinks } from './support/links.js'
+import { type Attachments, whileOnPage, windowOf } from './support/while-running.js'
 
 declare module '../app/types.js' {
   interface AppEvents {
@@ -36,8 +36,8 @@ function targetOf(app: App, link: Element): string | undefined {
     link.closest('[data-no-prefetch]') ||
     link.matches('[data-silent]') ||
     !isPlainClick(new MouseEvent('click'), link) ||
-    !(linkSelector === 'a' || link.matches(linkSelector))
-  const url = isRuledOut ? '' : withoutHash(app.resolve(link.getAttribute('href')!) ?? '')
+    !(linkSelector === 'a' || link.matches(`${linkSelector},[data-route]`))
+  const url = isRuledOut ? '' : withoutHash(targetOfLink(app, link) ?? '')
   const here = app.getSnapshot().request?.fullPath ?? app.resolve(app.settings.history.url())
   const isNew = url && url !== withoutHash(here ?? '') && !app.cache.info().urls.includes(url)
   return isNew && app.match('get', url) ? url : undefined
@@ -63,7 +63,7 @@ function prefetchOnIntent(app: App, delay: number, { listen, onStop }: Attachmen
       if (url) void load(app, url)
     }, wait)
   }
-  const linkOf = (event: Event): Element | undefined => findClicked(event, 'a[href],area[href]')
+  const linkOf = (event: Event): Element | undefined => findClicked(event, LINKS)
 
   listen('mouseover', (event) => aim(linkOf(event)))
   listen('mouseout', ({ relatedTarget }) => relatedTarget || aim(undefined))
@@ -121,7 +121,10 @@ function prefetchAhead(app: App, delay: number, needsView: boolean, attached: At
         else queue.delete(target)
       }
     })
-  const links = watchLinks(viewport ? (link) => viewport.observe(link) : enqueue)
+  const links = watchLinks(
+    windowOf(app).document,
+    viewport ? (link) => viewport.observe(link) : enqueue,
+  )
 
   function forget(): void {
     queue.clear()

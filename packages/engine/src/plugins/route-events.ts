@@ -33,7 +33,13 @@ export function routeEvents({ target = globalThis.window }: RouteEventsOptions =
       // A filter may run again when a handler passes the request on to another route.
       const asked = new WeakSet<Navigation>()
       const filter = this.before((request) => {
-        if (request.isPrefetch || asked.has(request.navigation)) return true
+        if (
+          request.isPrefetch ||
+          request.isLoad ||
+          request.isRefresh ||
+          asked.has(request.navigation)
+        )
+          return true
         asked.add(request.navigation)
         return dispatch('before', request, true)
       })

@@ -1,7 +1,7 @@
 import type { Navigation, Plugin, RouteRequest } from '../index.js'
-import { whileOnPage } from './support/while-running.js'
+import { whileOnPage, windowOf } from './support/while-running.js'
 
-declare module '../navigation/request.js' {
+declare module '../request/request.js' {
   interface RequestHelpers {
     /** Gives this request's page a title. It needs the `title` plugin. */
     setTitle(title: string): void
@@ -31,6 +31,7 @@ export function title({ format = (text) => text }: TitleOptions = {}): Plugin {
     })
 
     whileOnPage(this, ({ on, onStop }) => {
+      const { document } = windowOf(this)
       let page = this.getSnapshot().request
       /** What the document was called before this plugin wrote `written`. */
       let original = document.title
@@ -52,8 +53,11 @@ export function title({ format = (text) => text }: TitleOptions = {}): Plugin {
       })
       on('commit', ({ method }) => method === 'state' && update())
       on('move', update)
-      // A mutation gives the page new data, and with that perhaps a new title.
-      on('submit', (_, outcome) => outcome.then(() => onChange?.()))
+      // New data may give the page a new title.
+      on('update', (request) => {
+        if (request.navigation === page?.navigation) page = this.getSnapshot().request
+        update()
+      })
       onStop(() => {
         onChange = undefined
         write(undefined)

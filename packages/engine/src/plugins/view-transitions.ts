@@ -1,5 +1,5 @@
 import type { Plugin, RouteRequest } from '../index.js'
-import { whileOnPage } from './support/while-running.js'
+import { whileOnPage, windowOf } from './support/while-running.js'
 
 /** The options of `viewTransitions`. */
 export interface ViewTransitionsOptions {
@@ -26,6 +26,7 @@ function directionOf({ navigation }: RouteRequest): string {
 export function viewTransitions({ timeout = 500 }: ViewTransitionsOptions = {}): Plugin {
   return function () {
     whileOnPage(this, ({ on, listen, onStop }) => {
+      const { document } = windowOf(this)
       if (!document.startViewTransition) return
       const { dataset } = document.documentElement
       let current: ViewTransition | undefined

@@ -1,8 +1,4 @@
-/** A route's or filter's path. */
-export type Path = string | RegExp
-
-/** When a filter runs. */
-export type FilterKind = 'before' | 'after'
+import type { FilterKind, Path } from '../request/route.js'
 
 /** A prefix under which routes are being declared. */
 export interface Scope {

@@ -1,25 +1,46 @@
-import type { Core } from '../app/core.js'
 import { matchPattern } from '../patterns/match.js'
+import type { MatchOptions } from '../patterns/model.js'
 import type { ParsedPattern } from '../patterns/parse.js'
 import { spellingsOf } from '../patterns/spellings.js'
 import type { PathParams } from '../patterns/types.js'
-import type { FilterKind } from './declarations.js'
-import type { FilterRecord } from './registry.js'
-import { chainOf, type RouteRecord } from './route.js'
+import type { RouteRequest } from '../request/request.js'
+import {
+  chainOf,
+  type FilterFunction,
+  type FilterKind,
+  type Path,
+  type RouteRecord,
+} from '../request/route.js'
+
+/** A declared filter. */
+export interface Filter {
+  /** When it runs. */
+  kind: FilterKind
+  /** The paths that it covers, if not all. */
+  path: Path | undefined
+  /** The function that was declared. */
+  run: FilterFunction
+}
+
+export interface FilterRecord extends Filter {
+  pattern: ParsedPattern | undefined
+  /** Limits it to the routes declared in this scope. */
+  scope: RouteRecord | undefined
+  /** The same for all the filters that one call declared. */
+  call: object
+}
 
 /** The params that a filter's pattern reads from a path, as the `routes` that matched it do. */
-export function matchFilter(
-  { settings }: Core,
+function matchFilter(
+  options: MatchOptions,
   pattern: ParsedPattern,
   path: string,
   routes: (RouteRecord | undefined)[],
 ): PathParams | undefined {
-  const others = routes.flatMap((route) =>
-    route ? spellingsOf(route.pattern, path, settings) : [],
-  )
+  const others = routes.flatMap((route) => (route ? spellingsOf(route.pattern, path, options) : []))
   // The path as it came is the best reading, unless it may hide a slash from the filter.
   for (const spelling of /%2f/i.test(path) ? [...others, path] : [path, ...others]) {
-    const params = matchPattern(pattern, spelling, settings)
+    const params = matchPattern(pattern, spelling, options)
     if (params) return params
   }
   return undefined
@@ -27,21 +48,40 @@ export function matchFilter(
 
 /** The filters of one kind that cover a path, when `routes` are the ones that matched it. */
 export function filtersFor(
-  core: Core,
+  { filters, settings }: { filters: readonly FilterRecord[]; settings: MatchOptions },
   kind: FilterKind,
   path: string,
   routes: (RouteRecord | undefined)[],
 ): FilterRecord[] {
-  return core.filters
+  return filters
     .filter(
       (filter) =>
         filter.kind === kind &&
         (!filter.scope || routes.some((route) => chainOf(route).includes(filter.scope!))) &&
-        (!filter.pattern || matchFilter(core, filter.pattern, path, routes)),
+        (!filter.pattern || matchFilter(settings, filter.pattern, path, routes)),
     )
     .filter(
       // A function that was declared for several paths runs once, however many of them match.
       ({ call, run, pattern }, index, { [index - 1]: previous }) =>
         previous?.call !== call || previous.run !== run || previous.pattern === pattern,
     )
+}
+
+/** A filter reads its own pattern's params, even where the route gives a name another segment. */
+export function paramsFor(
+  options: MatchOptions,
+  { pattern }: FilterRecord,
+  { path, params, route }: RouteRequest,
+): RouteRequest['params'] {
+  const names = pattern?.keys.filter((key) => key !== '*') ?? []
+  if (!names.length) return params
+  const winner = route as RouteRecord | undefined
+  const own = matchFilter(options, pattern!, path, [winner]) ?? {}
+  const routes = (winner && matchPattern(winner.pattern, path, options)) ?? {}
+  const differing = names.filter(
+    (name) => !(name in routes) || String(own[name]) !== String(routes[name]),
+  )
+  return differing.length
+    ? { ...params, ...Object.fromEntries(differing.map((name) => [name, own[name]])) }
+    : params
 }

@@ -1,7 +1,7 @@
 // Declarations that are accepted, and are unlikely to do what was meant. For use in `inDevelopment`.
 import { warnOnce } from '../dev.js'
 import { joinPaths } from '../url/split.js'
-import type { Path } from './declarations.js'
+import type { Path } from '../request/route.js'
 
 /** Warns of each key that is not `known`. `lacks` is like "createApp has no option". */
 export function warnOfUnknown(
@@ -19,7 +19,7 @@ export function warnOfUnknown(
 
 /** Warns of a route's or scope's options that the engine does not read. */
 export function warnOfOptions(owner: object, path: Path, options: object | undefined): void {
-  const known = ['name', 'title', 'meta', 'load', 'last', 'view']
+  const known = ['name', 'title', 'meta', 'load', 'loaderKey', 'last', 'view']
   const advice = ' Guards are declared with before(), and values of your own go in meta.'
   warnOfUnknown(owner, options ?? {}, known, `The route ${path} has no option`, advice)
 }

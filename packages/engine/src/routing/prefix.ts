@@ -1,5 +1,5 @@
 import { joinPaths } from '../url/split.js'
-import type { Path } from './declarations.js'
+import type { Path } from '../request/route.js'
 
 /** A mounted app's path, as its host sees it. */
 export function pathUnder(prefix: string, path: Path): Path {

@@ -1,49 +1,26 @@
-import { type Core, coreOf } from '../app/core.js'
-import type { App } from '../app/types.js'
 import { inDevelopment } from '../dev.js'
-import { type ParsedPattern, parsePattern } from '../patterns/parse.js'
-import { joinPaths } from '../url/split.js'
-import {
-  createDeclarations,
-  type Declarations,
-  type FilterKind,
-  type Path,
-} from './declarations.js'
-import { warnOfOptions, warnOfPattern, warnOfRepeat } from './mistakes.js'
-import { pathUnder } from './prefix.js'
+import { parsePattern } from '../patterns/parse.js'
 import {
   createRoute,
   type FilterFunction,
+  type FilterKind,
   type Handler,
   isFallback,
+  type Path,
   type RouteOptions,
   type RouteRecord,
-} from './route.js'
-
-export { filtersFor } from './filters.js'
-
-/** A declared filter. */
-export interface Filter {
-  /** When it runs. */
-  kind: FilterKind
-  /** The paths that it covers, if not all. */
-  path: Path | undefined
-  /** The function that was declared. */
-  run: FilterFunction
-}
-
-export interface FilterRecord extends Filter {
-  pattern: ParsedPattern | undefined
-  /** Limits it to the routes declared in this scope. */
-  scope: RouteRecord | undefined
-  /** The same for all the filters that one call declared. */
-  call: object
-}
+} from '../request/route.js'
+import { joinPaths } from '../url/split.js'
+import { createDeclarations, type Declarations } from './declarations.js'
+import type { Filter, FilterRecord } from './filters.js'
+import { warnOfOptions, warnOfPattern, warnOfRepeat } from './mistakes.js'
+import { pathUnder } from './prefix.js'
+import type { Routes } from './routes.js'
 
 type Scope = RouteRecord & { path: string }
 
 interface Registry extends Declarations<RouteRecord | RouteRecord[], Filter> {
-  mount(prefix: string, app: App): void
+  mount(prefix: string, other: Routes): void
   remove(...targets: unknown[]): void
 }
 
@@ -64,16 +41,9 @@ function checkFunctions(values: unknown[], what: string, path: Path | undefined)
   }
 }
 
-/** The methods that add and remove an app's own routes and filters. */
-export function createRegistry(core: Core): Registry {
+/** The methods that add and remove an app's own routes and filters. Scopes get `app` as `this`. */
+export function createRegistry(routes: Routes, app: object): Registry {
   let latestScope: Scope
-
-  function addRoute(route: RouteRecord, answersToName = !!route.name): RouteRecord {
-    core.routes.add(route)
-    core.table.add(route)
-    if (answersToName) core.named.add(route)
-    return route
-  }
 
   function addFilters(
     kind: FilterKind,
@@ -90,12 +60,12 @@ export function createRegistry(core: Core): Registry {
     const filters = (runs as FilterFunction[]).flatMap((run) =>
       places.map((place) => ({ kind, ...place, scope, run, call })),
     )
-    core.filters.push(...filters)
+    routes.addFilters(filters)
     return filters[0]!
   }
 
   function join(prefix: string, path: string): string {
-    inDevelopment(() => warnOfRepeat(core, prefix, path))
+    inDevelopment(() => warnOfRepeat(app, prefix, path))
     return prefix ? joinPaths(prefix, path) : path
   }
 
@@ -105,10 +75,10 @@ export function createRegistry(core: Core): Registry {
       path !== argument && typeof path === 'string' ? join(scope?.path ?? '', path) : path,
     )
 
-  const declarations = createDeclarations<Scope, RouteRecord | RouteRecord[], Filter>(core.app, {
+  const declarations = createDeclarations<Scope, RouteRecord | RouteRecord[], Filter>(app, {
     join,
     createScope(path, options, parent, hasBody) {
-      inDevelopment(() => warnOfOptions(core, path, options))
+      inDevelopment(() => warnOfOptions(app, path, options))
       latestScope = createRoute('get', path, options, [], parent) as Scope
       latestScope.isPrefixOnly = !options
       latestScope.filterScope = hasBody ? latestScope : parent?.filterScope
@@ -119,39 +89,35 @@ export function createRegistry(core: Core): Registry {
       const options =
         typeof handlers[0] === 'object' ? (handlers.shift() as RouteOptions) : undefined
       checkFunctions(handlers, 'handler', given)
-      const routes = scopedPaths(given, scope).map((path) =>
+      const made = scopedPaths(given, scope).map((path) =>
         createRoute(method, path, options, handlers as Handler[], scope),
       )
       inDevelopment(() => {
-        warnOfOptions(core, given, options)
-        for (const route of routes) warnOfPattern(core, route.path, route.method)
+        warnOfOptions(app, given, options)
+        for (const route of made) warnOfPattern(app, route.path, route.method)
       })
       // A name builds the first of the paths.
-      routes.forEach((route, index) => addRoute(route, !index && !!route.name))
-      return Array.isArray(given) ? routes : routes[0]!
+      made.forEach((route, index) => routes.add(route, !index && !!route.name))
+      return Array.isArray(given) ? made : made[0]!
     },
     addFilter(kind, given, run, scope, more) {
       // A later argument that is left empty, as by `isAdmin && check`, is no filter.
       const flat = [run, more.filter(Boolean)].flat(Infinity)
       if (given === undefined) return addFilters(kind, [given], flat, scope?.filterScope)
       const paths = scopedPaths(given, scope)
-      inDevelopment(() => paths.forEach((path) => warnOfPattern(core, path)))
+      inDevelopment(() => paths.forEach((path) => warnOfPattern(app, path)))
       return addFilters(kind, paths, flat, undefined)
     },
   })
 
   function remove(target: unknown): void {
     const call = (target as FilterRecord | undefined)?.call
-    core.filters = core.filters.filter((filter) => filter.call !== call && filter.run !== target)
-    const isRoute = core.routes.has(target as RouteRecord)
+    routes.removeFilters((filter) => filter.call === call || filter.run === target)
+    const isRoute = routes.own.has(target as RouteRecord)
     const isMeant = ({ name, path }: RouteRecord): boolean =>
       target instanceof RegExp ? `${path}` === `${target}` : name === target || path === target
-    for (const route of isRoute ? [target as RouteRecord] : core.routes) {
-      if (isRoute || (target && isMeant(route))) {
-        core.routes.delete(route)
-        core.named.delete(route)
-        core.table.remove(route)
-      }
+    for (const route of isRoute ? [target as RouteRecord] : routes.own.keys()) {
+      if (isRoute || (target && isMeant(route))) routes.remove(route)
     }
   }
 
@@ -162,8 +128,7 @@ export function createRegistry(core: Core): Registry {
       for (const prefix of pathsIn(prefixes)) declarations.scope(prefix as string, ...rest)
     },
 
-    mount(prefix, app) {
-      const other = coreOf(app)
+    mount(prefix, other) {
       declarations.scope(prefix, () => {})
       const root = latestScope
       const copies = new Map<RouteRecord | undefined, RouteRecord>([[undefined, root]])
@@ -176,7 +141,7 @@ export function createRegistry(core: Core): Registry {
         }
         return copies.get(route)!
       }
-      for (const route of Array.from(other.routes)) addRoute(copy(route), other.named.has(route))
+      for (const [route, isNamed] of Array.from(other.own)) routes.add(copy(route), isNamed)
       for (const { kind, path, run, scope, call } of other.filters.slice()) {
         if (scope) addFilters(kind, [undefined], [run], copy(scope), call)
         else addFilters(kind, [pathUnder(root.path, path ?? '/*')], [run], undefined, call)

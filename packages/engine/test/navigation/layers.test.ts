@@ -1,6 +1,6 @@
 import { createApp } from '@miles-router/engine'
 import { describe, expect, test, vi } from 'vitest'
-import { deferred, flush, recorder, started, takeErrors } from '../support.js'
+import { deferred, flush, recorder, started, takeErrors, takeWarnings } from '../support.js'
 
 function setUp() {
   const { step, note, take } = recorder()
@@ -83,6 +83,7 @@ test('data that cannot be cloned is an error, and opens nothing', async () => {
   const { app, history, layer } = setUp()
   expect(await app.trans('/open/1', { call() {} })).toMatchObject({ status: 'error' })
   expect([layer(), history.length!(), takeErrors().length]).toEqual([undefined, 1, 1])
+  expect(takeWarnings()).toEqual([expect.stringContaining('/open/1 cannot be cloned')])
 })
 
 test('one that is asked for while the first page loads waits for it', async () => {

@@ -1,6 +1,6 @@
 import { createApp, memoryHistory } from '@miles-router/engine'
 import { describe, expect, test, vi } from 'vitest'
-import { deferred, fails, flush, recorder, started, takeErrors } from '../support.js'
+import { deferred, fails, flush, recorder, started, takeErrors, takeWarnings } from '../support.js'
 
 describe('a request', () => {
   test('describes where it goes', async () => {
@@ -308,6 +308,7 @@ describe('options', () => {
       error: { name: 'DataCloneError' },
     })
     expect([history.url(), page().path, takeErrors().length]).toEqual(['/', '/', 1])
+    expect(takeWarnings()).toEqual([expect.stringContaining('/a cannot be cloned')])
   })
 
   test('retry makes the request again', async () => {

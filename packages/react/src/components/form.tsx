@@ -1,9 +1,8 @@
 import type { NamedTarget, Target } from '@miles-router/engine'
 import {
   type BuildParams,
-  claimEvent,
   type FormHandle,
-  routeSubmit,
+  sendForm,
   trackLink,
 } from '@miles-router/engine/bindings'
 import {
@@ -16,8 +15,8 @@ import {
 } from 'react'
 import { FormContext, useRouter } from '../context.js'
 import { useStore } from '../hooks/internal.js'
-import type { RouteProps } from './route-props.js'
-import type { CheckedAction, ParamsProp, TargetProps } from './target-props.js'
+import type { RouteProps } from '../props/route.js'
+import type { CheckedAction, ParamsProp, TargetProps } from '../props/target.js'
 
 interface OwnProps extends TargetProps, Omit<ComponentProps<'form'>, 'action' | 'method'> {
   /** Any of the engine's methods. Those that HTML lacks are sent as POST with `_method`. */
@@ -50,11 +49,11 @@ function FormWithRef(
   } = props
   const { binding } = useRouter('<Form>')
   const [handle] = useState<FormHandle>({})
-  const read = useMemo(
+  const link = useMemo(
     () => (action || query ? trackLink(binding, action, { params, query }) : undefined),
     [binding, action, params, query],
   )
-  const href = useStore(binding, (snapshot) => read?.(snapshot).href)
+  const href = useStore(binding, (snapshot) => link?.read(snapshot).href, link?.subscribe)
   const method = props.method?.toLowerCase() ?? 'get'
   const isNative = ['get', 'post', 'dialog'].includes(method)
 
@@ -70,9 +69,7 @@ function FormWithRef(
         onSubmit?.(event)
         // A form in a portal bubbles its events up to this one.
         if (target !== currentTarget) return
-        claimEvent(nativeEvent)
-        Object.assign(handle, { form: currentTarget })
-        routeSubmit(binding.core, nativeEvent as SubmitEvent, {
+        sendForm(binding, handle, nativeEvent as SubmitEvent, {
           replace,
           push,
           force,

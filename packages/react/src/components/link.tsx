@@ -11,7 +11,7 @@ import {
 import { useRouter } from '../context.js'
 import { useStore } from '../hooks/internal.js'
 import { PrefetchingAnchor, type PrefetchTrigger } from './prefetching-anchor.js'
-import type { CheckedTarget, ParamsProp, TargetProps } from './target-props.js'
+import type { CheckedTarget, ParamsProp, TargetProps } from '../props/target.js'
 
 interface OwnProps extends TargetProps, Omit<ComponentProps<'a'>, 'href'> {
   /** When to load the target ahead of time. `true` is `'hover'`, which takes in focus and touch. */
@@ -43,12 +43,11 @@ function LinkWithRef(
     ...rest
   } = props
   const { binding } = useRouter('<Link>')
-  const { core } = binding
-  const read = useMemo(
+  const { read, subscribe } = useMemo(
     () => trackLink(binding, to, { params, query }),
     [binding, to, params, query],
   )
-  const { href, fullPath, isCurrent, isActive, isPending } = useStore(binding, read)
+  const { href, fullPath, isCurrent, isActive, isPending } = useStore(binding, read, subscribe)
 
   const anchor = {
     'aria-current': isCurrent ? ('page' as const) : undefined,
@@ -66,13 +65,13 @@ function LinkWithRef(
       const options = { replace, push, force, state, scroll, focus }
       // Following a name that no route has gives the error that says so.
       const target = typeof to === 'string' ? fullPath : (fullPath ?? to)
-      if (!target || !isAppClick(core, nativeEvent, currentTarget, options)) return
+      if (!target || !isAppClick(binding, nativeEvent, currentTarget, options)) return
       event.preventDefault()
-      void core.app.navigate(target, options)
+      void binding.app.navigate(target, options)
     },
   }
   if (prefetch === undefined) return <a {...anchor}>{rest.children}</a>
-  return <PrefetchingAnchor {...anchor} app={core.app} fullPath={fullPath} on={prefetch} />
+  return <PrefetchingAnchor {...anchor} app={binding.app} fullPath={fullPath} on={prefetch} />
 }
 
 /** A real anchor that is followed within the app, and knows whether it leads to the current page. */

@@ -1,8 +1,15 @@
-import { type App, type AppOptions, createApp } from '@miles-router/engine'
-import { bindingOf, hold } from '@miles-router/engine/bindings'
+import {
+  type App,
+  type AppOptions,
+  createApp,
+  type NavigateOptions,
+  type Target,
+} from '@miles-router/engine'
+import { bindingOf, hold, navigateWhenReady, resume } from '@miles-router/engine/bindings'
 import { focus, scroll } from '@miles-router/engine/plugins'
 import { type ReactNode, useContext, useEffect, useInsertionEffect, useState } from 'react'
 import { type Router, RouterContext, ServerContext } from '../context.js'
+import { useFlush } from '../hooks/flush.js'
 import { useRouterEffect } from '../hooks/internal.js'
 
 /** An app of Davis gives the engine app that stands for it under this key. */
@@ -28,19 +35,22 @@ function Provider({
   ...options
 }: RouterProviderProps): ReactNode {
   const server = useContext(ServerContext)
+  const flush = useFlush()
   const [router] = useState((): Router => {
     const app = server?.appFor(options, !!given) ?? given ?? createApp(options)
     const engineApp = (app as { [BRIDGE]?(): App })[BRIDGE]?.() ?? (app as App)
-    return { app, binding: bindingOf(engineApp), server }
+    const binding = bindingOf(engineApp)
+    const navigate = (to: Target, more?: NavigateOptions): ReturnType<App['navigate']> =>
+      navigateWhenReady(binding, to, more, flush)
+    return { app, binding, server, navigate }
   })
   const { binding } = router
 
   // Ahead of every layout effect, as a child's first one may navigate.
   useInsertionEffect(() => {
-    const { core } = binding
-    Object.assign(core, { isStopped: false })
-    if (handlesScroll) core.app.use(scroll())
-    if (handlesFocus) core.app.use(focus())
+    resume(binding)
+    if (handlesScroll) binding.app.use(scroll())
+    if (handlesFocus) binding.app.use(focus())
   }, [binding, handlesScroll, handlesFocus])
   useRouterEffect(binding, () => hold(binding), [binding])
   // React cleans layout effects up while a Suspense boundary hides them, but not this one.

@@ -3,7 +3,7 @@ import { redirectShown } from '@miles-router/engine/bindings'
 import { useContext, useMemo, useRef } from 'react'
 import { RouteContext, useRouter } from '../context.js'
 import { useRouterEffect } from '../hooks/internal.js'
-import type { CheckedTarget, ParamsProp, TargetProps } from './target-props.js'
+import type { CheckedTarget, ParamsProp, TargetProps } from '../props/target.js'
 
 /** The props of `Redirect`. */
 export type RedirectProps<To extends string = string> = TargetProps & {

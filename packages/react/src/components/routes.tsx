@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode, useContext, useMemo } from 'react'
 import { RouteContext } from '../context.js'
 import { useGroup } from '../routes/use-group.js'
-import type { RouteList, RouteProps } from './route-props.js'
+import type { RouteList, RouteProps } from '../props/route.js'
 
 /** The props of `Routes`. */
 export interface RoutesProps {

@@ -1,4 +1,5 @@
 import type { RouteRequest, Transition } from '@miles-router/engine'
+import { needsControl } from '@miles-router/engine/bindings'
 import { useContext, useEffect, useMemo, useRef, useState } from 'react'
 import { HandleContext, useRouter } from '../context.js'
 import { useLatest, useRouterEffect } from './internal.js'
@@ -18,8 +19,8 @@ export interface BlockerState {
 /** Holds navigations back while `when` holds, and has the browser ask before the tab closes. */
 export function useBlocker(when: boolean | ((transition: Transition) => boolean)): BlockerState {
   const { binding } = useRouter('useBlocker()')
-  const { app, checkSupport } = binding.core
-  checkSupport?.('Blockers')
+  const { app } = binding
+  needsControl(binding, 'Blockers')
   const isInLayer = useContext(HandleContext)?.current.route.method === 'state'
   const latestWhen = useLatest(when)
   const [to, setTo] = useState<RouteRequest>()

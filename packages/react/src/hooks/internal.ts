@@ -2,7 +2,9 @@ import type { Snapshot } from '@miles-router/engine'
 import { type Binding, screenOf } from '@miles-router/engine/bindings'
 import {
   type EffectCallback,
+  startTransition,
   useContext,
+  useDeferredValue,
   useEffect,
   useInsertionEffect,
   useLayoutEffect,
@@ -13,12 +15,15 @@ import {
 import { ServerContext } from '../context.js'
 
 /** Renders again when `read` gives another value after a change of the snapshot. */
-export function useStore<Value>(binding: Binding, read: (snapshot: Snapshot) => Value): Value {
-  const { core, served } = binding
+export function useStore<Value>(
+  { app, screens }: Binding,
+  read: (snapshot: Snapshot) => Value,
+  subscribe = app.subscribe,
+): Value {
   return useSyncExternalStore(
-    core.app.subscribe,
-    () => read(core.snapshot),
-    () => read(served ?? core.snapshot),
+    subscribe,
+    () => read(app.getSnapshot()),
+    () => read(screens.served ?? app.getSnapshot()),
   )
 }
 
@@ -31,11 +36,20 @@ export function useLatest<Value>(value: Value): { readonly current: Value } {
   return latest
 }
 
+/** A count of renders, and a function that asks for another. */
+export function useRenders(): [count: number, renderAgain: () => void] {
+  return useReducer((count: number) => count + 1, 0)
+}
+
+/** A layout effect, of which React 18 would warn on a server. */
+export function useEarlyEffect(effect: EffectCallback, inputs: unknown[]): void {
+  const useEitherEffect = useContext(ServerContext) ? useEffect : useLayoutEffect
+  useEitherEffect(effect, inputs)
+}
+
 /** A layout effect. If it changes the page, the change is rendered before the browser paints. */
 export function useRouterEffect(binding: Binding, effect: EffectCallback, inputs: unknown[]): void {
-  // React 18 warns of layout effects on a server.
-  const useEarlyEffect = useContext(ServerContext) ? useEffect : useLayoutEffect
-  const [, renderAgain] = useReducer((count: number) => count + 1, 0)
+  const [, renderAgain] = useRenders()
   useEarlyEffect(() => {
     const before = screenOf(binding)
     const cleanUp = effect()
@@ -43,4 +57,21 @@ export function useRouterEffect(binding: Binding, effect: EffectCallback, inputs
     if (screenOf(binding) !== before) renderAgain()
     return cleanUp
   }, inputs)
+}
+
+/**
+ * A value that follows in the render which shows a new screen, however long that suspends.
+ *
+ * An update from a store cannot be a transition, so it is deferred. That alone would come after the
+ * end of an action that awaited the change, and optimistic state would fall back in between. A
+ * transition alone would wait for every action, related or not. With both, the earlier one counts.
+ */
+export function useLagging<Value>(value: Value): Value {
+  const deferred = useDeferredValue(value)
+  const [, renderAgain] = useRenders()
+  const isBehind = deferred !== value
+  useEarlyEffect(() => {
+    if (isBehind) startTransition(renderAgain)
+  }, [isBehind, value])
+  return deferred
 }

@@ -30,23 +30,25 @@ export function useQuery(schema?: QuerySchema): unknown[] {
   const own = useContext(RouteContext)?.screen.request
   const request = useStore(binding, (snapshot) => {
     const page = own ?? pageRequest(binding, snapshot)
-    const draft = snapshot !== binding.served ? draftOf(binding) : undefined
+    const draft = snapshot !== binding.screens.served ? draftOf(binding) : undefined
     return draft?.path === page.path ? draft : page
   })
   const [values, issues] = useMemo(() => read(schema, request), [schema, request])
 
   const latestSchema = useLatest(schema)
+  const latestPage = useLatest(own)
   const set = useCallback<SetQuery<unknown, object>>(
     (changes, options) =>
       setQuery(
         binding,
+        latestPage.current,
         (current) =>
           typeof changes === 'function'
             ? (changes(read(latestSchema.current, current)[0]) as object)
             : changes,
         options,
       ),
-    [binding, latestSchema],
+    [binding, latestSchema, latestPage],
   )
   return [values, set, issues]
 }

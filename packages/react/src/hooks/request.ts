@@ -1,8 +1,8 @@
 import type { RouteRequest } from '@miles-router/engine'
 import { pageRequest } from '@miles-router/engine/bindings'
-import { createContext, useContext, useDeferredValue, useState } from 'react'
+import { createContext, useContext, useState } from 'react'
 import { HandleContext, RouteContext, type RouteView, useRouter } from '../context.js'
-import { useStore } from './internal.js'
+import { useLagging, useStore } from './internal.js'
 
 const NoContext = /* @__PURE__ */ createContext<RouteView | undefined>(undefined)
 
@@ -19,6 +19,15 @@ function isSame(a: unknown, b: unknown): boolean {
   )
 }
 
+type Selector = (request: RouteRequest) => unknown
+
+/** Gives a function that keeps to one request for as long as what is selected from it is the same. */
+function createSteady(): (request: RouteRequest, selector: Selector) => RouteRequest {
+  let seen: RouteRequest | undefined
+  return (request, selector) =>
+    seen && isSame(selector(seen), selector(request)) ? seen : (seen = request)
+}
+
 /** The enclosing route's request or, outside routes, the current one. */
 export function useRequest(): RouteRequest
 /** A part of the request. The component renders only when that part changes. */
@@ -28,7 +37,7 @@ export function useRequest(selector?: (request: RouteRequest) => unknown): unkno
   // The route's context changes with every request, which a selector is there to avoid.
   const own = useContext(selector ? NoContext : RouteContext)?.match.request
   const handle = useContext(HandleContext)
-  const [seen] = useState<{ request?: RouteRequest }>({})
+  const [steady] = useState(createSteady)
 
   const live = useStore(binding, (snapshot) => {
     if (own) return undefined
@@ -37,13 +46,10 @@ export function useRequest(selector?: (request: RouteRequest) => unknown): unkno
     const request = handle
       ? (matches.find(({ route }) => route === handle.current.route) ?? handle.current).request
       : (layer ?? pageRequest(binding, snapshot))
-    if (selector && seen.request && isSame(selector(seen.request), selector(request))) {
-      return seen.request
-    }
-    return Object.assign(seen, { request }).request
+    return selector ? steady(request, selector) : request
   })
   // Inside a route it changes in the same render as the route does.
-  const deferred = useDeferredValue(handle && live)
+  const deferred = useLagging(handle && live)
   const request = (own ?? deferred ?? live)!
   return selector ? selector(request) : request
 }

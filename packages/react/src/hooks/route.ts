@@ -23,7 +23,9 @@ export function useParams<const Pattern extends string | object = string>(
   return useStore(
     binding,
     (snapshot) =>
-      own ?? (snapshot.request ? leadingParams(snapshot) : binding.seeds?.params) ?? NO_PARAMS,
+      own ??
+      (snapshot.request ? leadingParams(snapshot) : binding.screens.seeds?.params) ??
+      NO_PARAMS,
   ) as Params<Pattern>
 }
 

@@ -1,16 +1,27 @@
-import type { Submission } from '@miles-router/engine/bindings'
+import type { FormHandle, Submission } from '@miles-router/engine/bindings'
 import { useCallback, useContext, useSyncExternalStore } from 'react'
-import { FormContext, useRouter } from '../context.js'
+import { FormContext, type Router, useRouter } from '../context.js'
+import { useLagging } from './internal.js'
 
-/** The latest submission of the enclosing `Form` or, outside forms, of the app. */
-export function useSubmission<Result = unknown>(): Submission<Result> {
-  const { submissions } = useRouter('useSubmission()').binding
-  const handle = useContext(FormContext)
+function useSubmissionOf({ binding }: Router, handle: FormHandle | undefined): Submission {
+  const { submissions } = binding
   const watch = useCallback(
     (listener: () => void) => submissions.watch(handle, listener),
     [submissions, handle],
   )
   const read = (): Submission => submissions.read(handle)
   // A server has seen no submission, just as a new handle has not.
-  return useSyncExternalStore(watch, read, () => submissions.read({})) as Submission<Result>
+  const live = useSyncExternalStore(watch, read, () => submissions.read({}))
+  // It starts at once, and ends in the render that shows what follows from it.
+  const lagging = useLagging(live)
+  if (live.pending || live === lagging) return live
+  return submissions.startOf(live) ?? lagging
+}
+
+/** The latest submission of the enclosing `Form` or, outside forms, of the app. */
+export function useSubmission<Result = unknown>(): Submission<Result> {
+  return useSubmissionOf(
+    useRouter('useSubmission()'),
+    useContext(FormContext),
+  ) as Submission<Result>
 }

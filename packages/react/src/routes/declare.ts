@@ -6,17 +6,13 @@ import {
   type Group,
   inDevelopment,
   joinPaths,
+  prefixOf,
   type Tree,
   warnOfRepeat,
   warnOfUnknown,
 } from '@miles-router/engine/bindings'
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
-import type { RouteObject, RouteProps } from '../components/route-props.js'
-
-/** What the routes within a route are appended to: its path, less a wildcard at the end. */
-export function prefixOf({ path }: BoundRoute): string {
-  return typeof path === 'string' ? path.replace(/\/(\*\*?|\.\*|\(\.\*\))$/, '') : ''
-}
+import type { RouteObject, RouteProps } from '../props/route.js'
 
 /** The compiler keeps this list whole. */
 function propNames(): string[] {
@@ -32,6 +28,7 @@ function propNames(): string[] {
     before: 0,
     after: 0,
     loader: 0,
+    loaderKey: 0,
     lazy: 0,
     errorElement: 0,
     children: 0,
@@ -45,9 +42,11 @@ export function declareRoutes(
   children: ReactNode,
   base: string,
   routeType: unknown,
+  earlier = group.tree,
 ): Tree {
-  const routes: Tree['routes'] = new Map()
+  const routes = new Map<string, [BoundRoute, Declared]>()
   const leaves: BoundRoute[] = []
+  const unopened: BoundRoute[] = []
 
   function declare(props: RouteProps, place: string, parent: BoundRoute | undefined): void {
     const { path: own, index, name, before, loader, lazy } = props
@@ -55,19 +54,22 @@ export function declareRoutes(
     const prefix = parent ? prefixOf(parent) : base
     const path = own instanceof RegExp ? own : joinPaths(prefix, own ?? '')
     inDevelopment(() => {
-      const { core } = group.binding
-      warnOfRepeat(core, prefix, own)
-      warnOfUnknown(core, props, propNames(), `The <Route> for ${path} has no prop`)
+      const { app } = group.binding
+      warnOfRepeat(app, prefix, own)
+      warnOfUnknown(app, props, propNames(), `The <Route> for ${path} has no prop`)
     })
     // A route that gains a guard or a loader is a new one, and goes through them.
     const id = `${place} ${method} ${path} ${+!before}${+!loader}${+!lazy}`
     const declared = props as Declared
     const route =
-      group.tree?.routes.get(id)?.[0] ?? createBoundRoute(group, id, method, path, declared, parent)
+      earlier?.routes.get(id)?.[0] ?? createBoundRoute(group, id, method, path, declared, parent)
     routes.set(id, [route, declared])
-    if (name) group.binding.names.set(name, route)
+    if (name) group.binding.groups.name(name, route)
     // Children come first, so that an index route wins over its parent.
     walk(props.children, id, route)
+    if (route.module?.routes) walk(route.module.routes as ReactNode, `${id}>lazy`, route)
+    const mayBringRoutes = lazy && method === 'get' && !index && typeof path === 'string'
+    if (mayBringRoutes && (own !== undefined || !props.children)) unopened.push(route)
     if (own !== undefined || index || method !== 'get') leaves.push(route)
   }
 
@@ -91,5 +93,7 @@ export function declareRoutes(
   }
 
   walk(children, '', undefined)
-  return createTree(group, routes, leaves)
+  const reread = (): Tree => declareRoutes(group, children, base, routeType, tree)
+  const tree = createTree(group, { routes, leaves, unopened, reread })
+  return tree
 }

@@ -1,6 +1,6 @@
 import { type BoundRoute, seedFor } from '@miles-router/engine/bindings'
 import type { ComponentType, ReactNode } from 'react'
-import type { RouteProps } from '../components/route-props.js'
+import type { RouteProps } from '../props/route.js'
 import { HandleContext, RouteContext, type RouteView } from '../context.js'
 import { useLatest } from '../hooks/internal.js'
 import { Boundary } from './boundary.js'
@@ -11,7 +11,7 @@ interface FrameProps extends RouteView {
 }
 
 /** A lazy route's component. Only a page from a server can be on screen before its code is here. */
-function lazyElement({ match: { route, request }, props }: FrameProps): ReactNode {
+function lazyElement({ match: { route, request }, props, outlet }: FrameProps): ReactNode {
   const seed = route.module ? undefined : seedFor(route, request)
   if (seed && !seed.module && !seed.error) {
     throw (seed.loading ??= props.lazy!().then(
@@ -22,7 +22,7 @@ function lazyElement({ match: { route, request }, props }: FrameProps): ReactNod
   const module: BoundRoute['module'] = route.module ?? seed?.module
   if (!module) return null
   const Page = module.default as ComponentType
-  return <Page />
+  return !Page && module.routes ? outlet : <Page />
 }
 
 function Content(frame: FrameProps): ReactNode {

@@ -3,13 +3,13 @@ import {
   type BoundRoute,
   catchesErrors,
   enclosing,
+  prefixOf,
   type Screen,
   type Tree,
   type View,
 } from '@miles-router/engine/bindings'
 import type { ReactNode } from 'react'
-import type { RouteProps } from '../components/route-props.js'
-import { prefixOf } from './declare.js'
+import type { RouteProps } from '../props/route.js'
 import { Frame } from './frame.js'
 
 /** Nests the frames of a view, from the innermost out. */

@@ -1,14 +1,16 @@
 import {
-  attach,
   type Binding,
-  claimSeed,
-  detach,
+  createGroup,
+  expectShown,
   type Group,
-  pageRequest,
+  hydrateTree,
+  insert,
+  mount,
+  remove,
+  reportShown,
   retain,
   type Screen,
   screenOf,
-  sync,
   takeSeed,
   viewOf,
 } from '@miles-router/engine/bindings'
@@ -16,7 +18,6 @@ import {
   type ReactNode,
   Suspense,
   useContext,
-  useDeferredValue,
   useEffect,
   useId,
   useInsertionEffect,
@@ -24,31 +25,28 @@ import {
   useState,
 } from 'react'
 import { RouteContext, useRouter } from '../context.js'
-import { useRouterEffect, useStore } from '../hooks/internal.js'
+import { useLagging, useRouterEffect, useStore } from '../hooks/internal.js'
 import { declareRoutes } from './declare.js'
 import { renderView } from './render-view.js'
 
-/** The screen to render. A new page is deferred, so that the old one stays while it suspends. */
-function useScreen(binding: Binding, outer: Screen | undefined): Screen {
-  const live = useStore(binding, (snapshot) => {
-    if (outer) return undefined
-    return snapshot === binding.core.snapshot ? screenOf(binding) : binding.served
-  })
-  const deferred = useDeferredValue(live)
-  if (outer) return outer
-  const { request, layer } = deferred ?? live!
+/** Whether the old screen may stay until the new one can be shown. */
+function mayStay(binding: Binding, old: Screen, live: Screen): boolean {
   // With no page yet there is nothing to keep, unless a server has rendered one.
-  const isNewPage = request ? request !== live!.request || layer !== live!.layer : binding.seeds
-  return ((isNewPage && deferred) || live)!
+  if (!old.request) return !!binding.screens.seeds
+  // What a guard has refused goes at once.
+  return old.turn !== live.turn && live.refused.length <= old.refused.length
+}
+
+/** The screen to render. Routes within routes take that of the `outer` one, and never run ahead of it. */
+function useScreen(binding: Binding, outer: Screen | undefined): Screen {
+  const live = useStore(binding, (snapshot) => (outer ? undefined : screenOf(binding, snapshot)))
+  const old = useLagging(live)
+  return outer ?? (old && mayStay(binding, old, live!) ? old : live!)
 }
 
 /** Tells the engine what is on screen. It is inside the Suspense boundary, and so waits with it. */
 function Shown({ group, screen }: { group: Group; screen: Screen }): null {
-  const { binding } = group
-  useRouterEffect(binding, () => {
-    Object.assign(group, { shown: screen })
-    sync(binding)
-  }, [group, screen])
+  useRouterEffect(group.binding, () => reportShown(group, screen), [group, screen])
   return null
 }
 
@@ -64,25 +62,23 @@ export function useGroup(
   const base = outer?.base ?? ''
   const id = useId()
   const [group] = useState((): Group => {
-    const made = { binding, owner: outer?.owner, isBare, seed: takeSeed(binding, id) }
-    return server?.groupFor(id, made) ?? made
+    const members = { binding, owner: outer?.owner, isBare, seed: takeSeed(binding, id) }
+    return server?.groupFor(id, members) ?? createGroup(members)
   })
+  const growth = useStore(binding, () => group.growth)
   const tree = useMemo(() => {
     const declared = declareRoutes(group, routes, base, routeType)
-    if (group.seed) claimSeed(group, id, declared, pageRequest(binding, binding.served).fullPath)
-    return declared
-  }, [binding, group, id, routes, base, routeType])
+    return group.seed && !group.tree ? hydrateTree(group, id, declared) : declared
+    // oxlint-disable-next-line react/exhaustive-deps -- `growth` stands for the routes that modules bring.
+  }, [group, id, routes, base, routeType, growth])
   const screen = useScreen(binding, outer?.screen)
+  if (!server) expectShown(group, screen)
 
-  // Ahead of every layout effect, so that a child's first one can already navigate here.
-  useInsertionEffect(() => attach(group, tree), [group, tree])
-  useInsertionEffect(() => () => detach(group), [group])
+  useInsertionEffect(() => insert(group, tree), [group, tree])
+  useInsertionEffect(() => () => remove(group), [group])
   // React skips that clean-up for a tree that is hidden, and this one is too late to be the only one.
   useEffect(() => retain(group), [group])
-  useRouterEffect(binding, () => {
-    attach(group, tree)
-    sync(binding, group)
-  }, [group, tree, screen])
+  useRouterEffect(binding, () => mount(group), [group, tree, screen])
 
   return useMemo(() => {
     const view = viewOf(group, tree, screen)

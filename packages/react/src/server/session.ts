@@ -1,17 +1,17 @@
 import { createApp, memoryHistory, type RouteRequest } from '@miles-router/engine'
 import {
-  attach,
   type Binding,
   bindingOf,
   type BoundMatch,
   type BoundRoute,
+  createGroup,
   type Group,
-  hasRoute,
   isFallback,
   pageRequest,
   type Seeds,
-  sync,
-  toHref,
+  serve,
+  type Serving,
+  type Tree,
   type View,
 } from '@miles-router/engine/bindings'
 import type { Server } from '../context.js'
@@ -43,8 +43,8 @@ export function createSession(
   const groups = new Map<string, Group>()
   const checked = new WeakSet<BoundRoute>()
   const errors: unknown[] = []
-  let visited = new Set<Group>()
   let binding: Binding | undefined
+  let serving: Serving
   let followRedirect: (() => void) | undefined
   let isHalted = false
   let isRouted = false
@@ -53,8 +53,17 @@ export function createSession(
   /** Lets the request itself through, and turns any other into the response's redirect. */
   function firstFilter(routed: RouteRequest): boolean {
     Object.assign(routed.locals, locals, { request })
-    if (!routed.isForPageLoad) session.location ??= toHref(binding!.core, routed.fullPath)
+    if (!routed.isForPageLoad) session.location ??= serving.toHref(routed.fullPath)
     return routed.isForPageLoad
+  }
+
+  /** Handlers are the browser's, and what loaders give has to get there. */
+  function prepare(tree: Tree): void {
+    for (const [route] of tree.routes.values()) {
+      route.handlers = []
+      if (!checked.has(route)) checkData(route)
+      checked.add(route)
+    }
   }
 
   const session: Session = {
@@ -66,7 +75,7 @@ export function createSession(
           'On a server, <RouterProvider> takes options and not `app`: each request needs its own',
         ))
       }
-      if (binding) return binding.core.app
+      if (binding) return binding.app
       const history = memoryHistory(request.url)
       history.load = (href) => (session.location ??= href)
       const app = createApp({ ...options, history, generateRequestOnPageLoad: true })
@@ -74,7 +83,7 @@ export function createSession(
       app.before(firstFilter)
       app.bind('requestHalted', () => (isHalted = true))
       binding = bindingOf(app)
-      binding.seeds = binding.served = undefined
+      serving = serve(binding)
       app.bind('routeError', (failed, _, error) => {
         failed.errorShown = true
         errors.push(error)
@@ -83,19 +92,13 @@ export function createSession(
       return app
     },
 
-    groupFor(id, group) {
-      if (!groups.has(id)) groups.set(id, group)
+    groupFor(id, members) {
+      if (!groups.has(id)) groups.set(id, createGroup(members, prepare))
       return groups.get(id)!
     },
 
     visit(id, group, tree, view) {
-      attach(group, tree)
-      visited.add(group)
-      for (const [route] of tree.routes.values()) {
-        route.handlers = []
-        if (!checked.has(route)) checkData(route)
-        checked.add(route)
-      }
+      serving.visit(group, tree)
       const seedOf = ({ data, error }: Partial<BoundMatch>): object => ({
         data,
         error: error === undefined ? undefined : toPublic(error),
@@ -131,21 +134,19 @@ export function createSession(
 
     async advance() {
       if (!binding) return false
-      const { core } = binding
-      const before = core.snapshot
-      const isFirst = !core.app.running
-      for (const group of binding.groups) if (!visited.has(group)) binding.groups.delete(group)
+      const { app } = binding
+      const before = app.getSnapshot()
+      const isFirst = !app.running
       // A page is only rendered for good once its guards have passed, and so only then redirects.
-      if (isFirst) core.app.start()
-      else sync(binding)
-      await core.app.settled()
-      const isFinal = !isFirst && core.snapshot === before
+      serving.route()
+      await app.settled()
+      const isFinal = !isFirst && app.getSnapshot() === before
       if (isFinal && followRedirect) {
         followRedirect()
-        await core.app.settled()
+        await app.settled()
       }
       if (isFinal) return false
-      const { snapshot } = core
+      const snapshot = app.getSnapshot()
       session.seeds = {
         url: pageRequest(binding).fullPath.split('#')[0] || undefined,
         groups: {},
@@ -153,7 +154,6 @@ export function createSession(
         title: snapshot.request?.title || undefined,
       }
       followRedirect = undefined
-      visited = new Set()
       isRouted = false
       return true
     },
@@ -161,11 +161,11 @@ export function createSession(
     status() {
       if (errors.length) return errors.every(isNotFound) ? 404 : 500
       if (isHalted) return 403
-      const path = binding?.core.snapshot.request?.path
-      return !binding || (path && hasRoute(binding.core, 'get', path)) ? 200 : 404
+      const path = binding?.app.getSnapshot().request?.path
+      return !binding || (path && serving.hasRoute('get', path)) ? 200 : 404
     },
 
-    stop: () => binding?.core.app.stop(),
+    stop: () => binding?.app.stop(),
   }
   return session
 }

@@ -1,5 +1,6 @@
 import { Form, Route, Routes, useSubmission } from '@miles-router/react'
 import { describe, expect, test, vi } from 'vitest'
+import { takeWarnings } from '../support.js'
 import { address, app, assign, click, go, log, logged, mount, Page, shown } from './support.js'
 
 const fields = (
@@ -102,4 +103,5 @@ test('a Form with no route on either side is left to the browser', async () => {
   await click('send')
   expect(onSubmit).toHaveReturnedWith(false)
   expect([log, app.running]).toEqual([[], true])
+  expect(takeWarnings()).toEqual([expect.stringContaining('No route takes POST /nowhere')])
 })

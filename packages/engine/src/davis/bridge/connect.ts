@@ -1,12 +1,12 @@
 // Davis keeps the address and goes first. The engine shows each request that Davis lets through,
 // and hands its own navigations to Davis, from where they come back the same way.
-import { coreOf } from '../../app/core.js'
 import { createApp } from '../../app/create-app.js'
+import { guestOf } from '../../app/guest.js'
 import type { App } from '../../app/types.js'
 import type { Entry } from '../../history/entry.js'
-import { type Intent, navigate, visit } from '../../navigation/navigate.js'
-import type { Outcome, Verdict } from '../../navigation/run.js'
-import { isMutation } from '../../navigation/winners.js'
+import type { Intent } from '../../navigation/intent.js'
+import type { Outcome, Verdict } from '../../navigation/outcome.js'
+import { isMutation, type RouteRequest } from '../../request/request.js'
 import { decode } from '../../url/decode.js'
 import { dispatch } from '../dispatch.js'
 import type { DavisApp } from '../types/app.js'
@@ -32,9 +32,10 @@ const isSameUrl = (one: string, other: string): boolean =>
 /** Makes the engine app that stands for a Davis app. It follows Davis while it is running. */
 export function connect(Davis: DavisStatic, app: DavisApp): App {
   const engine = createApp({ history: davisHistory(Davis), throwErrors: app.settings.throwErrors })
-  const core = coreOf(engine)
+  const guest = guestOf(engine)
+  const { settings } = engine
   const admit = guard(Davis, app, engine)
-  shareRoutes(Davis, app, core)
+  shareRoutes(Davis, app, engine, guest)
   /** The entry that Davis is at. After a halt, it is not the one that is shown. */
   let last: Entry | undefined
   /** The engine's navigation that Davis is about to hear of. */
@@ -45,14 +46,15 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
 
   function show(request: DavisRequest, { entry, isMove }: Arrival, intent?: Intent): void {
     const method = request.method as 'get' | 'state'
-    const to = request.isForPageLoad ? entry.url : targetOf(core, request)
+    const to = request.isForPageLoad ? entry.url : targetOf(settings, request)
     admit(method, entry.key)
-    if (isMove) ending = visit(core, 'pop', entry)?.outcome
+    if (isMove) ending = guest.revisit(entry)
     else if (!isMutation(method)) {
       const { scroll, focus, title, trail, prepare, replace } = intent ?? {}
-      const type = request.isForPageLoad && !core.page ? 'load' : replace ? 'replace' : 'push'
+      const isFirst = request.isForPageLoad && !engine.getSnapshot().request
+      const type = isFirst ? 'load' : replace ? 'replace' : 'push'
       const state = (entry.layer ?? entry).state
-      ending = navigate(core, {
+      ending = guest.show({
         method,
         to,
         entry,
@@ -63,31 +65,31 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
         title,
         trail,
         prepare,
-      }).outcome
+      })
     }
   }
 
   function follow(request: DavisRequest): void {
     const intent = asked
     asked = undefined
-    const arrival = arriveAt(core, request, last ?? core.journal.read(), intent?.state)
+    const arrival = arriveAt(settings, request, last ?? guest.currentEntry(), intent?.state)
     const isInPageLink = request.raw.staysOnPage
     last = arrival.entry
     ending = { status: 'halted' }
     // The engine may be waiting for a guard of the page that the address has now left.
-    if (request.method === 'get') core.next?.makeStale()
+    if (request.method === 'get') guest.abandon()
     // Stopping would leave React's page dead, unless the server is about to replace it.
     if (request.delegateToServer === Davis.noop) request.raw.staysOnPage = true
 
     const filters = (kind: 'before' | 'after') => () =>
-      filtersFor(app, kind, request, targetOf(core, request))
+      filtersFor(app, kind, request, targetOf(settings, request))
     dispatch(
       {
         trigger: (...args) => app.trigger(...args),
         lookupBeforeFilter: filters('before'),
         lookupAfterFilter: filters('after'),
         lookupRoute(method, path) {
-          const isOwn = !isInPageLink && hasComponentRoute(core, request)
+          const isOwn = !isInPageLink && hasComponentRoute(engine, guest, request)
           const route =
             app.lookupRoute(method, path) ?? (isOwn ? new Davis.Route(method, /^/) : undefined)
           const isLeaving = !(route || request.raw.staysOnPage || app.settings.handleRouteNotFound)
@@ -99,7 +101,7 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
       request,
     )
     // Jumping to a fragment clears the entry's state.
-    if (isInPageLink) saveEntry(core, last)
+    if (isInPageLink) saveEntry(settings, last)
   }
 
   const alone = app._dispatch
@@ -111,13 +113,14 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
     app.start()
   }
 
-  core.divert = (request, intent) => {
+  function take(request: RouteRequest, intent: Intent): Verdict | Promise<Outcome> {
+    if (intent.address) refuse('Layers with an address')
     if (!engine.running) startApp()
     if (!app.running) return { status: 'superseded' }
     const isGet = request.method === 'get'
-    const isAtUnshownEntry = last && last.key !== core.shown?.key
+    const isAtUnshownEntry = last && last.key !== guest.shownEntry()?.key
     const isRepeat =
-      isGet && (!!core.layer || isSameUrl(request.fullPath, core.settings.history.url()))
+      isGet && (!!engine.getSnapshot().layer || isSameUrl(request.fullPath, settings.history.url()))
     const replace =
       !intent.push && (intent.replace || (intent.trail && isAtUnshownEntry) || isRepeat)
     const made = new Davis.Request(toDavisOptions(request))
@@ -131,12 +134,12 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
     return ending ?? { status: 'done' }
   }
 
-  core.checkSupport = refuse
+  guest.keepAddress({ take, refuse })
   engine.logger = app.logger
   // Plain links and forms are Davis's.
   engine.listen = () => {}
   engine.bind('start', () => {
-    if (!core.committed && !core.next) last = core.shown
+    if (guest.isUnrouted()) last = guest.shownEntry()
     startApp()
   })
   engine.bind('stop', () => {

@@ -1,14 +1,14 @@
-import { fromHistory } from '../../app/address.js'
-import type { Core } from '../../app/core.js'
 import { createKey, type Entry, readEntry } from '../../history/entry.js'
+import { fromHistory } from '../../request/address.js'
+import type { Settings } from '../../request/settings.js'
 import { withoutHash } from '../../url/split.js'
 import type { DavisRequest } from '../types/request.js'
 
 /** Where a request leads as the engine spells it. A path that is relative is in the address by now. */
-export function targetOf(core: Core, { path, fullPath }: DavisRequest): string {
+export function targetOf(settings: Settings, { path, fullPath }: DavisRequest): string {
   // Not `fullPath` itself, as a listener may have rewritten `path`.
   const url = path + fullPath.replace(/^[^?]*/, '')
-  return fromHistory(core, url.startsWith('/') ? url : core.settings.history.url()) ?? '/'
+  return fromHistory(settings, url.startsWith('/') ? url : settings.history.url()) ?? '/'
 }
 
 /** The entry that Davis has just made or moved to. */
@@ -19,10 +19,15 @@ export interface Arrival {
 }
 
 /** Names the current entry for the engine. `last` is the one that Davis was at before. */
-export function arriveAt(core: Core, request: DavisRequest, last: Entry, state: unknown): Arrival {
-  const { history } = core.settings
+export function arriveAt(
+  settings: Settings,
+  request: DavisRequest,
+  last: Entry,
+  state: unknown,
+): Arrival {
+  const { history } = settings
   const isGet = request.method === 'get'
-  const url = isGet && !request.isForPageLoad ? targetOf(core, request) : history.url()
+  const url = isGet && !request.isForPageLoad ? targetOf(settings, request) : history.url()
   // Davis overwrites the state of each entry that it writes, so one with ours is an old one.
   const stored = readEntry(history.state(), url)
   if (stored && stored.key !== last.key) return { entry: stored, isMove: true }
@@ -33,14 +38,14 @@ export function arriveAt(core: Core, request: DavisRequest, last: Entry, state: 
   const entry: Entry = { v: 1, url, key, page, line: last.line, index: last.index + 1 }
   if (isGet) entry.state = state
   else if (request.method === 'state') {
-    entry.layer = { path: targetOf(core, request), state: state ?? { ...request.params } }
+    entry.layer = { path: targetOf(settings, request), state: state ?? { ...request.params } }
   }
-  saveEntry(core, entry)
+  saveEntry(settings, entry)
   return { entry, isMove: isFragment }
 }
 
 /** Keeps an entry in the history's state, beside what Davis has put there. */
-export function saveEntry({ settings: { history } }: Core, { url, ...miles }: Entry): void {
+export function saveEntry({ history }: Settings, { url, ...miles }: Entry): void {
   try {
     history.replace(url, { ...(history.state() as object), miles })
   } catch {

@@ -1,4 +1,4 @@
-import type { FilterKind } from '../../routing/declarations.js'
+import type { FilterKind } from '../../request/route.js'
 import { decode } from '../../url/decode.js'
 import { pathOf } from '../../url/split.js'
 import type { DavisApp } from '../types/app.js'

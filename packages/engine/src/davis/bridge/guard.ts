@@ -1,6 +1,5 @@
 import type { App } from '../../app/types.js'
-import type { RouteRequest } from '../../navigation/request.js'
-import { isMutation } from '../../navigation/winners.js'
+import { isMutation, type RouteRequest } from '../../request/request.js'
 import { passes } from '../dispatch.js'
 import type { DavisApp } from '../types/app.js'
 import type { DavisRequest } from '../types/request.js'
@@ -24,7 +23,9 @@ export function guard(
   engine.before((request: RouteRequest) => {
     const { method, navigation, fullPath } = request
     // There is nothing to load, and a filter of Davis would redirect for real.
-    if (request.isPrefetch) return false
+    if (request.isPrefetch || request.isLoad) return false
+    // Nor does a refresh load anything, and Davis would not run its filters again.
+    if (request.isRefresh) return true
     if (isMutation(method) && isDavisRoute(request)) return true
     if (admitted === `${method} ${navigation.key}`) {
       admitted = undefined

@@ -1,4 +1,4 @@
-import type { RouteRequest } from '../../navigation/request.js'
+import type { RouteRequest } from '../../request/request.js'
 import { encodeFields } from '../../url/query.js'
 import { appendQuery, stringifyData } from '../query.js'
 import { isRecord } from '../../url/fields.js'

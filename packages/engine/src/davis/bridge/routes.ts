@@ -1,8 +1,8 @@
 // Lets each side count the other's routes as found, and sends a mutation to the side that has it.
-import type { Core } from '../../app/core.js'
-import type { RouteRequest } from '../../navigation/request.js'
-import { isMutation } from '../../navigation/winners.js'
-import { createRoute, isFallback, type RouteRecord } from '../../routing/route.js'
+import type { Guest } from '../../app/guest.js'
+import type { App } from '../../app/types.js'
+import { isMutation, type RouteRequest } from '../../request/request.js'
+import { createRoute, type RouteRecord } from '../../request/route.js'
 import { pathOf } from '../../url/split.js'
 import type { DavisApp } from '../types/app.js'
 import type { DavisRequest } from '../types/request.js'
@@ -15,15 +15,12 @@ export const isDavisRoute = ({ route }: RouteRequest): boolean =>
   !!route && !(route as RouteRecord).group
 
 /** Whether a component's route, other than a fallback, matches a request. */
-export function hasComponentRoute(core: Core, request: DavisRequest): boolean {
-  const [, winners = []] =
-    core.findInGroups?.(request.method, pathOf(targetOf(core, request))) ?? []
-  return winners.some(({ route }) => route.group && !isFallback(route))
+export function hasComponentRoute({ settings }: App, guest: Guest, request: DavisRequest): boolean {
+  return guest.hasBoundRoute(request.method, pathOf(targetOf(settings, request)))
 }
 
 /** Makes Davis's routes the engine's own, and takes components' mutations out of Davis's history. */
-export function shareRoutes(Davis: DavisStatic, app: DavisApp, core: Core): void {
-  const engine = core.app
+export function shareRoutes(Davis: DavisStatic, app: DavisApp, engine: App, guest: Guest): void {
   const standIns = new Map<string, RouteRecord>()
   let handedOver: DavisRequest | undefined
 
@@ -34,14 +31,14 @@ export function shareRoutes(Davis: DavisStatic, app: DavisApp, core: Core): void
     Davis.location.assign(handedOver)
   }
 
-  core.table.match = (method, path) => {
+  guest.shareRoutes((method, path) => {
     if (!app.lookupRoute(method, path)) return undefined
     if (!standIns.has(method)) {
       // A wildcard that is no fallback, so that a component's route is the more specific.
       standIns.set(method, createRoute(method, '/*_davis', undefined, [handOver], undefined))
     }
     return { route: standIns.get(method)!, params: {} }
-  }
+  })
 
   for (const name of ['assign', 'replace'] as const) {
     const write = Davis.location[name]
@@ -53,13 +50,13 @@ export function shareRoutes(Davis: DavisStatic, app: DavisApp, core: Core): void
       if (
         request === handedOver ||
         !isMutation(request.method) ||
-        !hasComponentRoute(core, request)
+        !hasComponentRoute(engine, guest, request)
       ) {
         return write.call(Davis.location, request, options)
       }
       void engine.submit(
         request.method,
-        pathOf(targetOf(core, request)),
+        pathOf(targetOf(engine.settings, request)),
         new URLSearchParams(request.queryString),
       )
     }

@@ -1,4 +1,4 @@
-import type { FilterKind, Path } from '../../routing/declarations.js'
+import type { FilterKind, Path } from '../../request/route.js'
 import type { DavisRequest } from './request.js'
 
 /** A route's handler or a filter. A filter halts with any falsy result but `undefined`. */

@@ -1,13 +1,13 @@
 import type { RouteRequest } from '../../index.js'
 
-declare module '../../navigation/request.js' {
+declare module '../../request/request.js' {
   interface RequestHelpers {
     /** The server's answer, where the `pages` plugin has asked it. The body of a page is used up. */
     response?: Response
   }
 }
 
-declare module '../../routing/route.js' {
+declare module '../../request/route.js' {
   interface Meta {
     /** Keeps the `pages` plugin from asking the server about this route. */
     local?: boolean

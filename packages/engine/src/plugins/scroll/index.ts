@@ -6,7 +6,7 @@ import { readPositions, restore, scrollAll } from './scrollers.js'
 import { keepPositions, loadPositions, type Positions, storePositions } from './storage.js'
 import { markTarget, reveal } from './target.js'
 
-declare module '../../routing/route.js' {
+declare module '../../request/route.js' {
   interface Meta {
     /** `false` keeps the `scroll` plugin from ever moving this route's page. */
     scroll?: boolean

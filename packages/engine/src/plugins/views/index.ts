@@ -78,9 +78,13 @@ export function views({ outlet, error: showError }: ViewsOptions = {}): Plugin {
         }
       }
 
-      /** For changes that no request waits for. */
-      const showAside = (): void =>
-        void Promise.resolve(loadAndShow()).catch((error: unknown) => this.logger.error(error))
+      /** For changes that cannot fail a request. */
+      const showAside = (): MaybePromise<unknown> =>
+        attempt(
+          loadAndShow,
+          () => {},
+          (error) => this.logger.error(error),
+        )
 
       on('load', ({ method }, matches) => ['get', 'state'].includes(method) && load(matches))
       on('commit', loadAndShow)
@@ -89,22 +93,13 @@ export function views({ outlet, error: showError }: ViewsOptions = {}): Plugin {
         const hasMatch = this.getSnapshot().matches.some((match) => match.error === error)
         if (showError && hasMatch) request.errorShown = true
       })
-      // A mutation gives the same request new data.
-      const unsubscribe = this.subscribe(() => {
-        const { request, layer: over, matches } = this.getSnapshot()
-        const isRefresh =
-          request === shown?.request &&
-          over === shown?.layer &&
-          matches.some((match, index) => match.data !== shown?.matches[index]?.data)
-        if (isRefresh) showAside()
-      })
+      on('update', showAside)
       onStop(() => {
-        unsubscribe()
         page.cancel()
         layer.cancel()
       })
       // The app may be showing a page already.
-      showAside()
+      void showAside()
     })
   }
 }

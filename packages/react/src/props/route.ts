@@ -4,8 +4,10 @@ import type { ComponentType, Key, ReactNode } from 'react'
 
 /** What a route's `lazy` loads. */
 export interface LazyRoute {
-  /** The page. */
-  default: ComponentType
+  /** The page. A module with `routes` needs none. */
+  default?: ComponentType
+  /** They become the route's children, in time for the request that loaded them. */
+  routes?: RouteList | ReactNode
   /** Used if the route has no `loader` of its own. */
   loader?: Load<never> | undefined
 }
@@ -34,13 +36,15 @@ export interface RouteProps<Path extends string | RegExp = string | RegExp> {
   /** What the route shows. The default is its matching child. */
   element?: ReactNode
   /** Runs once the request has committed. A mutation does its work here. */
-  handler?: Callback<Path, [next: (request?: RouteRequest) => unknown]> | undefined
+  handler?: Callback<Path, [next: (passed?: RouteRequest | Error) => unknown]> | undefined
   /** Guards this route and those in it. Any falsy result but `undefined` halts. */
   before?: Callback<Path> | undefined
   /** Runs after the handlers of this route and those in it. */
   after?: Callback<Path> | undefined
   /** Gives the data for `useLoaderData`, before the page changes. */
   loader?: Callback<Path> | Record<string, Callback<Path>> | undefined
+  /** While the route stays on screen, a navigation runs its loader only if this has changed. */
+  loaderKey?: Callback<Path> | undefined
   /** Loads the page's code when it is first needed. */
   lazy?: (() => Promise<LazyRoute>) | undefined
   /** Shown in place of `element` when this route, or one in it, fails. */

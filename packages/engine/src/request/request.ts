@@ -1,12 +1,27 @@
-import type { NamedTarget, TargetOptions } from '../app/address.js'
-import type { Core } from '../app/core.js'
-import { createKey } from '../history/entry.js'
-import { checkUrlLength } from '../limits.js'
 import type { GoTo } from '../patterns/register.js'
-import type { Route } from '../routing/route.js'
+import type { BuildParams } from '../patterns/types.js'
 import type { Fields } from '../url/fields.js'
 import type { Query } from '../url/query.js'
-import { cut, withoutHash } from '../url/split.js'
+import type { Route } from './route.js'
+
+/** The route of a name, wherever it is declared. */
+export interface NamedTarget {
+  /** The route's `name`. */
+  name: string
+  /** Stands in for the `params` option. */
+  params?: BuildParams | undefined
+}
+
+/** Where a navigation goes: a path, a pattern or a URL, or a route by its name. */
+export type Target = string | NamedTarget
+
+/** What turns a pattern or path into a target. */
+export interface TargetOptions {
+  /** Makes the target a pattern, and fills it in. */
+  params?: BuildParams | undefined
+  /** Merged into the target's query. */
+  query?: object | undefined
+}
 
 /** The options of `navigate`, `submit` and `redirect`. */
 export interface NavigateOptions extends TargetOptions {
@@ -28,6 +43,12 @@ export interface NavigateOptions extends TargetOptions {
   silent?: boolean | undefined
   /** Load the target as a new document. Only this may leave the origin. */
   document?: boolean | undefined
+}
+
+/** The options of `trans`. */
+export interface TransOptions {
+  /** Put the layer's path in the address bar. A page load there gives the GET route of that path. */
+  address?: boolean | undefined
 }
 
 /** How a request moves through the history. */
@@ -54,7 +75,10 @@ export interface Locals {
 /** The methods that `app.helpers` adds to requests. Add to this interface to type them. */
 export interface RequestHelpers {}
 
-/** One request. `Params` are those that its route's pattern declares. */
+/**
+ * One request. `Params` are those that its route's pattern declares. Once it is in a snapshot, the
+ * app never changes it: new data comes in a new request, with the same `navigation` and `locals`.
+ */
 export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelpers {
   /** In lower case. */
   method: string
@@ -70,6 +94,8 @@ export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelper
   params: Params & Fields
   /** The parsed query. */
   query: Query
+  /** The query as the platform reads it. Changing it changes no URL. */
+  readonly searchParams: URLSearchParams
   /** The fields that were submitted. */
   formData: FormData | undefined
   /** The form that was submitted. */
@@ -94,6 +120,10 @@ export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelper
   isForPageLoad: boolean
   /** Made by `prefetch`: filters and loaders run, and nothing is shown. */
   isPrefetch: boolean
+  /** Made by `load`: filters and loaders run, and the caller gets the data. */
+  isLoad: boolean
+  /** Made by `refresh`, or after a mutation: the filters and loaders of what is shown run again. */
+  isRefresh: boolean
   /** How the request moves through the history. */
   navigation: Navigation
   /** Set this in a `routeError` listener that displays the error, and it is not reported. */
@@ -110,57 +140,5 @@ export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelper
   toJSON(): Pick<RouteRequest, 'title' | 'fullPath' | 'method' | 'timestamp'>
 }
 
-export const requestMethods: ThisType<RouteRequest> & Partial<RouteRequest> = {
-  location() {
-    return this.method === 'get' ? this.fullPath : ''
-  },
-  toString() {
-    return `${this.method.toUpperCase()} ${this.path}`
-  },
-  toJSON() {
-    const { title, fullPath, method, timestamp } = this
-    return { title, fullPath, method, timestamp }
-  },
-}
-
-/** A request with no address yet. Its run supplies `signal`, `redirect` and `whenStale`. */
-export function createRequest(
-  core: Core,
-  method: string,
-  { state, title = '', scroll, focus }: NavigateOptions = {},
-  type: Navigation['type'] = 'push',
-): RouteRequest {
-  return deriveRequest(core.helpers, {
-    method,
-    path: '',
-    fullPath: '',
-    queryString: '',
-    hash: '',
-    params: {},
-    query: {},
-    state,
-    title,
-    timestamp: Date.now(),
-    from: core.snapshot.request?.fullPath,
-    locals: {},
-    isForPageLoad: type === 'load',
-    isPrefetch: false,
-    navigation: { type, key: createKey(), delta: 0, scroll, focus },
-  })
-}
-
-/** Fills in where a request goes. Throws if that is past a limit. */
-export function setAddress(core: Core, request: RouteRequest, fullPath: string): void {
-  checkUrlLength(fullPath)
-  const start = withoutHash(fullPath)
-  request.fullPath = fullPath
-  request.hash = fullPath.slice(start.length)
-  ;[request.path, request.queryString] = cut(start, '?')
-  request.query = core.settings.query.parse(request.queryString) as Query
-  request.params = { ...request.query }
-}
-
-/** A request that has its own `changes`, and inherits the rest: from another, or from the helpers. */
-export function deriveRequest(from: object, changes: Partial<RouteRequest>): RouteRequest {
-  return Object.assign(Object.create(from) as RouteRequest, changes)
-}
+/** A mutation is any request that shows nothing itself. */
+export const isMutation = (method: string): boolean => method !== 'get' && method !== 'state'

@@ -1,16 +1,21 @@
-import type { RouteRequest } from '../navigation/request.js'
 import { type ParsedPattern, parsePattern } from '../patterns/parse.js'
 import type { ParamsOf, PathParams } from '../patterns/types.js'
-import type { FilterKind, Path } from './declarations.js'
+import type { RouteRequest } from './request.js'
+
+/** A route's or filter's path. */
+export type Path = string | RegExp
+
+/** When a filter runs. */
+export type FilterKind = 'before' | 'after'
 
 /** What the compiler knows of a pattern's params: nothing, unless it is a literal. */
 export type KnownParams<Pattern> = string extends keyof ParamsOf<Pattern> ? {} : ParamsOf<Pattern>
 
-/** Answers a request. The next handler, or the next matching route, runs only if `next` is called. */
+/** Answers a request. `next()` runs the next handler or matching route, and `next(error)` fails it. */
 export type Handler<Request = RouteRequest> = (
   this: Request,
   request: Request,
-  next: (request?: Request) => unknown,
+  next: (passed?: Request | Error) => unknown,
 ) => unknown
 
 /** Runs before or after a route. Any falsy result but `undefined` halts the request. */
@@ -58,6 +63,8 @@ export interface RouteOptions<Params = {}, Source = Load<RouteRequest<Params>>, 
   meta?: Meta | undefined
   /** Gives `request.data`, before the URL changes. */
   load?: Source | undefined
+  /** While the route stays on screen, a navigation runs `load` only if this has changed. */
+  loaderKey?: ((request: RouteRequest<Params>) => unknown) | undefined
   /** Tries the route after all others but the fallback, wherever it was declared. */
   last?: boolean | undefined
   /** What the `views` plugin shows. */
@@ -120,6 +127,11 @@ export function createRoute(
 /** A route and its scopes, outermost first. */
 export function chainOf(route: RouteRecord | undefined): RouteRecord[] {
   return route ? [...chainOf(route.parent), route] : []
+}
+
+/** The routes whose own filters cover `route`, outermost first. */
+export function enclosing(route: RouteRecord | undefined): RouteRecord[] {
+  return route ? [...enclosing(route.parent ?? route.group?.owner), route] : []
 }
 
 /** Whether the route only stands in for a page that was not found. */

@@ -1,0 +1,22 @@
+import type { Owned } from '../owned.js'
+
+/** Owns the count by which data is known to be out of date. */
+export interface Freshness {
+  /** Data that was loaded under a lower version has to load again. */
+  readonly version: number
+  /** The version that the latest mutation brought. The user waits for data from before it. */
+  readonly mutated: number
+  outdate(byMutation?: boolean): void
+}
+
+export function createFreshness(): Freshness {
+  const freshness: Owned<Freshness> = {
+    version: 0,
+    mutated: 0,
+    outdate(byMutation) {
+      freshness.version++
+      if (byMutation) freshness.mutated = freshness.version
+    },
+  }
+  return freshness
+}

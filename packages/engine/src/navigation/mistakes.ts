@@ -1,0 +1,35 @@
+// Navigations that are unlikely to do what was meant. For use in `inDevelopment`.
+import { warnOnce } from '../dev.js'
+import { tryPath } from '../request/address.js'
+import type { RouteRequest, Target } from '../request/request.js'
+import { hasRoute, type Routes } from '../routing/routes.js'
+import { joinPaths } from '../url/split.js'
+
+/** Warns of a relative target that was written for a router which appends it to the page's path. */
+export function warnOfRelative(routes: Routes, to: Target, method: string, page = ''): void {
+  if (typeof to !== 'string' || /^([/?#]|\w+:|$)/.test(to) || !page) return
+  const [resolved, appended] = [to, joinPaths(page, to)].map((one) => tryPath(routes.settings, one))
+  if (!resolved || !appended) return
+  if (hasRoute(routes, method, resolved) || !hasRoute(routes, method, appended)) return
+  warnOnce(
+    routes,
+    `"${to}" resolves as an href does, so at ${page} it leads to ${resolved}, which has no route. ` +
+      `If you meant ${appended}, write that.`,
+  )
+}
+
+/** Warns of a page that nothing answers. */
+export function warnOfNoRoute(routes: Routes, { method, path }: RouteRequest): void {
+  if (method !== 'get' || routes.find(method, path)[0]) return
+  warnOnce(routes, `No route matches ${path}. Declare one, or a route for "*" as the fallback.`)
+}
+
+/** Warns of state that the history has refused because it cannot clone it. */
+export function warnOfState(routes: Routes, { fullPath }: RouteRequest, error: unknown): void {
+  if ((error as Error | undefined)?.name !== 'DataCloneError') return
+  warnOnce(
+    routes,
+    `The state for ${fullPath} cannot be cloned, so the history refuses it. ` +
+      'Leave out functions, elements and proxies, or pass an id in their place.',
+  )
+}

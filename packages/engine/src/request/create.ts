@@ -1,0 +1,90 @@
+import { createKey } from '../history/entry.js'
+import { checkUrlLength } from '../limits.js'
+import type { Query } from '../url/query.js'
+import { cut, withoutHash } from '../url/split.js'
+import type { NavigateOptions, Navigation, RouteRequest } from './request.js'
+import type { Settings } from './settings.js'
+
+// Both are keyed by a member that all copies of a request share.
+const shownErrors = new WeakMap<Navigation, boolean>()
+const searches = new WeakMap<Query, [params: URLSearchParams, text: string]>()
+
+/** What every request inherits. */
+export const requestMethods: ThisType<RouteRequest> & object = {
+  get errorShown(): boolean | undefined {
+    return shownErrors.get(this.navigation)
+  },
+  set errorShown(isShown: boolean) {
+    shownErrors.set(this.navigation, isShown)
+  },
+  get searchParams(): URLSearchParams {
+    // The same object each time, as it may be an effect's input, until someone changes it.
+    const [kept, text] = searches.get(this.query) ?? []
+    if (kept && String(kept) === text) return kept
+    const params = new URLSearchParams(this.queryString)
+    searches.set(this.query, [params, String(params)])
+    return params
+  },
+  // Apps that added a member of this name themselves keep theirs.
+  set searchParams(value: URLSearchParams) {
+    Object.defineProperty(this, 'searchParams', { value, writable: true, enumerable: true })
+  },
+  location() {
+    return this.method === 'get' ? this.fullPath : ''
+  },
+  toString() {
+    return `${this.method.toUpperCase()} ${this.path}`
+  },
+  toJSON() {
+    const { title, fullPath, method, timestamp } = this
+    return { title, fullPath, method, timestamp }
+  },
+}
+
+/** Makes a request with no address yet. Its run supplies `signal`, `redirect` and `whenStale`. */
+export type CreateRequest = (
+  method: string,
+  options?: NavigateOptions,
+  type?: Navigation['type'],
+) => RouteRequest
+
+/** The requests of one app. They inherit from `helpers`, and are `from` the page that it shows. */
+export function requestsWith(helpers: object, from: () => string | undefined): CreateRequest {
+  return (method, { state, title = '', scroll, focus } = {}, type = 'push') =>
+    Object.assign(Object.create(helpers) as RouteRequest, {
+      method,
+      path: '',
+      fullPath: '',
+      queryString: '',
+      hash: '',
+      params: {},
+      query: {},
+      state,
+      title,
+      timestamp: Date.now(),
+      from: from(),
+      locals: {},
+      isForPageLoad: type === 'load',
+      isPrefetch: false,
+      isLoad: false,
+      isRefresh: false,
+      navigation: { type, key: createKey(), delta: 0, scroll, focus },
+    })
+}
+
+/** Fills in where a request goes. Throws if that is past a limit. */
+export function setAddress({ query }: Settings, request: RouteRequest, fullPath: string): void {
+  checkUrlLength(fullPath)
+  const start = withoutHash(fullPath)
+  request.fullPath = fullPath
+  request.hash = fullPath.slice(start.length)
+  ;[request.path, request.queryString] = cut(start, '?')
+  request.query = query.parse(request.queryString) as Query
+  request.params = { ...request.query }
+}
+
+/** Another request, which later changes of the first do not reach. */
+export function copyRequest(request: RouteRequest, changes?: Partial<RouteRequest>): RouteRequest {
+  const copy = Object.create(Object.getPrototypeOf(request) as object) as RouteRequest
+  return Object.assign(copy, request, changes)
+}
