@@ -358,6 +358,9 @@ importers:
       react-dom:
         specifier: ^19.3.0
         version: 19.3.1(react@19.3.1)
+      vite:
+        specifier: ~8.4.4
+        version: 8.4.4(@types/node@20.19.43)
 
   tests/react18:
     devDependencies:

@@ -11,6 +11,7 @@ const sources = Object.entries({
   'engine/davis': 'engine/src/davis/index.ts',
   'engine/plugins': 'engine/src/plugins/index.ts',
   react: 'react/src/index.ts',
+  'react/vite/runtime': 'react/src/file-routes/index.ts',
   'react/server': 'react/src/server/index.ts',
 }).map(([name, file]) => ({
   find: new RegExp(`^@miles-router/${name}$`),

@@ -4,6 +4,7 @@ import { form, memory, scale } from './measures/engine.js'
 import { declaring, growth, matching } from './measures/matching.js'
 import { react, reactMemory, reactScale } from './measures/react.js'
 import { size } from './measures/size.js'
+import { plugin, types } from './measures/vite.js'
 import { writeDocs } from './report/docs.js'
 import { asText } from './report/text.js'
 
@@ -18,6 +19,8 @@ const MEASURES = {
   'react-memory': reactMemory,
   scale,
   'react-scale': reactScale,
+  plugin,
+  types,
 }
 
 const { values, positionals } = readArguments(

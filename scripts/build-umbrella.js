@@ -30,6 +30,7 @@ for (const name of ['engine', 'react']) {
     })
   }
 }
+cpSync('packages/react/vite-client.d.ts', 'dist/react/vite-client.d.ts')
 for (const file of readdirSync('dist/react/dist', { recursive: true })) {
   if (/\.(js|d\.ts)$/.test(file)) linkToEngine(join('dist/react/dist', file))
 }

@@ -19,12 +19,12 @@ const LAYERS = {
     ['bindings', 'plugins', 'davis'],
   ],
   react: [
-    ['context', 'props'],
+    ['context', 'props', 'vite'],
     ['hooks'],
     ['routes'],
     ['components'],
     ['index'],
-    ['server', 'vite', 'react-router'],
+    ['server', 'file-routes', 'react-router'],
   ],
 }
 

@@ -22,6 +22,7 @@ export { type BoundMatch, type View, viewOf } from './bindings/view.js'
 
 export { inDevelopment, warnOnce } from './dev.js'
 export { claimEvent } from './dom/listener.js'
+export { loadChunk } from './dom/load-chunk.js'
 export { enclosing, isFallback } from './request/route.js'
 export { warnOfRepeat, warnOfUnknown } from './routing/mistakes.js'
 export { joinPaths } from './url/split.js'

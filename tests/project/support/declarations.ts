@@ -10,7 +10,7 @@ const entryFiles = new Map<string, string>()
 for (const name of packageNames) {
   const manifest = JSON.parse(read(`packages/${name}/package.json`))
   for (const [path, target] of Object.entries<string>(manifest.exports)) {
-    if (/\.(min\.js|json)$/.test(path)) continue
+    if (/\.(min\.js|json)$|^\.\/vite\/./.test(path)) continue
     const file = fromRoot(`packages/${name}/${target.replace(/\.js$/, '.d.ts')}`)
     entryFiles.set(manifest.name + path.slice(1), file)
   }

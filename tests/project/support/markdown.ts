@@ -7,6 +7,7 @@ import { packageNames } from './commands.js'
 export const pages = [
   'README.md',
   'apps/demo/README.md',
+  'examples/starter/README.md',
   ...packageNames.map((name) => `packages/${name}/README.md`),
   ...readdirSync(fromRoot('docs'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.md'))

@@ -13,6 +13,7 @@ import {
 } from '@miles-router/engine/bindings'
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
 import type { RouteObject, RouteProps } from '../props/route.js'
+import { type FileRoute, FROM_FILE } from './from-file.js'
 
 /** The compiler keeps this list whole. */
 function propNames(): string[] {
@@ -53,8 +54,10 @@ export function declareRoutes(
     const method = props.method?.toLowerCase() ?? 'get'
     const prefix = parent ? prefixOf(parent) : base
     const path = own instanceof RegExp ? own : joinPaths(prefix, own ?? '')
+    const file = (props as FileRoute)[FROM_FILE]
     inDevelopment(() => {
       const { app } = group.binding
+      if (file) return file.onDeclare(app)
       warnOfRepeat(app, prefix, own)
       warnOfUnknown(app, props, propNames(), `The <Route> for ${path} has no prop`)
     })
@@ -67,8 +70,9 @@ export function declareRoutes(
     if (name) group.binding.groups.name(name, route)
     // Children come first, so that an index route wins over its parent.
     walk(props.children, id, route)
+    if (file?.isLayout) return
     if (route.module?.routes) walk(route.module.routes as ReactNode, `${id}>lazy`, route)
-    const mayBringRoutes = lazy && method === 'get' && !index && typeof path === 'string'
+    const mayBringRoutes = lazy && !file && method === 'get' && !index && typeof path === 'string'
     if (mayBringRoutes && (own !== undefined || !props.children)) unopened.push(route)
     if (own !== undefined || index || method !== 'get') leaves.push(route)
   }

@@ -1,0 +1,14 @@
+// Written by Miles's Vite plugin from the app's routes. Edits are overwritten.
+/// <reference types="@miles-router/react/vite/client" />
+import type {} from '@miles-router/react'
+
+declare module '@miles-router/react' {
+  interface Register {
+    strict: true
+    paths:
+      | "/"
+      | "/notes"
+      | "/notes/:id"
+    actions: never
+  }
+}

@@ -1,0 +1,17 @@
+import type { App } from '@miles-router/engine'
+import type { RouteObject } from '../props/route.js'
+import type { Assets } from '../vite/table.js'
+
+export const FROM_FILE = /* @__PURE__ */ Symbol('from a file')
+
+/** A route object, with what the folder of pages adds to its own. */
+export interface FileRoute extends RouteObject {
+  [FROM_FILE]?: {
+    /** Its path gives it params, and does not make it a page. */
+    isLayout: boolean
+    /** What a server's page should preload. */
+    assets: Assets | undefined
+    /** Called in development only. */
+    onDeclare(app: App): void
+  }
+}

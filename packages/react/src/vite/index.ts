@@ -1,0 +1,152 @@
+import { posix } from 'node:path'
+import * as vite from 'vite'
+import { loadAssets, saveAssets, toUrl } from './assets.js'
+import { VIRTUAL_ID } from './declared-paths.js'
+import { META_QUERY, sliceMeta } from './meta.js'
+import { createProject, ENTRY, type MilesOptions, type Project, withSlashes } from './project.js'
+import { printRoutes } from './routes-module.js'
+import { SCRIPT } from './sources.js'
+
+export type { MilesOptions }
+
+const RESOLVED_ID = `\0${VIRTUAL_ID}`
+const RUNTIME = `${ENTRY}/vite/runtime`
+
+function checkOptions({ types, pages, ...rest }: MilesOptions): void {
+  const [unknown] = Object.keys(rest)
+  const isPath = (value: unknown): boolean => typeof value === 'string' && value !== ''
+  if (unknown) throw new TypeError(`miles() has no option "${unknown}". Use types or pages.`)
+  if (pages !== undefined && !isPath(pages)) throw new TypeError('`pages` is the path of a folder')
+  if (types !== undefined && types !== false && !(isPath(types) && /\.[cm]?ts$/.test(types))) {
+    throw new TypeError('`types` is the path of a .ts or .d.ts file, or false')
+  }
+  if (!('parseSync' in vite)) throw new Error("Miles's plugin needs Vite 8 or later")
+}
+
+/** Types an app's links from its routes as written, and makes routes of a folder of pages. */
+export function miles(options: MilesOptions = {}): vite.Plugin {
+  checkOptions(options)
+  let config: vite.ResolvedConfig
+  let project: Project
+  /** The text that each of our modules last had, by its environment and id. */
+  const loaded = new Map<string, string>()
+
+  function print({ config: { consumer } }: vite.Environment, id: string): string {
+    if (!project.folder) throw new Error(`${VIRTUAL_ID} needs a folder: miles({ pages: 'src/pages' })`)
+    const pages = project.pages()
+    if (id !== RESOLVED_ID) {
+      const source = project.pageAt(id.slice(0, -META_QUERY.length))?.source
+      return source ? sliceMeta(source) : 'export const meta = undefined'
+    }
+    if (consumer === 'client') return printRoutes(RUNTIME, pages)
+    if (config.command === 'serve') {
+      return printRoutes(RUNTIME, pages, (page) => {
+        const file = posix.relative(config.root, page.id)
+        const url = toUrl(config.base, file.startsWith('../') ? posix.join('@fs', page.id) : file)
+        return { scripts: [url], styles: [] }
+      })
+    }
+    const assets = loadAssets(config.cacheDir, pages)
+    if (!assets) {
+      config.logger.warn('[miles] Pages will not preload their chunks. Build for the browser first.')
+    }
+    return printRoutes(RUNTIME, pages, ({ file }) => assets?.[file])
+  }
+
+  function isOutdated(environment: vite.Environment, id: string): boolean {
+    try {
+      return loaded.get(environment.name + id) !== print(environment, id)
+    } catch {
+      // Loading it again shows the error.
+      return true
+    }
+  }
+
+  const report = (error: Error): void => config.logger.error(`[miles] ${error.message}`)
+
+  const plugin: vite.Plugin = {
+    name: 'miles',
+    enforce: 'pre',
+
+    config({ optimizeDeps }, { command }) {
+      if (!options.pages || command === 'build') return undefined
+      // Vite's search for dependencies does not go through a virtual module.
+      const pages = posix.join(withSlashes(options.pages), '**/!(*.test|*.spec|*.stories).[jt]sx')
+      const entries = optimizeDeps?.entries ? [pages] : ['**/*.html', pages]
+      return { optimizeDeps: { entries, include: [ENTRY, RUNTIME] } }
+    },
+
+    configResolved(resolved) {
+      config = resolved
+      project = createProject(resolved, options)
+    },
+
+    configureServer({ watcher }) {
+      if (project.folder) watcher.add(project.folder)
+    },
+
+    async buildStart() {
+      if (config.command === 'serve') return project.updateTypes().catch(report)
+      project.pages()
+      await project.updateTypes()
+    },
+
+    watchChange: (id) => project.forget(vite.normalizePath(id)),
+
+    resolveId: { filter: { id: /^virtual:miles-routes$/ }, handler: () => RESOLVED_ID },
+
+    load: {
+      filter: { id: [new RegExp(`^${RESOLVED_ID.replace('\0', '\\x00')}$`), /\?miles-meta$/] },
+      handler(id) {
+        const key = this.environment.name + id
+        loaded.delete(key)
+        if (this.meta.watchMode && config.command === 'build') this.addWatchFile(project.folder!)
+        loaded.set(key, print(this.environment, id))
+        return loaded.get(key)
+      },
+    },
+
+    async hotUpdate({ type, file, modules, read }) {
+      if (!SCRIPT.test(file) || file === project.typesFile) return undefined
+      // It waits for an editor that has emptied the file, and has yet to fill it.
+      if (type !== 'delete') await Promise.resolve(read()).catch(() => {})
+      project.forget(file)
+      const { environment } = this
+      if (environment.name === 'client') project.updateTypes().catch(report)
+      if (!file.startsWith(`${project.folder}/`)) return undefined
+
+      const routes = environment.moduleGraph.getModuleById(RESOLVED_ID)
+      const own = routes && isOutdated(environment, RESOLVED_ID) ? [routes] : []
+      if (type === 'delete' && own.length) return own
+      const isAffected = ({ id }: vite.EnvironmentModuleNode): boolean =>
+        !id?.endsWith(META_QUERY) || isOutdated(environment, id)
+      return [...modules.filter(isAffected), ...own]
+    },
+
+    transform: {
+      filter: { id: SCRIPT },
+      handler(code, id) {
+        const page = project.pageAt(id)
+        if (!page || config.command !== 'serve' || this.environment.name !== 'client') return null
+        const file = JSON.stringify(page.file)
+        return {
+          code: `${code}
+import { followEdits as __milesFollowEdits } from ${JSON.stringify(RUNTIME)}
+import.meta.hot?.accept(__milesFollowEdits(${file}, ${JSON.stringify(id)}))`,
+          map: null,
+        }
+      },
+    },
+
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        const isClient = this.environment.config.consumer === 'client'
+        if (isClient && loaded.size) saveAssets(config, project.pages(), bundle)
+      },
+    },
+  }
+  return plugin
+}
+
+export default miles

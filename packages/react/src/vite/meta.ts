@@ -1,0 +1,82 @@
+// Guards read a page's `meta` before its code has loaded, so that export travels with the routes.
+import { scopeOf } from './scope.js'
+import type { Source } from './sources.js'
+import { boundNames, childrenOf, nameOf, type Node, unwrap, walk } from './syntax.js'
+
+/** The query of a page's module that holds its `meta` alone. */
+export const META_QUERY = '?miles-meta'
+
+/** An expression as JSON, if it is made of nothing but literals. */
+function toJson(wrapped: Node | null): string | undefined {
+  const node = wrapped && unwrap(wrapped)
+  const joined = (parts: (string | undefined)[], open: string, close: string) =>
+    parts.includes(undefined) ? undefined : open + parts.join() + close
+  switch (node?.type) {
+    case 'Literal':
+      return 'regex' in node || 'bigint' in node ? undefined : JSON.stringify(node.value)
+    case 'ArrayExpression':
+      return joined(node.elements.map(toJson), '[', ']')
+    case 'ObjectExpression':
+      return joined(node.properties.map(toJson), '{', '}')
+    case 'Property': {
+      const [name, value] = [nameOf(node.key, node.computed), toJson(node.value)]
+      return name && value ? `${JSON.stringify(name)}:${value}` : undefined
+    }
+    default:
+      return undefined
+  }
+}
+
+/** A page's `meta` as JSON, if it is written as a literal. */
+export function literalMeta(source: Source): string | undefined {
+  const { exported, lookUp } = scopeOf(source)
+  const name = exported.get('meta')?.value
+  const value = name?.type === 'Identifier' && lookUp(name.name, name.start)?.value
+  return value ? toJson(value) : undefined
+}
+
+/** The names that a piece of code reads. */
+function namesIn(code: Node): string[] {
+  const names: string[] = []
+  const labels = new Set<Node>()
+  walk(code, (node) => {
+    if (node.type === 'Property' && !node.computed && !node.shorthand) labels.add(node.key)
+    if (node.type === 'MemberExpression' && !node.computed) labels.add(node.property)
+    if (node.type === 'JSXAttribute') labels.add(node.name)
+    if (node.type.endsWith('Identifier') && !labels.has(node)) names.push(nameOf(node)!)
+  })
+  return names
+}
+
+/** A module that exports a page's `meta`, with only the imports and declarations that it needs. */
+export function sliceMeta(source: Source): string {
+  const { exported, lookUp } = scopeOf(source)
+  const importOf = ({ from, name }: { from: string; name: string }, local: string): string =>
+    `import ${name === '*' ? `* as ${local}` : `{ ${JSON.stringify(name)} as ${local} }`} from ${JSON.stringify(from)}`
+  const { value, imported } = exported.get('meta') ?? {}
+  if (imported) return `${importOf(imported, 'meta')}\nexport { meta }`
+  if (!value) return 'export const meta = undefined'
+
+  const local = nameOf(value) ?? 'meta'
+  const declarations = source.parsed.program.body
+    .map((node) => ('declaration' in node ? node.declaration : node) as Node | null)
+    .filter((node) => node !== null)
+  const needed = new Set([local])
+  const kept = new Set<Node>()
+  const lines: string[] = []
+  // The loop goes on to the names that it adds.
+  for (const name of needed) {
+    const from = lookUp(name, value.start)?.imported
+    if (from) lines.push(importOf(from, name))
+    for (const node of declarations) {
+      const parts = node.type === 'VariableDeclaration' ? childrenOf(node) : [node]
+      if (!parts.some((part) => 'id' in part && boundNames(part.id ?? null).includes(name))) continue
+      kept.add(node)
+      for (const used of namesIn(node)) needed.add(used)
+    }
+  }
+  for (const node of declarations) {
+    if (kept.has(node)) lines.push(source.text.slice(node.start, node.end))
+  }
+  return [...lines, `export { ${local} as meta }`].join(';\n')
+}
