@@ -13,7 +13,13 @@ const LINKED = {
 
 function writeApp(files) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'miles-bench-')))
-  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'Preserve', jsx: 'react-jsx' }
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'Preserve',
+    jsx: 'react-jsx',
+  }
   const all = {
     'package.json': '{ "type": "module" }',
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
@@ -33,7 +39,9 @@ function writeApp(files) {
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index)
 
-const page = (index) => `import { Link, type RouteRequest, useLoaderData } from '@miles-router/react'
+const page = (
+  index,
+) => `import { Link, type RouteRequest, useLoaderData } from '@miles-router/react'
 import { useState } from 'react'
 
 export const loader = async ({ params, signal }: RouteRequest<{ id: string }>) => {
@@ -61,7 +69,9 @@ export function pagesApp(count) {
       `{ path: '${pathOf(index).replace('[id]', ':id')}', lazy: () => import('./src/pages/${pathOf(index)}.tsx') }`,
   )
   return writeApp({
-    ...Object.fromEntries(upTo(count).map((index) => [`src/pages/${pathOf(index)}.tsx`, page(index)])),
+    ...Object.fromEntries(
+      upTo(count).map((index) => [`src/pages/${pathOf(index)}.tsx`, page(index)]),
+    ),
     'by-hand.js': `export default [${byHand.join(',\n')}]`,
     'src/main.tsx': `import { RouterProvider, Routes } from '@miles-router/react'
       import { createRoot } from 'react-dom/client'
@@ -79,7 +89,9 @@ export function linksApp(count) {
   return writeApp({
     'src/main.tsx': `import { Link, Route, Routes } from '@miles-router/react'
       export const routes = <Routes><Route path="app">
-        ${upTo(count).map((index) => `<Route path="things${index}/:id" />`).join('\n')}
+        ${upTo(count)
+          .map((index) => `<Route path="things${index}/:id" />`)
+          .join('\n')}
       </Route></Routes>
       export const links = <>${upTo(count).map(link).join('\n')}</>
       // @ts-expect-error -- The links are checked.

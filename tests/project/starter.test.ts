@@ -1,6 +1,6 @@
 // Copies the starter out of the checkout, installs the tarballs in it, and uses it as a newcomer would.
 import { spawn } from 'node:child_process'
-import { cpSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { cpSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { files, fromRoot, read, serve } from '../browser/support/index.js'
@@ -10,7 +10,12 @@ import { env, pack, packageNames, run, temporaryFolder, writeFiles } from './sup
 const folder = temporaryFolder()
 const app = join(folder, 'app')
 const textOf = (file) => readFileSync(join(app, file), 'utf8')
-const edit = (file, from, to) => writeFiles(app, { [file]: textOf(file).replace(from, to) })
+
+async function edit(file, from, to) {
+  // Vite's watcher drops a change that comes within 50 ms of the one before.
+  await vi.waitUntil(() => Date.now() - statSync(join(app, file)).mtimeMs > 150)
+  writeFiles(app, { [file]: textOf(file).replace(from, to) })
+}
 const TYPES = 'src/miles-routes.d.ts'
 
 let browser
@@ -31,7 +36,9 @@ async function visit(url: string) {
   const soon = (code: string) => expect.poll(() => js(code), { timeout: 15_000 })
   const heading = (text: string) => soon(`document.querySelector('h1')?.textContent`).toBe(text)
   const follow = (href: string) =>
-    js(`document.body.appendChild(Object.assign(document.createElement('a'), { href: '${href}' })).click()`)
+    js(
+      `document.body.appendChild(Object.assign(document.createElement('a'), { href: '${href}' })).click()`,
+    )
   return { page, errors, js, soon, heading, follow }
 }
 
@@ -112,16 +119,20 @@ describe('in development', () => {
     const { page, js, soon, heading, errors } = await visit(`${origin}/notes`)
     await heading('Notes')
     await page.type('input', 'half')
-    edit(file, '<h1>Notes', '<h1>All notes')
+    await edit(file, '<h1>Notes', '<h1>All notes')
     await heading('All notes')
-    edit(file, '() => listNotes()', `() => [{ id: '5', text: 'Edited' }]`)
+    await edit(file, '() => listNotes()', `() => [{ id: '5', text: 'Edited' }]`)
     await soon(`document.querySelector('li').textContent`).toBe('Edited')
     expect(await js(`document.querySelector('input').value`)).toBe('half')
 
     await js('window.isFirst = true')
-    edit(file, /$/, `export const before = () => void (document.title = 'guarded')`)
+    await edit(file, /$/, `export const before = () => void (document.title = 'guarded')`)
     await soon('document.title').toBe('guarded')
-    edit(file, `() => void (document.title = 'guarded')`, `(request) => request.redirect('/')`)
+    await edit(
+      file,
+      `() => void (document.title = 'guarded')`,
+      `(request) => request.redirect('/')`,
+    )
     await heading('Home')
     expect([await js('window.isFirst'), errors]).toEqual([true, []])
     await page.close()
@@ -152,20 +163,27 @@ describe('in development', () => {
         export const loader = () => 'old'
         export default function Lazy() { window.version = 'old'; return <h1>{useLoaderData()}</h1> }`,
     })
-    edit('src/App.tsx', '<Route path="*"', `<Route path="lazy" lazy={() => import('./Lazy')} />$&`)
+    await edit(
+      'src/App.tsx',
+      '<Route path="*"',
+      `<Route path="lazy" lazy={() => import('./Lazy')} />$&`,
+    )
     await expect.poll(() => textOf(TYPES)).toContain('"/lazy"')
     const { page, soon, heading, follow } = await visit(`${origin}/lazy`)
     await heading('old')
-    edit('src/Lazy.tsx', /'old'/g, `'new'`)
+    await edit('src/Lazy.tsx', /'old'/g, `'new'`)
     await soon('window.version').toBe('new')
     await expect
-      .poll(async () => {
-        await follow('/')
-        await heading('Home')
-        await follow('/lazy')
-        await page.waitForSelector('nav', { hidden: true })
-        return page.$eval('h1', ({ textContent }) => textContent)
-      }, { timeout: 15_000 })
+      .poll(
+        async () => {
+          await follow('/')
+          await heading('Home')
+          await follow('/lazy')
+          await page.waitForSelector('nav', { hidden: true })
+          return page.$eval('h1', ({ textContent }) => textContent)
+        },
+        { timeout: 15_000 },
+      )
       .toBe('new')
   })
 })

@@ -132,7 +132,9 @@ test.each([
 })
 
 test('no export is passed over in silence', async () => {
-  await expect(pagesApp({ '_layout.ts': `export * from './x'` }).build()).rejects.toThrow('export *')
+  await expect(pagesApp({ '_layout.ts': `export * from './x'` }).build()).rejects.toThrow(
+    'export *',
+  )
   await expect(pagesApp({}).build()).rejects.toThrow('does not exist: src/pages')
   const app = pagesApp({ 'a.tsx': 'export const loader = () => 1' })
   await app.build()

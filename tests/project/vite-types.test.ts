@@ -153,6 +153,9 @@ test("a file of the author's own is never overwritten", async () => {
   expect(readFileSync(join(app.root, 'src/mine.ts'), 'utf8')).toBe('export {}')
 })
 
-test.each([{ page: 'src' }, { pages: true }, { types: 'src' }])('%j is refused', async (options) => {
-  expect(() => viteApp({}, options).build()).toThrow(TypeError)
-})
+test.each([{ page: 'src' }, { pages: true }, { types: 'src' }])(
+  '%j is refused',
+  async (options) => {
+    expect(() => viteApp({}, options).build()).toThrow(TypeError)
+  },
+)

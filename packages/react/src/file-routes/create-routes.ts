@@ -50,16 +50,14 @@ function createRoute(entry: Entry): FileRoute {
   }
   const mutations = Object.entries(METHODS)
     .filter(([name]) => exports.includes(name))
-    .map(
-      ([name, method]): RouteObject => ({
-        key: name,
-        method,
-        handler: (request, next) =>
-          withModule(page, file, request, (module) =>
-            module[name as keyof typeof METHODS]?.call(request, request, next),
-          ),
-      }),
-    )
+    .map(([name, method]): RouteObject => ({
+      key: name,
+      method,
+      handler: (request, next) =>
+        withModule(page, file, request, (module) =>
+          module[name as keyof typeof METHODS]?.call(request, request, next),
+        ),
+    }))
   const errorElement = exports.includes('errorElement')
     ? createElement(ErrorElement, { page })
     : undefined

@@ -59,7 +59,10 @@ export function saveAssets(
 
   const assets = Object.fromEntries(pages.map((page) => [page.file, assetsOf(page)]))
   mkdirSync(cacheDir, { recursive: true })
-  writeFileSync(noteIn(cacheDir), JSON.stringify({ digest: digestOf(pages), assets } satisfies Note))
+  writeFileSync(
+    noteIn(cacheDir),
+    JSON.stringify({ digest: digestOf(pages), assets } satisfies Note),
+  )
 }
 
 /** The assets by each page's file, if the browser's build was made from these pages. */

@@ -47,9 +47,17 @@ export function readSegment(given: string): Segment {
   }
 }
 
+const known = new Map<string, Segment>()
+
+/** A folder's name is asked for once for each file in it. */
+function segmentOf(name: string): Segment {
+  if (!known.has(name)) known.set(name, readSegment(name))
+  return known.get(name)!
+}
+
 /** The segments of a path of names, less its groups. Throws if they make no pattern together. */
 export function readSegments(names: string[]): Segment[] {
-  const segments = names.filter((name) => !isGroup(name)).map(readSegment)
+  const segments = names.filter((name) => !isGroup(name)).map(segmentOf)
   const params = segments.flatMap((segment) => segment.params)
   const twice = params.find((name, index) => params.indexOf(name) < index)
   if (twice) throw new Error(`Two params are named "${twice}"`)

@@ -24,15 +24,18 @@ function checkOptions({ types, pages, ...rest }: MilesOptions): void {
 }
 
 /** Types an app's links from its routes as written, and makes routes of a folder of pages. */
-export function miles(options: MilesOptions = {}): vite.Plugin {
+export function miles(options: MilesOptions = {}): vite.Plugin[] {
   checkOptions(options)
   let config: vite.ResolvedConfig
   let project: Project
+  let ready: Promise<void> | undefined
+  let checked: Promise<void>
   /** The text that each of our modules last had, by its environment and id. */
   const loaded = new Map<string, string>()
 
   function print({ config: { consumer } }: vite.Environment, id: string): string {
-    if (!project.folder) throw new Error(`${VIRTUAL_ID} needs a folder: miles({ pages: 'src/pages' })`)
+    if (!project.folder)
+      throw new Error(`${VIRTUAL_ID} needs a folder: miles({ pages: 'src/pages' })`)
     const pages = project.pages()
     if (id !== RESOLVED_ID) {
       const source = project.pageAt(id.slice(0, -META_QUERY.length))?.source
@@ -48,7 +51,9 @@ export function miles(options: MilesOptions = {}): vite.Plugin {
     }
     const assets = loadAssets(config.cacheDir, pages)
     if (!assets) {
-      config.logger.warn('[miles] Pages will not preload their chunks. Build for the browser first.')
+      config.logger.warn(
+        '[miles] Pages will not preload their chunks. Build for the browser first.',
+      )
     }
     return printRoutes(RUNTIME, pages, ({ file }) => assets?.[file])
   }
@@ -64,31 +69,13 @@ export function miles(options: MilesOptions = {}): vite.Plugin {
 
   const report = (error: Error): void => config.logger.error(`[miles] ${error.message}`)
 
-  const plugin: vite.Plugin = {
+  const routes: vite.Plugin = {
     name: 'miles',
     enforce: 'pre',
-
-    config({ optimizeDeps }, { command }) {
-      if (!options.pages || command === 'build') return undefined
-      // Vite's search for dependencies does not go through a virtual module.
-      const pages = posix.join(withSlashes(options.pages), '**/!(*.test|*.spec|*.stories).[jt]sx')
-      const entries = optimizeDeps?.entries ? [pages] : ['**/*.html', pages]
-      return { optimizeDeps: { entries, include: [ENTRY, RUNTIME] } }
-    },
 
     configResolved(resolved) {
       config = resolved
       project = createProject(resolved, options)
-    },
-
-    configureServer({ watcher }) {
-      if (project.folder) watcher.add(project.folder)
-    },
-
-    async buildStart() {
-      if (config.command === 'serve') return project.updateTypes().catch(report)
-      project.pages()
-      await project.updateTypes()
     },
 
     watchChange: (id) => project.forget(vite.normalizePath(id)),
@@ -97,7 +84,8 @@ export function miles(options: MilesOptions = {}): vite.Plugin {
 
     load: {
       filter: { id: [new RegExp(`^${RESOLVED_ID.replace('\0', '\\x00')}$`), /\?miles-meta$/] },
-      handler(id) {
+      async handler(id) {
+        await ready
         const key = this.environment.name + id
         loaded.delete(key)
         if (this.meta.watchMode && config.command === 'build') this.addWatchFile(project.folder!)
@@ -105,6 +93,26 @@ export function miles(options: MilesOptions = {}): vite.Plugin {
         return loaded.get(key)
       },
     },
+  }
+
+  const serving: vite.Plugin = {
+    name: 'miles:serve',
+    apply: 'serve',
+    enforce: 'pre',
+
+    config({ optimizeDeps }) {
+      if (!options.pages) return undefined
+      // Vite's search for dependencies does not go through a virtual module.
+      const pages = posix.join(withSlashes(options.pages), '**/!(*.test|*.spec|*.stories).[jt]sx')
+      const entries = optimizeDeps?.entries ? [pages] : ['**/*.html', pages]
+      return { optimizeDeps: { entries, include: [ENTRY, RUNTIME] } }
+    },
+
+    configureServer({ watcher }) {
+      if (project.folder) watcher.add(project.folder)
+    },
+
+    buildStart: () => project.updateTypes().catch(report),
 
     async hotUpdate({ type, file, modules, read }) {
       if (!SCRIPT.test(file) || file === project.typesFile) return undefined
@@ -115,8 +123,8 @@ export function miles(options: MilesOptions = {}): vite.Plugin {
       if (environment.name === 'client') project.updateTypes().catch(report)
       if (!file.startsWith(`${project.folder}/`)) return undefined
 
-      const routes = environment.moduleGraph.getModuleById(RESOLVED_ID)
-      const own = routes && isOutdated(environment, RESOLVED_ID) ? [routes] : []
+      const module = environment.moduleGraph.getModuleById(RESOLVED_ID)
+      const own = module && isOutdated(environment, RESOLVED_ID) ? [module] : []
       if (type === 'delete' && own.length) return own
       const isAffected = ({ id }: vite.EnvironmentModuleNode): boolean =>
         !id?.endsWith(META_QUERY) || isOutdated(environment, id)
@@ -127,7 +135,7 @@ export function miles(options: MilesOptions = {}): vite.Plugin {
       filter: { id: SCRIPT },
       handler(code, id) {
         const page = project.pageAt(id)
-        if (!page || config.command !== 'serve' || this.environment.name !== 'client') return null
+        if (!page || this.environment.name !== 'client') return null
         const file = JSON.stringify(page.file)
         return {
           code: `${code}
@@ -137,6 +145,20 @@ import.meta.hot?.accept(__milesFollowEdits(${file}, ${JSON.stringify(id)}))`,
         }
       },
     },
+  }
+
+  const building: vite.Plugin = {
+    name: 'miles:build',
+    apply: 'build',
+
+    // The bundler gets on with the entry meanwhile.
+    buildStart() {
+      ready = project.warmUp()
+      checked = ready.then(project.pages).then(project.updateTypes)
+      checked.catch(() => {})
+    },
+
+    buildEnd: (error) => (error ? checked.catch(() => {}) : checked),
 
     generateBundle: {
       order: 'post',
@@ -146,7 +168,7 @@ import.meta.hot?.accept(__milesFollowEdits(${file}, ${JSON.stringify(id)}))`,
       },
     },
   }
-  return plugin
+  return [routes, serving, building]
 }
 
 export default miles

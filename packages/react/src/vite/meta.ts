@@ -70,7 +70,8 @@ export function sliceMeta(source: Source): string {
     if (from) lines.push(importOf(from, name))
     for (const node of declarations) {
       const parts = node.type === 'VariableDeclaration' ? childrenOf(node) : [node]
-      if (!parts.some((part) => 'id' in part && boundNames(part.id ?? null).includes(name))) continue
+      if (!parts.some((part) => 'id' in part && boundNames(part.id ?? null).includes(name)))
+        continue
       kept.add(node)
       for (const used of namesIn(node)) needed.add(used)
     }

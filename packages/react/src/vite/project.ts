@@ -23,6 +23,8 @@ export interface MilesOptions {
 export interface Project {
   folder: string | undefined
   typesFile: string | undefined
+  /** Readies the pages without holding up the bundler. */
+  warmUp(): Promise<void>
   /** Throws if they are not in order. */
   pages(): Page[]
   pageAt(id: string): Page | undefined
@@ -39,7 +41,8 @@ export function createProject(config: vite.ResolvedConfig, options: MilesOptions
   const fromRoot = (path: string): string => vite.normalizePath(resolve(root, withSlashes(path)))
   const real = (path: string): string => (existsSync(path) ? fromRoot(realpathSync(path)) : path)
   const folder = options.pages === undefined ? undefined : real(fromRoot(options.pages))
-  const typesFile = options.types === false ? undefined : fromRoot(options.types ?? 'src/miles-routes.d.ts')
+  const typesFile =
+    options.types === false ? undefined : fromRoot(options.types ?? 'src/miles-routes.d.ts')
   const outDirs = Object.values(config.environments).map(({ build }) => fromRoot(build.outDir))
   const leftOut = new Set([
     ...outDirs,
@@ -76,7 +79,8 @@ export function createProject(config: vite.ResolvedConfig, options: MilesOptions
     async function findSource(from: string, importer: Source): Promise<Source | undefined> {
       if (from === VIRTUAL_ID || /^@?miles-router\//.test(from)) return undefined
       const key = `${importer.file}\0${from}`
-      if (!found.has(key)) found.set(key, await resolveId(from, importer.file).catch(() => undefined))
+      if (!found.has(key))
+        found.set(key, await resolveId(from, importer.file).catch(() => undefined))
       const id = found.get(key) ?? ''
       const isOwn = SCRIPT.test(id) && !id.includes('/node_modules/') && existsSync(id)
       return isOwn ? parse(id) : undefined
@@ -90,7 +94,8 @@ export function createProject(config: vite.ResolvedConfig, options: MilesOptions
       .filter(({ text }) => MENTIONS_ROUTES.test(text))
     const { paths, unread } = await readDeclarations(declaring, findSource, fromPages)
 
-    for (const id of broken) warn(`${id} has a syntax error, so the routes' types stay as they are.`)
+    for (const id of broken)
+      warn(`${id} has a syntax error, so the routes' types stay as they are.`)
     if (broken.size && existsSync(file)) return
     for (const { source, node } of unread) {
       warn(
@@ -104,6 +109,9 @@ export function createProject(config: vite.ResolvedConfig, options: MilesOptions
   return {
     folder,
     typesFile,
+    async warmUp() {
+      if (folder && existsSync(folder)) await sources.parseAhead(listScripts(folder, () => false))
+    },
     pages: () => [...pagesById().values()],
     pageAt: (id) => pages?.get(id),
     updateTypes() {

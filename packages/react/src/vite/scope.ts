@@ -91,7 +91,9 @@ function createScope({ parsed: { program } }: Source): Scope {
   return {
     lookUp,
     addedTo: (variable) =>
-      additions.flatMap(([name, offset, items]) => (lookUp(name, offset) === variable ? items : [])),
+      additions.flatMap(([name, offset, items]) =>
+        lookUp(name, offset) === variable ? items : [],
+      ),
     exported,
     exportsAllOf,
   }

@@ -14,6 +14,8 @@ export interface Sources {
   text(file: string): string
   /** With a syntax error, the last version that had none, if there was one. */
   parse(file: string): Source | undefined
+  /** Parses files on other threads, so that `parse` has them at hand. */
+  parseAhead(files: string[]): Promise<void>
   hasParsed(file: string): boolean
   forget(file: string): void
 }
@@ -43,10 +45,9 @@ export function listScripts(folder: string, isLeftOut: (path: string) => boolean
   return list(folder).sort()
 }
 
-export function parseText(file: string, text: string): vite.ParseResult {
-  // Some apps have JSX in their .js files.
-  return vite.parseSync(file, text, /\.[cm]?js$/.test(file) ? { lang: 'jsx' } : undefined)
-}
+// Some apps have JSX in their .js files.
+const optionsFor = (file: string): vite.ParserOptions =>
+  /\.[cm]?js$/.test(file) ? { lang: 'jsx' } : {}
 
 export function createSources(): Sources {
   const texts = new Map<string, string>()
@@ -58,16 +59,31 @@ export function createSources(): Sources {
     return texts.get(file)!
   }
 
+  function keep(source: Source): void {
+    lastTried.set(source.file, source.text)
+    if (!source.parsed.errors.length) lastGood.set(source.file, source)
+  }
+
+  const isStale = (file: string): boolean => lastTried.get(file) !== text(file)
+
   return {
     text,
     parse(file) {
-      const now = text(file)
-      if (lastTried.get(file) !== now) {
-        lastTried.set(file, now)
-        const parsed = parseText(file, now)
-        if (!parsed.errors.length) lastGood.set(file, { file, text: now, parsed })
+      if (isStale(file)) {
+        keep({ file, text: text(file), parsed: vite.parseSync(file, text(file), optionsFor(file)) })
       }
       return lastGood.get(file)
+    },
+    async parseAhead(files) {
+      const parseOne = async (file: string): Promise<void> => {
+        if (!isStale(file)) return
+        keep({
+          file,
+          text: text(file),
+          parsed: await vite.parse(file, text(file), optionsFor(file)),
+        })
+      }
+      await Promise.all(files.map(parseOne))
     },
     hasParsed: (file) => lastGood.has(file),
     forget: (file) => void texts.delete(file),

@@ -37,7 +37,9 @@ export function writeTypes(file: string, text: string): void {
   const held = existsSync(file) ? readFileSync(file, 'utf8').replace(/^\uFEFF|\r/g, '') : ''
   if (held === text) return
   if (held.trim() && !held.includes(HEADER)) {
-    throw new Error(`The plugin did not write ${file}. Delete it, or name another file as \`types\`.`)
+    throw new Error(
+      `The plugin did not write ${file}. Delete it, or name another file as \`types\`.`,
+    )
   }
   mkdirSync(dirname(file), { recursive: true })
   writeFileSync(file, text)
