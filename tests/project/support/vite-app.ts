@@ -26,7 +26,9 @@ export function viteApp(files: Record<string, string | object>, options?: object
   }
 
   const messages: string[] = []
-  const log = (message: string) => void (message.includes('[miles]') && messages.push(message))
+  const log = (message: string) => {
+    if (message.includes('[miles]')) messages.push(message)
+  }
   const config = (): InlineConfig => ({
     root,
     configFile: false,

@@ -15,9 +15,9 @@ function withModule(
   page: Page,
   file: string,
   request: RouteRequest,
-  use: (module: PageModule) => unknown,
+  call: (module: PageModule) => unknown,
 ): unknown {
-  if (page.module) return use(page.module)
+  if (page.module) return call(page.module)
   const leaf = request.route as BoundRoute
   // Guards run one after another, and their code would arrive so too.
   for (let route: BoundRoute | undefined = leaf; route; route = route.parent) {
@@ -26,7 +26,7 @@ function withModule(
   }
   const { history } = leaf.group.binding.app.settings
   return loadChunk(history, request, file, page.load).then(() =>
-    request.signal.aborted && request.method === 'get' ? false : use(page.module!),
+    request.signal.aborted && request.method === 'get' ? false : call(page.module!),
   )
 }
 

@@ -113,7 +113,14 @@ export function createProject(config: vite.ResolvedConfig, options: MilesOptions
       if (folder && existsSync(folder)) await sources.parseAhead(listScripts(folder, () => false))
     },
     pages: () => [...pagesById().values()],
-    pageAt: (id) => pages?.get(id),
+    pageAt(id) {
+      try {
+        return id.startsWith(`${folder}/`) ? pagesById().get(id) : undefined
+      } catch {
+        // Loading the routes reports it.
+        return undefined
+      }
+    },
     updateTypes() {
       const update = typesFile ? updating.then(() => writeTypesTo(typesFile)) : updating
       updating = update.catch(() => {})
