@@ -12,11 +12,18 @@ export { createGroup, createTree, type Group, type Tree } from './bindings/group
 export { hydrateTree, takeSeed } from './bindings/hydration.js'
 export { isAppClick, type LinkTracker, trackLink } from './bindings/links.js'
 export { navigateWhenReady, redirectShown } from './bindings/navigate.js'
+export { type Codec, createReadable, PART_ATTRIBUTE, type Parcel } from './bindings/parcel.js'
 export { draftOf, keysSetIn, setQuery } from './bindings/query.js'
 export { pageRequest, pendingOf, type Screen, screenOf } from './bindings/screen.js'
-export { SEED_ATTRIBUTE, seedFor, type Seeds } from './bindings/seed.js'
-export { type Serving, serve } from './bindings/serve.js'
-export type { FormHandle, Submission } from './bindings/submissions.js'
+export {
+  type FormMark,
+  SEED_ATTRIBUTE,
+  seedFor,
+  type Seeds,
+  type SentSeed,
+} from './bindings/seed.js'
+export { checkPost, type Serving, serve } from './bindings/serve.js'
+export { type FormHandle, isSameForm, type Sent, type Submission } from './bindings/submissions.js'
 export { expectShown, insert, mount, remove, reportShown, retain } from './bindings/sync.js'
 export { type BoundMatch, type View, viewOf } from './bindings/view.js'
 
@@ -25,6 +32,8 @@ export { claimEvent } from './dom/listener.js'
 export { loadChunk } from './dom/load-chunk.js'
 export { enclosing, isFallback } from './request/route.js'
 export { warnOfRepeat, warnOfUnknown } from './routing/mistakes.js'
+export { MAX_FIELDS } from './limits.js'
+export { decode } from './url/decode.js'
 export { joinPaths } from './url/split.js'
 export type { PendingKind } from './navigation/store.js'
 export type {

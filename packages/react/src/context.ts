@@ -3,6 +3,7 @@ import type {
   Binding,
   BoundMatch,
   BoundRoute,
+  Codec,
   createGroup,
   FormHandle,
   Group,
@@ -15,7 +16,7 @@ import { createContext, type ReactNode, useContext } from 'react'
 /** What `render` does in place of the effects that a server never runs. */
 export interface Server {
   /** The request's own app, made from the first provider's options. */
-  appFor(options: AppOptions, hasOwnApp: boolean): App
+  appFor(options: AppOptions, hasOwnApp: boolean, codec: Codec | undefined): App
   /** The group that an earlier pass made at this place, or else a new one. */
   groupFor(id: string, members: Parameters<typeof createGroup>[0]): Group
   /** Takes note of a group, and gives its view as the client will see it. */

@@ -14,6 +14,6 @@ export { type LoaderData, useLoaderData, useParams, useRouteError } from './hook
 export { useSubmission } from './hooks/submission.js'
 
 export type { App, Outcome, Register, RouteRequest } from '@miles-router/engine'
-export type { Submission } from '@miles-router/engine/bindings'
+export type { Codec, Submission } from '@miles-router/engine/bindings'
 export type { LazyRoute, RouteList, RouteObject, RouteProps } from './props/route.js'
 export type { QueryIssue, QuerySchema } from './hooks/standard-schema.js'

@@ -1,10 +1,14 @@
 import { type Engine, engineOf } from '../app/engine.js'
 import type { App } from '../app/types.js'
+import { fromHistory, withBase } from '../request/address.js'
 import { enclosing, type RouteRecord } from '../request/route.js'
+import { withoutHash } from '../url/split.js'
 import { catchesErrors } from './bound-route.js'
 import { createGroups, type Groups } from './groups.js'
+import type { Codec } from './parcel.js'
 import { createScreens, type Screens } from './screen.js'
-import { type Submissions, trackSubmissions } from './submissions.js'
+import { readSeeds } from './seed.js'
+import { type Submissions, toSent, trackSubmissions } from './submissions.js'
 
 /** What an app needs for components to declare its routes. There is one for each app. */
 export interface Binding {
@@ -18,7 +22,7 @@ export interface Binding {
 
 const bindings = new WeakMap<App, Binding>()
 
-function createBinding(app: App): Binding {
+function createBinding(app: App, codec: Codec | undefined): Binding {
   const engine = engineOf(app)
   const { stage } = engine
   const groups = createGroups()
@@ -29,17 +33,21 @@ function createBinding(app: App): Binding {
     request.errorShown ||=
       isOnScreen && !request.isRefresh && enclosing(route as RouteRecord).some(catchesErrors)
   })
+  const seeds = readSeeds(codec)
+  const submissions = trackSubmissions(app, engine.departure)
+  if (seeds?.page) submissions.restore(seeds.page, seeds.sent && toSent(seeds.sent))
   return {
     app,
     engine,
     groups,
-    screens: createScreens(app, engine),
-    submissions: trackSubmissions(app, engine.departure),
+    screens: createScreens(app, engine, seeds),
+    submissions,
   }
 }
 
-export function bindingOf(app: App): Binding {
-  if (!bindings.has(app)) bindings.set(app, createBinding(app))
+/** `codec` reads what a server has written with it. */
+export function bindingOf(app: App, codec?: Codec): Binding {
+  if (!bindings.has(app)) bindings.set(app, createBinding(app, codec))
   return bindings.get(app)!
 }
 
@@ -53,6 +61,14 @@ export function resume({ engine }: Binding): void {
   engine.runs.resume()
 }
 
+/** A page that answers a form is at the form's action. It takes its own URL, which a reload then gets. */
+function leaveAction({ settings }: App, { seeds }: Screens): void {
+  const { history } = settings
+  if (seeds?.sent && fromHistory(settings, withoutHash(history.url())) === seeds.sent.to) {
+    history.replace(withBase(settings, seeds.url ?? '/'), history.state())
+  }
+}
+
 /** For each app that is held: by how many, and whether one of them started it. */
 const holds = new WeakMap<App, { count: number; hasStarted?: boolean }>()
 
@@ -64,6 +80,7 @@ export function hold({ app, engine, groups, screens }: Binding): () => void {
   if (!app.running) {
     held.hasStarted = true
     groups.dropUnmounted()
+    leaveAction(app, screens)
     app.start()
   }
   return () => {

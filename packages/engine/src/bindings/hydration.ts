@@ -21,7 +21,8 @@ export function takeSeed(
   if (seed) seeded.add(screens)
   // Another app on a served page must not start at that page's URL.
   if (seeds?.url && !seeded.has(screens)) {
-    if (fromHistory(settings, withoutHash(settings.history.url())) !== seeds.url) screens.disown()
+    const here = fromHistory(settings, withoutHash(settings.history.url()))
+    if (here !== (seeds.sent?.to ?? seeds.url)) screens.disown()
   }
   return seed
 }

@@ -9,7 +9,7 @@ import type { MatchRecord } from '../request/match.js'
 import type { NavigateOptions, RouteRequest, Target } from '../request/request.js'
 import { withoutHash } from '../url/split.js'
 import type { Binding } from './binding.js'
-import { readSeeds, type Seeds } from './seed.js'
+import type { Seeds } from './seed.js'
 
 /** The part of a snapshot that routes are rendered from: the same object while `pending` changes. */
 export interface Screen {
@@ -43,7 +43,7 @@ export interface Screens {
   reset(): void
 }
 
-export function createScreens(app: App, parts: Parts): Screens {
+export function createScreens(app: App, parts: Parts, seeds: Seeds | undefined): Screens {
   const { settings, store, stage, runs } = parts
   const served: Screen = {
     ...store.snapshot,
@@ -81,7 +81,7 @@ export function createScreens(app: App, parts: Parts): Screens {
   }
 
   const screens: Owned<Screens> = {
-    seeds: readSeeds(),
+    seeds,
     served: store.snapshot,
 
     of(snapshot) {

@@ -3,11 +3,10 @@ import type { PathParams } from '../patterns/types.js'
 import { chainOf } from '../request/route.js'
 import { withoutHash } from '../url/split.js'
 import type { BoundRoute, LazyModule } from './bound-route.js'
+import { type Codec, createOpener, type Parcel } from './parcel.js'
 
 /** What a server loaded for one route. */
-export interface RouteSeed {
-  data?: unknown
-  error?: unknown
+export interface RouteSeed extends Parcel {
   /** Kept here, as React drops a component's state when its first render suspends. */
   loading?: Promise<unknown>
   module?: LazyModule
@@ -24,6 +23,23 @@ export interface GroupSeed {
   opened?: Record<string, RouteSeed>
 }
 
+/** What tells a form from the others on its page. */
+export interface FormMark {
+  /** Where it has none, each form with this method and action is meant. */
+  id?: string | undefined
+  method: string
+  action: string
+}
+
+/** A form that was sent with no script. Its parcel holds the handler's result or error. */
+export interface SentSeed extends Parcel {
+  form: FormMark
+  /** The path within the app that it went to, and that the address bar shows. */
+  to: string
+  /** Those of its fields that the page has read. */
+  fields: [name: string, value: string][]
+}
+
 /** What a server's page shows. */
 export interface Seeds {
   /** The path and query that were served, within the app. A script may lack it. */
@@ -35,30 +51,36 @@ export interface Seeds {
   /** What the page's route gave its request, for components that are outside routes. */
   params?: PathParams | undefined
   title?: string | undefined
+  /** Where the server takes forms: the `href` by which they name this page. */
+  page?: string | undefined
+  sent?: SentSeed | undefined
 }
 
-/** The attribute that marks the script which holds the seeds. Its value is the format's version. */
-export const SEED_ATTRIBUTE = 'data-miles="1"'
+/**
+ * The attribute that marks the script which holds the seeds. Its value is the format's version:
+ * 2 adds `page`, `sent`, and a parcel's `encoded` and `promises` to 1.
+ */
+export const SEED_ATTRIBUTE = 'data-miles'
 
 const parsed = new WeakMap<Element, Seeds>()
 
 /** The seeds in the document, if a server put any there and they are whole. */
-export function readSeeds(): Seeds | undefined {
-  const script = globalThis.document?.querySelector(`script[${SEED_ATTRIBUTE}]`)
-  if (!script) return undefined
+export function readSeeds(codec?: Codec): Seeds | undefined {
+  const script = globalThis.document?.querySelector(
+    `script[${SEED_ATTRIBUTE}="1"],script[${SEED_ATTRIBUTE}="2"]`,
+  )
+  if (!script || parsed.has(script)) return parsed.get(script!)
+  let seeds: Seeds
+  let parcels: (Parcel | undefined)[]
   try {
-    if (!parsed.has(script)) parsed.set(script, parseSeeds(script.textContent))
-    return parsed.get(script)
+    seeds = JSON.parse(script.textContent) as Seeds
+    parcels = Object.values(seeds.groups).flatMap(({ routes, refusal }) => [...routes, refusal])
   } catch {
     return undefined
   }
-}
-
-function parseSeeds(json: string): Seeds {
-  const seeds = JSON.parse(json) as Seeds
-  for (const { routes, refusal = {} } of Object.values(seeds.groups)) {
-    for (const part of [...routes, refusal]) part.error &&= Object.assign(new Error(), part.error)
-  }
+  const open = createOpener(codec)
+  for (const parcel of [...parcels, seeds.sent]) if (parcel) open(parcel)
+  parsed.set(script, seeds)
   return seeds
 }
 

@@ -1,25 +1,48 @@
-import { toHref } from '../request/address.js'
+import { engineOf } from '../app/engine.js'
+import type { App } from '../app/types.js'
+import { methodOf } from '../data/submit.js'
+import { fromHistory, toHref } from '../request/address.js'
 import { hasRoute } from '../routing/routes.js'
-import type { Binding } from './binding.js'
+import { type Field, nestFields } from '../url/fields.js'
+import { type Binding, bindingOf } from './binding.js'
 import type { Group, Tree } from './groups.js'
 import { sync } from './sync.js'
 
 /** What a server does in place of the effects that it never runs. */
 export interface Serving {
+  readonly binding: Binding
   /** A pass has rendered a group with these routes. */
   visit(group: Group, tree: Tree): void
   /** Routes the request by the groups of the latest pass, and starts the app if need be. */
   route(): void
   hasRoute(method: string, fullPath: string): boolean
   toHref(fullPath: string): string
+  /** The path within the app of a URL's path and query, unless that is outside its base. */
+  fromUrl(url?: string): string | undefined
+  /** Aborts the signals of all that has run. */
+  stop(): void
 }
 
-/** Makes a binding that of one request on a server. */
-export function serve(binding: Binding): Serving {
-  const { app, engine, groups } = binding
+/**
+ * Makes an app that of one request on a server. Its groups may have declared only some of their routes:
+ * `lacks` is asked before a path is looked up, or with no path a name, and has them all read again.
+ */
+export function serve(app: App, lacks: (path?: string) => boolean): Serving {
+  const engine = engineOf(app)
   const visited = new Set<Group>()
+  function complete(path?: string): undefined {
+    if (lacks(path)) for (const group of groups.all.keys()) group.adopt(group.tree!.reread())
+  }
+  engine.routes.include({
+    find: (_, path, found) => complete(path) ?? found,
+    named: () => complete(),
+  })
+  const binding = bindingOf(app)
+  const { groups } = binding
   binding.screens.disown(true)
+
   return {
+    binding,
     visit(group, tree) {
       group.adopt(tree)
       groups.add(group, true)
@@ -33,5 +56,16 @@ export function serve(binding: Binding): Serving {
     },
     hasRoute: (method, fullPath) => hasRoute(engine.routes, method, fullPath),
     toHref: (fullPath) => toHref(engine.settings, fullPath),
+    fromUrl: (url) => fromHistory(engine.settings, url),
+    stop() {
+      app.stop()
+      for (const scene of [engine.stage.page, engine.stage.layer]) scene?.run.makeStale()
+    },
   }
+}
+
+/** The method that a POST with these fields stands for. Throws a RangeError if they are past a limit. */
+export function checkPost(fields: Field[]): string {
+  nestFields(fields)
+  return methodOf('post', fields)
 }

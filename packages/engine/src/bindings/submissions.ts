@@ -2,12 +2,13 @@ import type { App } from '../app/types.js'
 import type { Departure } from '../navigation/departure.js'
 import { isMutation, type Navigation, type RouteRequest } from '../request/request.js'
 import { withoutHash } from '../url/split.js'
+import type { FormMark, SentSeed } from './seed.js'
 
 /** Where a submission stands. */
 export interface Submission<Result = unknown> {
   /** True until the handler has finished and the page has loaded what follows from it. */
   pending: boolean
-  /** What was sent, while that is pending and after it has failed. */
+  /** What was sent: while that is pending, after it has failed, and where a server has handled it. */
   formData: FormData | undefined
   /** What the handler returned. */
   result: Result | undefined
@@ -17,6 +18,22 @@ export interface Submission<Result = unknown> {
 
 /** Any object, which names the submissions of one component. */
 export type FormHandle = object
+
+/** A submission that a server has handled. */
+export interface Sent {
+  submission: Submission
+  isFrom(form: FormMark): boolean
+}
+
+export const isSameForm = (sent: FormMark, form: FormMark): boolean =>
+  sent.method === form.method && sent.action === form.action && (!sent.id || sent.id === form.id)
+
+export function toSent({ form, fields, data: result, error }: SentSeed): Sent {
+  const formData = new FormData()
+  for (const field of fields) formData.append(...field)
+  const submission = { pending: false, formData, result, error }
+  return { submission, isFrom: (other) => isSameForm(form, other) }
+}
 
 /** Owns the latest submission of each handle, and of the app. With no handle, the app's is meant. */
 export interface Submissions {
@@ -29,6 +46,14 @@ export interface Submissions {
   claim<Result>(handle: FormHandle, submit: () => Result): Result
   /** How a submission stood before it ended. */
   startOf(submission: Submission): Submission | undefined
+
+  /** Set where the page is from a server that takes forms. */
+  readonly served: { page: string; sent: Sent | undefined } | undefined
+  restore(page: string, sent: Sent | undefined): void
+  /** Gives a handle the server's submission, if that came from its form. */
+  recognise(handle: FormHandle, form: FormMark): void
+  /** What the server's render has read. */
+  readServed(handle?: FormHandle): Submission
 }
 
 const IDLE: Submission = {
@@ -52,7 +77,9 @@ export function trackSubmissions(app: App, departure: Departure): Submissions {
   /** For each submission that has ended on the current page, how it began. */
   let ended = new WeakMap<Submission, Submission>()
   const watchers = new Map<() => void, FormHandle | undefined>()
+  const servedTo = new WeakMap<FormHandle, Submission>()
   let claimant: FormHandle | undefined
+  let served: Submissions['served']
 
   const notify = (): void => watchers.forEach((_, listener) => listener())
   const sourceOf = (handle: FormHandle = app): object => forms.get(handle) ?? handle
@@ -74,7 +101,7 @@ export function trackSubmissions(app: App, departure: Departure): Submissions {
     )
   })
   app.bind('commit', (request) => {
-    if (!isNewPage(request)) return
+    if (!isNewPage(request) || (request.isForPageLoad && served?.sent)) return
     ended = new WeakMap()
     notify()
   })
@@ -83,7 +110,25 @@ export function trackSubmissions(app: App, departure: Departure): Submissions {
     request.errorShown ||= [...watchers.values()].some((one) => sources?.includes(sourceOf(one)))
   })
 
+  function give(handle: FormHandle, submission: Submission): void {
+    servedTo.set(handle, submission)
+    latest.set(handle, submission)
+  }
+
   return {
+    get served() {
+      return served
+    },
+    restore(page, sent) {
+      served = { page, sent }
+      if (!sent) return
+      ended.set(sent.submission, sent.submission)
+      give(app, sent.submission)
+    },
+    recognise(handle, form) {
+      if (served?.sent?.isFrom(form)) give(handle, served.sent.submission)
+    },
+    readServed: (handle = app) => servedTo.get(handle) ?? IDLE,
     read(handle) {
       const submission = latest.get(sourceOf(handle))
       return submission && (submission.pending || ended.has(submission)) ? submission : IDLE

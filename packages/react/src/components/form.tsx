@@ -15,6 +15,7 @@ import {
 } from 'react'
 import { FormContext, useRouter } from '../context.js'
 import { useStore } from '../hooks/internal.js'
+import { ServedForm, useServed } from './served-form.js'
 import type { RouteProps } from '../props/route.js'
 import type { CheckedAction, ParamsProp, TargetProps } from '../props/target.js'
 
@@ -56,13 +57,19 @@ function FormWithRef(
   const href = useStore(binding, (snapshot) => link?.read(snapshot).href, link?.subscribe)
   const method = props.method?.toLowerCase() ?? 'get'
   const isNative = ['get', 'post', 'dialog'].includes(method)
+  const served = useServed(binding)
+  const [namesItself] = useState(
+    () => !!served && (!link || !!link.read(binding.app.getSnapshot()).fullPath),
+  )
+  const content = <FormContext.Provider value={handle}>{children}</FormContext.Provider>
 
   return (
     <form
       suppressHydrationWarning={!href}
       {...rest}
       ref={ref}
-      action={href}
+      // The address of a page that answers a form is not its own, until it has hydrated.
+      action={href ?? (served?.sent && served.page)}
       method={isNative ? method : 'post'}
       onSubmit={(event) => {
         const { nativeEvent, target, currentTarget } = event
@@ -80,7 +87,13 @@ function FormWithRef(
       }}
     >
       {isNative || <input type="hidden" name="_method" value={method} />}
-      <FormContext.Provider value={handle}>{children}</FormContext.Provider>
+      {namesItself ? (
+        <ServedForm handle={handle} method={method} action={href}>
+          {content}
+        </ServedForm>
+      ) : (
+        content
+      )}
     </form>
   )
 }

@@ -5,7 +5,13 @@ import {
   type NavigateOptions,
   type Target,
 } from '@miles-router/engine'
-import { bindingOf, hold, navigateWhenReady, resume } from '@miles-router/engine/bindings'
+import {
+  bindingOf,
+  type Codec,
+  hold,
+  navigateWhenReady,
+  resume,
+} from '@miles-router/engine/bindings'
 import { focus, scroll } from '@miles-router/engine/plugins'
 import { type ReactNode, useContext, useEffect, useInsertionEffect, useState } from 'react'
 import { type Router, RouterContext, ServerContext } from '../context.js'
@@ -23,6 +29,8 @@ export interface RouterProviderProps extends AppOptions {
   scroll?: boolean | undefined
   /** `false` leaves the focus where it is after a page change. */
   focus?: boolean | undefined
+  /** Reads the data of a server's page, where `render` wrote it with this codec. */
+  codec?: Codec | undefined
   /** The app. */
   children?: ReactNode
 }
@@ -31,15 +39,16 @@ function Provider({
   app: given,
   scroll: handlesScroll = true,
   focus: handlesFocus = true,
+  codec,
   children,
   ...options
 }: RouterProviderProps): ReactNode {
   const server = useContext(ServerContext)
   const flush = useFlush()
   const [router] = useState((): Router => {
-    const app = server?.appFor(options, !!given) ?? given ?? createApp(options)
+    const app = server?.appFor(options, !!given, codec) ?? given ?? createApp(options)
     const engineApp = (app as { [BRIDGE]?(): App })[BRIDGE]?.() ?? (app as App)
-    const binding = bindingOf(engineApp)
+    const binding = bindingOf(engineApp, codec)
     const navigate = (to: Target, more?: NavigateOptions): ReturnType<App['navigate']> =>
       navigateWhenReady(binding, to, more, flush)
     return { app, binding, server, navigate }

@@ -10,8 +10,7 @@ function useSubmissionOf({ binding }: Router, handle: FormHandle | undefined): S
     [submissions, handle],
   )
   const read = (): Submission => submissions.read(handle)
-  // A server has seen no submission, just as a new handle has not.
-  const live = useSyncExternalStore(watch, read, () => submissions.read({}))
+  const live = useSyncExternalStore(watch, read, () => submissions.readServed(handle))
   // It starts at once, and ends in the render that shows what follows from it.
   const lagging = useLagging(live)
   if (live.pending || live === lagging) return live

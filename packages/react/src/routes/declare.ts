@@ -37,9 +37,15 @@ function propNames(): string[] {
   } satisfies Record<keyof RouteObject, 0>)
 }
 
+/** A server's group, which declares only the routes that its request could match. */
+export interface NarrowGroup extends Group {
+  /** The positions of those among siblings, or nothing for all. */
+  pick?(siblings: readonly ReactNode[], prefix: string): number[] | undefined
+}
+
 /** Reads elements and route objects into a tree. Routes that were there at the last commit keep their identity. */
 export function declareRoutes(
-  group: Group,
+  group: NarrowGroup,
   children: ReactNode,
   base: string,
   routeType: unknown,
@@ -79,8 +85,10 @@ export function declareRoutes(
 
   function walk(node: ReactNode, outer: string, parent: BoundRoute | undefined): void {
     const siblings = (Array.isArray(node) ? node : [node]) as ReactNode[]
-    siblings.forEach((child, position) => {
-      if (!child || child === true) return
+    const picked = group.pick?.(siblings, parent ? prefixOf(parent) : base)
+    for (const position of picked ?? siblings.keys()) {
+      const child = siblings[position]
+      if (!child || child === true) continue
       const { key, type, props } = child as ReactElement<RouteProps>
       const place = `${outer}>${key ? `$${key}` : position}`
       if (type === routeType) declare(props, place, parent)
@@ -93,7 +101,7 @@ export function declareRoutes(
         const found = typeof type === 'function' ? type.name : (type ?? child)
         throw new TypeError(`Routes hold only <Route> elements and fragments, not ${found}`)
       }
-    })
+    }
   }
 
   walk(children, '', undefined)

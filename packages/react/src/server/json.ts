@@ -1,43 +1,34 @@
-import type { BoundRoute } from '@miles-router/engine/bindings'
-
-/** Why JSON would not give `value` back as it is, or `undefined` if it would. */
-function findAltered(value: unknown, where: string, outer: object[] = []): string | undefined {
+/** The rest of a sentence on why JSON would not give `value` back as it is, like ".at is NaN". */
+export function findAltered(value: unknown, outer: object[] = []): string | undefined {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return undefined
   if (typeof value === 'number') {
-    const isKept = Number.isFinite(value) && !Object.is(value, -0)
-    return isKept ? undefined : `${where} is ${Object.is(value, -0) ? '-0' : value}`
+    if (Object.is(value, -0)) return ' is -0'
+    return Number.isFinite(value) ? undefined : ` is ${value}`
   }
-  if (typeof value !== 'object')
-    return `${where} is ${value === undefined ? '' : 'a '}${typeof value}`
-  if (outer.includes(value)) return `${where} contains itself`
+  if (typeof value !== 'object') return ` is ${value === undefined ? '' : 'a '}${typeof value}`
+  if (outer.includes(value)) return ' contains itself'
+  if (!isPlain(value)) return ` is an instance of ${value.constructor.name}`
 
   const isArray = Array.isArray(value)
-  const prototype = Object.getPrototypeOf(value) as object | null
-  if (!isArray && prototype && Object.getPrototypeOf(prototype)) {
-    return `${where} is an instance of ${value.constructor.name}`
-  }
-  const within = [...outer, value]
-  for (const [key, item] of isArray ? value.entries() : Object.entries(value)) {
+  outer.push(value)
+  for (const key of isArray ? value.keys() : Object.keys(value)) {
+    const item = (value as Record<string, unknown>)[key]
     // A key that is left out still reads as undefined, but an array's item would become null.
-    const found = (isArray || item !== undefined) && findAltered(item, `${where}.${key}`, within)
-    if (found) return found
+    const found = (isArray || item !== undefined) && findAltered(item, outer)
+    if (found) return `.${key}${found}`
   }
+  outer.pop()
   return undefined
 }
 
-/** Makes a route fail if its data cannot travel as JSON. */
-export function checkData(route: BoundRoute): void {
-  const { load } = route
-  if (typeof load !== 'function') return
-  route.load = async (request) => {
-    const data = await load(request)
-    const fault = data !== undefined && findAltered(data, 'data')
-    if (!fault) return data
-    throw new TypeError(`The loader of ${route.path} gave what JSON cannot carry: ${fault}`)
-  }
+/** Whether it is an array, or an object of no class. */
+export function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null
+  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype)
 }
 
-/** JSON that can stand in a script element: nothing in it ends the element or opens a comment. */
-export function toScriptJson(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003c')
+/** A script that holds data. Nothing in it ends the element or opens a comment. */
+export function toDataScript(attribute: string, number: number, value: object): string {
+  const json = JSON.stringify(value).replaceAll('<', '\\u003c')
+  return `<script type="application/json" ${attribute}="${number}">${json}</script>`
 }

@@ -48,8 +48,8 @@ function splitAtMark(shell: string, mark: string): [before: string, after: strin
 }
 
 /** Puts markup at the end of the head or, with none, between the content and its bootstrap scripts. */
-export function place(shell: string, markup: string, mark: string): string {
-  const [content, scripts] = splitAtMark(shell, mark)
+export function place(shell: string, markup: string, mark: string | undefined): string {
+  const [content, scripts] = mark ? splitAtMark(shell, mark) : [shell, '']
   const at = findEndOfHead(content) ?? content.length
   return content.slice(0, at) + markup + content.slice(at) + scripts
 }

@@ -10,7 +10,7 @@ function isDevelopment(): boolean {
 }
 
 export const isNotFound = (error: unknown): boolean =>
-  (error as { status?: unknown }).status === 404
+  (error as { status?: unknown } | undefined)?.status === 404
 
 /** As much of an error as may leave the server. */
 export function toPublic(error: unknown): { message: string; status?: number } {
@@ -20,9 +20,12 @@ export function toPublic(error: unknown): { message: string; status?: number } {
 }
 
 /** An error as the client will make it from the seeds, so that both render the same. */
-export function asClientSees<Part extends { error?: unknown }>(part: Part): Part {
-  if (part.error === undefined) return part
-  const error = Object.assign(new Error(), toPublic(part.error))
+export function toPublicError(original: unknown): Error {
+  const error = Object.assign(new Error(), toPublic(original))
   if (!isDevelopment()) delete error.stack
-  return { ...part, error }
+  return error
+}
+
+export function asClientSees<Part extends { error?: unknown }>(part: Part): Part {
+  return part.error === undefined ? part : { ...part, error: toPublicError(part.error) }
 }

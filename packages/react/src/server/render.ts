@@ -1,127 +1,175 @@
-import { SEED_ATTRIBUTE } from '@miles-router/engine/bindings'
-import { createElement, type ReactNode } from 'react'
+import { type Codec, SEED_ATTRIBUTE } from '@miles-router/engine/bindings'
+import type { ReactNode } from 'react'
 import type { RenderToReadableStreamOptions } from 'react-dom/server'
-import * as reactDom from 'react-dom/server'
-import { ServerContext } from '../context.js'
-import { injectIntoShell, watchCancel } from './inject.js'
-import { toScriptJson } from './json.js'
+import { type Answer, createAnswer } from './answer.js'
+import { createCarrier } from './carrier.js'
+import { toDataScript } from './json.js'
+import { mutate } from './mutation.js'
+import { streamPage } from './page-stream.js'
+import { createRenderPass, renderPasses } from './passes.js'
 import { createMark, place } from './placement.js'
-import { createSession, type Session } from './session.js'
+import { linksFor } from './preload.js'
+import { readForm, Refusal } from './read-form.js'
+import { createReply } from './reply.js'
+import { createSession, type Job, type Session } from './session.js'
 
 /** The options of `render`. Those of React's `renderToReadableStream` are passed on to it. */
 export interface RenderOptions extends Omit<RenderToReadableStreamOptions, 'onError'> {
-  /** Copied to `request.locals`, beside `request`, which is the server's own `Request`. */
+  /** Copied to `request.locals`, beside `request`, the server's own `Request`, and `response`. */
   locals?: object | undefined
   /** Added to the response. */
   headers?: HeadersInit | undefined
   /** Gets each error, with its message and stack. The default is `console.error`. */
   onError?: ((error: unknown) => void) | undefined
+  /** Run the handlers of forms that are sent with no script. Without it, a POST is refused. */
+  mutations?: boolean | undefined
+  /** Other origins whose forms are taken, like `https://example.com`. */
+  trustedOrigins?: readonly string[] | undefined
+  /** The most bytes that a form may have. The default is 10 MiB. */
+  maxBodySize?: number | undefined
+  /** After how many milliseconds a promise in the data is rejected. The default is 10,000. */
+  streamTimeout?: number | undefined
+  /** Writes data that JSON cannot carry. The provider needs it too. */
+  codec?: Codec | undefined
 }
 
-/** How deep routes may lie in the elements of other routes. Each level takes a pass. */
-const MAX_PASSES = 32
+const BODILESS = [204, 205, 304]
 
-type Renderer = typeof reactDom.renderToReadableStream
-
-/** Under Node, React 18 has web streams only in its build for browsers. */
-async function findRenderer(): Promise<Renderer> {
-  const { renderToReadableStream } = { ...reactDom } as Partial<typeof reactDom>
-  return renderToReadableStream ?? (await import('react-dom/server.browser')).renderToReadableStream
-}
-
-/** Renders until a pass finds no route that has yet to run. Gives nothing for a redirect. */
-async function renderPasses(
-  session: Session,
-  element: ReactNode,
-  options: RenderToReadableStreamOptions,
-  onError: (error: unknown) => void,
-): Promise<ReadableStream<Uint8Array> | undefined> {
-  const renderToStream = await findRenderer()
-  const tree = createElement(ServerContext.Provider, { value: session }, element)
-
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    // A pass that is thrown away may have rendered what a guard then refuses, so its errors wait.
-    const errors: unknown[] = []
-    let isKept = false
-    const stream = await renderToStream(tree, {
-      // Or React would send a long page as a fallback, and a script that swaps it in.
-      progressiveChunkSize: Infinity,
-      ...options,
-      onError: (error) => (isKept ? onError(error) : void errors.push(error)),
-    }).catch(() => undefined)
-    const allReady = stream?.allReady.catch(() => {})
-    // No page is given up as not found while its routes may still be behind a Suspense boundary.
-    await Promise.race([allReady, session.whenRouted()])
-
-    if (session.misuse) throw session.misuse
-    options.signal?.throwIfAborted()
-    const goesOn = await session.advance()
-    if (!goesOn && !session.location) {
-      if (!stream) throw errors[0]
-      isKept = true
-      errors.forEach(onError)
-      return stream as ReadableStream<Uint8Array>
-    }
-    await stream?.cancel()
-    if (session.location) return undefined
-  }
-  throw new RangeError(`Over the limit of ${MAX_PASSES} passes: the routes differ on every render`)
+function checkAmount(name: string, value: unknown): void {
+  if (typeof value === 'number' && value >= 0) return
+  throw new TypeError(`The option ${name} is a number that is not negative, not ${String(value)}`)
 }
 
 /** Routes and renders one request, on an app of its own. */
 export async function render(
   request: Request,
   element: ReactNode,
-  { locals, headers: given, onError = console.error, ...options }: RenderOptions = {},
+  {
+    locals: givenLocals,
+    headers,
+    onError = console.error,
+    mutations: takesForms,
+    trustedOrigins = [],
+    maxBodySize = 10 * 2 ** 20,
+    streamTimeout = 10_000,
+    codec,
+    ...options
+  }: RenderOptions = {},
 ): Promise<Response> {
-  const headers = new Headers(given)
-  const respond = (status: number, body: BodyInit | null = null): Response =>
-    new Response(request.method === 'HEAD' ? null : body, { status, headers })
-  if (request.method !== 'GET' && request.method !== 'HEAD') {
-    headers.set('allow', 'GET, HEAD')
-    return respond(405)
+  checkAmount('maxBodySize', maxBodySize)
+  checkAmount('streamTimeout', streamTimeout)
+  const reply = createReply(request, headers)
+  const isPost = request.method === 'POST' && takesForms
+  if (request.method !== 'GET' && request.method !== 'HEAD' && !isPost) {
+    return reply.send(405, undefined, { allow: takesForms ? 'GET, HEAD, POST' : 'GET, HEAD' })
   }
 
-  const mark = createMark()
-  const { bootstrapScriptContent: inline, bootstrapScripts, bootstrapModules } = options
-  if (inline || bootstrapScripts?.length || bootstrapModules?.length) {
-    options.bootstrapScriptContent = mark + (inline ?? '')
+  const { bootstrapScriptContent: inline, bootstrapScripts, bootstrapModules, nonce } = options
+  const mark =
+    inline || bootstrapScripts?.length || bootstrapModules?.length ? createMark() : undefined
+  if (mark) options.bootstrapScriptContent = mark + (inline ?? '')
+
+  // Not `AbortSignal.any`, whose signals a long-lived one keeps alive.
+  const controller = new AbortController()
+  const { signal } = controller
+  const sources = [request.signal, options.signal]
+  const abort = (): void => controller.abort()
+  for (const source of sources) {
+    if (source?.aborted) abort()
+    source?.addEventListener('abort', abort)
   }
 
-  let hasRenderError = false
-  // React takes a cancelled stream for an error in each part that was still to come.
-  let isCancelled = false
-  const session = createSession(request, locals, onError)
-  const signal = AbortSignal.any([request.signal, options.signal ?? request.signal])
-  signal.addEventListener('abort', session.stop)
-  try {
-    const page = await renderPasses(session, element, { ...options, signal }, (error) => {
+  const locals = { response: reply.local, ...givenLocals, request }
+  const carrier = createCarrier(codec, streamTimeout, onError)
+  const renderPass = createRenderPass(element, { ...options, signal })
+  const sessions: Session[] = []
+  const stop = (): void => sessions.forEach((session) => session.stop())
+  signal.addEventListener('abort', () => {
+    stop()
+    carrier.abandon()
+  })
+  let isOver = false
+
+  function open(job: Pick<Job, 'url' | 'onError' | 'sent'>): Session {
+    signal.throwIfAborted()
+    sessions.push(createSession({ ...job, locals, carrier, takesForms }))
+    return sessions.at(-1)!
+  }
+
+  /** Leaves nothing behind. Work that nobody will see is aborted. */
+  function end(isCut?: boolean): void {
+    isOver = true
+    for (const source of sources) source?.removeEventListener('abort', abort)
+    carrier.close()
+    if (isCut || carrier.isUnfinished) stop()
+  }
+
+  function redirect(location: string): Response {
+    const status = reply.statusFor(isPost ? 303 : 302)
+    end()
+    return reply.send(status, undefined, { location })
+  }
+
+  async function sendPage(url: string, sent?: Answer): Promise<Response> {
+    const session = open({ url, onError, sent })
+    let pass = await renderPasses(session, renderPass)
+    // With no script nothing can be swapped in later, and the data must hold every field that is read.
+    if (sent) await pass?.allReady
+    if (pass && sent?.loosen()) {
+      await pass.stream?.cancel()
+      await (pass = await renderPass(session)).allReady
+    }
+    signal.throwIfAborted()
+    if (!pass) return redirect(session.location!)
+
+    let hasRenderError = false
+    const page = pass.keep((error) => {
+      // React takes a cancelled stream for an error in each part that was still to come.
+      if (isOver || signal.aborted || carrier.owns(error)) return
       hasRenderError = true
-      if (!signal.aborted && !isCancelled) onError(error)
+      onError(error)
     })
-    if (!page) {
-      headers.set('location', session.location!)
-      return respond(302)
-    }
-    if (!headers.has('content-type')) headers.set('content-type', 'text/html; charset=utf-8')
-    const status = hasRenderError ? 500 : session.status()
-    if (request.method === 'HEAD') {
-      isCancelled = true
-      await page.cancel()
-      return respond(status)
-    }
-    const data = `<script type="application/json" ${SEED_ATTRIBUTE}>${toScriptJson(session.seeds)}</script>`
-    const body = injectIntoShell(page, (shell) => place(shell, data, mark))
-    return respond(
-      status,
-      watchCancel(body, () => (isCancelled = true)),
+    const own = sent && { 'cache-control': 'no-store' }
+    const status = reply.statusFor(
+      hasRenderError ? 500 : Math.max(session.status(), sent?.status ?? 0),
     )
+    if (request.method === 'HEAD' || BODILESS.includes(status)) {
+      end()
+      await page.cancel()
+      return reply.send(status, null, own)
+    }
+    const seeds = { ...session.seeds(), sent: sent?.seed() }
+    const data =
+      linksFor(session.matches(), typeof nonce === 'object' ? nonce.script : nonce) +
+      toDataScript(SEED_ATTRIBUTE, takesForms || carrier.needsVersion2 ? 2 : 1, seeds)
+    const rewriteShell = (shell: string): string => place(shell, data, mark)
+    return reply.send(status, streamPage({ page, rewriteShell, carrier, onEnd: end }), own)
+  }
+
+  async function answerForm(): Promise<Response> {
+    const posted = await readForm(request, { maxBodySize, trustedOrigins, signal })
+    const search = (url: string): Session => open({ url, onError })
+    const mutated = await mutate(new URL(request.url), posted, search, renderPass)
+    if (typeof mutated === 'string') return redirect(mutated)
+    const { href, pathname, search: query } = mutated.page
+    const answer = createAnswer(mutated, posted, carrier, onError)
+    // A path that starts with two slashes would name a host.
+    return answer ? sendPage(href, answer) : redirect(pathname.replace(/^\/\//, '/.//') + query)
+  }
+
+  try {
+    return await (isPost ? answerForm() : sendPage(request.url))
   } catch (error) {
-    if (error === session.misuse) throw error
-    if (!signal.aborted) onError(error)
-    headers.set('content-type', 'text/plain; charset=utf-8')
-    return respond(500, 'Internal server error')
-  } finally {
-    signal.removeEventListener('abort', session.stop)
+    end(true)
+    if (sessions.some(({ misuse }) => error === misuse)) throw error
+    if (error instanceof Refusal) {
+      return reply.refuse(
+        error.status,
+        error.message,
+        error.status === 405 ? { allow: 'GET, HEAD' } : {},
+      )
+    }
+    if (!signal.aborted && !carrier.owns(error)) onError(error)
+    return reply.refuse(500, 'Internal server error')
   }
 }

@@ -1,0 +1,196 @@
+// Gets loaded data to the browser: checks it, packs it, and sends each promise in it once it settles.
+import {
+  type Codec,
+  createReadable,
+  type Parcel,
+  PART_ATTRIBUTE,
+} from '@miles-router/engine/bindings'
+import { findAltered, isPlain, toDataScript } from './json.js'
+import { isNotFound, toPublic, toPublicError } from './public-error.js'
+
+/** Owns the promises in one request's data. */
+export interface Carrier {
+  codec: Codec | undefined
+  /** Whether anything has been packed that the first version of the format lacks. */
+  readonly needsVersion2: boolean
+  /** How many of the packed promises have yet to be sent. */
+  readonly owed: number
+  /** Whether a promise has been given up, or has yet to settle. */
+  readonly isUnfinished: boolean
+  /** Gives data with promises that end as they will in the browser. Throws if it cannot travel. */
+  admit(data: unknown, source: string): unknown
+  /** Takes what `admit` gave. */
+  pack(data: unknown): Parcel
+  /** Hears of a script for each packed promise that has settled, or does so later. */
+  listen(send: (script: string) => void): void
+  /** Whether an error is one that a promise of ours has rejected with, and so has been reported. */
+  owns(error: unknown): boolean
+  /** Rejects the promises that have yet to settle, and reports nothing. */
+  abandon(): void
+  close(): void
+}
+
+interface Tracked {
+  id?: number
+  settled?: Parcel
+  settle(parcel: Parcel): void
+}
+
+type Thenable = PromiseLike<unknown>
+
+/** Replaces each promise in arrays and plain objects. What holds none is not copied. */
+function mapPromises(
+  data: unknown,
+  replace: (promise: Thenable, keys: string[]) => unknown,
+): unknown {
+  const keys: string[] = []
+  /** What holds no promise, or is being looked through. */
+  const passed = new Set<object>()
+  function visit(value: unknown): unknown {
+    if (typeof value !== 'object' || !value || passed.has(value)) return value
+    if (typeof (value as Thenable).then === 'function') return replace(value as Thenable, keys)
+    if (!isPlain(value)) return value
+    passed.add(value)
+    let copy: Record<string, unknown> | undefined
+    for (const key of Object.keys(value)) {
+      const item = (value as Record<string, unknown>)[key]
+      if (typeof item !== 'object') continue
+      keys.push(key)
+      const mapped = visit(item)
+      keys.pop()
+      if (mapped === item) continue
+      copy ??= (Array.isArray(value) ? value.slice() : { ...value }) as Record<string, unknown>
+      copy[key] = mapped
+    }
+    if (copy) passed.delete(value)
+    return copy ?? value
+  }
+  return visit(data)
+}
+
+/** `timeout` is how long after the first promise those that have not settled are rejected. */
+export function createCarrier(
+  codec: Codec | undefined,
+  timeout: number,
+  onError: (error: unknown) => void,
+): Carrier {
+  const standIns = new Map<Thenable, Promise<unknown>>()
+  const tracked = new Map<Thenable, Tracked>()
+  const errors = new WeakSet<object>()
+  let send: ((script: string) => void) | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let lastId = 0
+  let isClosed = false
+  let hasGivenUp = false
+  /** Packed and settled, and not sent. */
+  const ready: Tracked[] = []
+
+  function drain(): void {
+    // Packing one may add others, which this loop then meets.
+    for (const { id, settled } of send ? ready : []) {
+      const { data, error } = settled!
+      const parcel = error ? { error: toPublic(error) } : carrier.pack(data)
+      carrier.owed--
+      send!(toDataScript(PART_ATTRIBUTE, id!, parcel))
+    }
+    if (send) ready.length = 0
+  }
+
+  function end(one: Tracked, parcel: Parcel): void {
+    if (one.settled || isClosed) return
+    one.settle((one.settled = parcel))
+    if (one.id) ready.push(one)
+    drain()
+  }
+
+  function fail(one: Tracked, reason: unknown, isExpected = isNotFound(reason)): void {
+    if (one.settled || isClosed) return
+    const error = toPublicError(reason)
+    errors.add(error)
+    end(one, { error })
+    if (!isExpected) onError(reason)
+  }
+
+  function giveUp(message: string, isExpected: boolean): void {
+    for (const one of tracked.values()) {
+      hasGivenUp ||= !one.settled
+      fail(one, new Error(message), isExpected)
+    }
+  }
+
+  function onTimeout(): void {
+    timer = undefined
+    giveUp(`A promise in the data has not settled within ${timeout} ms`, false)
+  }
+
+  function track(original: Thenable, source: string): Promise<unknown> {
+    if (standIns.has(original)) return standIns.get(original)!
+    const [promise, settle] = createReadable()
+    const one: Tracked = { settle }
+    standIns.set(original, promise)
+    tracked.set(promise, one)
+    if (!isClosed && timeout < 2 ** 31) timer ??= setTimeout(onTimeout, timeout)
+    void Promise.resolve(original)
+      .then((value) => one.settled ?? end(one, { data: carrier.admit(value, source) }))
+      .catch((reason: unknown) => fail(one, reason))
+    return promise
+  }
+
+  function check(bare: unknown, source: string): void {
+    if (bare === undefined) return
+    if (carrier.codec) return void carrier.codec.stringify(bare)
+    const fault = findAltered(bare)
+    if (fault) throw new TypeError(`${source} gave what JSON cannot carry: data${fault}`)
+  }
+
+  const carrier = {
+    codec,
+    needsVersion2: false,
+    owed: 0,
+    get isUnfinished() {
+      return hasGivenUp || [...tracked.values()].some(({ settled }) => !settled)
+    },
+
+    admit(data: unknown, source: string): unknown {
+      // If the check fails, nobody else will hear of these promises.
+      const bare = mapPromises(data, (promise) => (Promise.resolve(promise).catch(() => {}), null))
+      check(bare, source)
+      return bare === data ? data : mapPromises(data, (promise) => track(promise, source))
+    },
+
+    pack(data: unknown): Parcel {
+      const promises: NonNullable<Parcel['promises']> = []
+      const bare = !tracked.size
+        ? data
+        : mapPromises(data, (promise, keys) => {
+            // A component may have put a promise of its own in the data.
+            const one = tracked.get(promise) ?? tracked.get(track(promise, 'A page'))!
+            if (!one.id) {
+              one.id = ++lastId
+              carrier.owed++
+              if (one.settled) ready.push(one)
+            }
+            promises.push([one.id, ...keys])
+            return null
+          })
+      const encoded = bare === undefined ? undefined : carrier.codec?.stringify(bare)
+      carrier.needsVersion2 ||= encoded !== undefined || promises.length > 0
+      return {
+        ...(encoded === undefined ? { data: bare } : { encoded }),
+        ...(promises.length > 0 && { promises }),
+      }
+    },
+
+    listen(listener: (script: string) => void) {
+      send = listener
+      drain()
+    },
+    owns: (error: unknown) => errors.has(error as object),
+    abandon: () => giveUp('The request was aborted', true),
+    close() {
+      isClosed = true
+      clearTimeout(timer)
+    },
+  }
+  return carrier
+}

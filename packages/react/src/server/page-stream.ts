@@ -1,0 +1,77 @@
+import type { Carrier } from './carrier.js'
+
+const encoder = new TextEncoder()
+const DOCUMENT_END = '</body></html>'
+
+interface Parts {
+  /** What React streams. */
+  page: ReadableStream<Uint8Array>
+  rewriteShell(shell: string): string
+  carrier: Carrier
+  /** Called once: when all has been sent, or before React hears that the reader has gone. */
+  onEnd(isCut: boolean): void
+}
+
+/** Streams a page, with the scripts of its promises between the parts that React writes. */
+export function streamPage(parts: Parts): ReadableStream<Uint8Array> {
+  const { carrier } = parts
+  const reader = parts.page.getReader()
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+  let controller: ReadableStreamDefaultController<Uint8Array>
+  let [markup, scripts, ending] = ['', '', '']
+  let [hasShell, isRendered, isOver] = [false, false, false]
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function end(isCut: boolean): void {
+    if (isOver) return
+    isOver = true
+    clearTimeout(timer)
+    parts.onEnd(isCut)
+    if (isCut) reader.cancel().catch(() => {})
+  }
+
+  function flush(): void {
+    clearTimeout(timer)
+    timer = undefined
+    if (isOver || !(hasShell || markup || isRendered)) return
+    if (markup.endsWith(DOCUMENT_END)) {
+      markup = markup.slice(0, -DOCUMENT_END.length)
+      ending = DOCUMENT_END
+    }
+    // A value goes ahead of the markup that was rendered from it.
+    const text = hasShell ? scripts + markup : parts.rewriteShell(markup) + scripts
+    const isLast = isRendered && !carrier.owed
+    hasShell = true
+    markup = scripts = ''
+    if (text || isLast) controller.enqueue(encoder.encode(isLast ? text + ending : text))
+    if (!isLast) return
+    controller.close()
+    end(false)
+  }
+
+  // React writes a part in one go, cut anywhere into chunks, so it is whole by the next task.
+  const flushSoon = (): void => void (isOver || (timer ??= setTimeout(flush)))
+
+  async function pump(): Promise<void> {
+    for (let chunk; !(chunk = await reader.read()).done; flushSoon()) {
+      markup += decoder.decode(chunk.value, { stream: true })
+    }
+    isRendered = true
+    flush()
+  }
+
+  return new ReadableStream({
+    start(given) {
+      controller = given
+      carrier.listen((script) => {
+        scripts += script
+        flushSoon()
+      })
+      pump().catch((error: unknown) => {
+        if (!isOver) controller.error(error)
+        end(true)
+      })
+    },
+    cancel: () => end(true),
+  })
+}
