@@ -2,12 +2,14 @@ import type { Browser, Page } from 'puppeteer-core'
 import { test as base, expect } from 'vitest'
 import { bundle } from './bundle.js'
 import type { BrowserName } from './executable.js'
+import { removeDownloads } from './launch.js'
 import { serve, type TestServer } from './server.js'
 import { createPool, type Tabs } from './tabs.js'
 import { whyNotInWebKit } from './webkit/exclusions.js'
 import { RECORD_ERRORS } from './webkit/scripts.js'
 
 export { bundle, fromRoot, read } from './bundle.js'
+export { downloadFolder } from './launch.js'
 export { files, serve, type TestServer } from './server.js'
 
 export const browserName = process.env.MILES_BROWSER as BrowserName
@@ -52,6 +54,7 @@ export const test = base.extend<Fixtures>({
       const pool = createPool(browserName)
       await provide(pool)
       await pool.close()
+      removeDownloads()
     },
     { scope: 'worker' },
   ],

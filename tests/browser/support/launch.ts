@@ -1,5 +1,18 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import puppeteer, { type Browser } from 'puppeteer-core'
 import { ensureBrowser, isRoot, type BrowserName } from './executable.js'
+
+let downloads: string | undefined
+
+/** The folder in which Chromium and Firefox save files. It is removed when the run ends. */
+export function downloadFolder(): string {
+  return (downloads ??= mkdtempSync(join(tmpdir(), 'miles-downloads-')))
+}
+
+export const removeDownloads = (): void =>
+  rmSync(downloadFolder(), { recursive: true, force: true })
 
 /** How a browser is set up. */
 export interface LaunchOptions {
@@ -21,6 +34,9 @@ export function launch(
         'network.captive-portal-service.enabled': false,
         'network.connectivity-service.enabled': false,
         'browser.chrome.site_icons': false,
+        'browser.download.folderList': 2,
+        'browser.download.dir': downloadFolder(),
+        'browser.download.alwaysOpenPanel': false,
         'browser.newtab.preload': false,
         // One process serves every tab, so a new page does not wait for another to start.
         'fission.autostart': false,
@@ -33,6 +49,7 @@ export function launch(
   }
   return puppeteer.launch({
     executablePath,
+    downloadBehavior: { policy: 'allow', downloadPath: downloadFolder() },
     // Users' browsers drop history writes that come too fast.
     ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
     args: [

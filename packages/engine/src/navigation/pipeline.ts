@@ -11,6 +11,7 @@ import type { Parts } from './parts.js'
 import { recall, type Recalled } from './recall.js'
 import type { Guard, Run } from './run.js'
 import type { Scene } from './scene.js'
+import { STAY } from './steps.js'
 import { entitle, titleOf } from './title.js'
 
 type Needs = Omit<Parts, 'position' | 'blockers' | 'departure'>
@@ -39,7 +40,11 @@ export function* answer(parts: Needs, run: Run, commit?: (scene: Scene) => void)
         (found) => (recalled = found).matches,
       )
     },
-    alongside: (wanted) => all(events.collect('load', request, wanted)),
+    alongside: (wanted) =>
+      attempt(
+        () => all(events.collect('load', request, wanted)),
+        (results) => results.includes(STAY) && !run.isOver && run.handOver({ status: 'halted' }),
+      ),
   })
   if (!matches) return halt(events, request)
 

@@ -20,3 +20,6 @@ export function runHandlers<Request>(
     runHandlers(handlers, passed, index + 1),
   )
 }
+
+/** A `load` listener gives this to end a request on the page that is shown, as a download does. */
+export const STAY = Symbol()

@@ -10,7 +10,8 @@ const COUNTING = `
 const prefetch = (url) => `app.prefetch('${url}').then(([{ status }]) => status)`
 
 test.for([
-  ['private', 1, 1],
+  ['max-age=60', 1, 1],
+  ['private', 1, 2],
   ['max-age=0', 1, 2],
   ['no-cache', 1, 2],
   ['private, No-Store', 2, 3],
@@ -29,14 +30,14 @@ test.for([
   },
 )
 
-test('forgets a page on clear, reload and a mutation, and after 30 s', async ({
+test('forgets a fresh page on clear, reload and a mutation, and when it is stale', async ({
   server,
   site,
   go,
   js,
   move,
 }) => {
-  server.on('/a', html('A'))
+  server.on('/a', withControl('max-age=30'))
   server.on('/save', { status: 204 })
   await site(html('Home'), COUNTING)
   await go('/a')
@@ -130,4 +131,19 @@ test('changes nothing on screen when a prefetch fails or is redirected', async (
   ])
   await go('/old')
   expect([await js(STATE), hits('/a')]).toEqual([['A', '/a', 'swapped'], 1])
+})
+
+test('answers no click with what was prefetched before the page changed', async ({
+  server,
+  site,
+  js,
+  go,
+  hits,
+}) => {
+  server.on('*', html('Any'))
+  await site()
+  await js(prefetch('/me'))
+  await go('/sign-out')
+  await go('/me')
+  expect(hits('/me')).toBe(2)
 })

@@ -23,7 +23,7 @@ test('merges the head, and leaves what scripts have added', async ({
     html(
       'Home',
       `<meta name="description" content="home"><link rel="stylesheet" href="site.css">
-    <style>.home {}</style><style data-tool>.tool {}</style>`,
+    <style>.home {}</style><style data-emotion>.tool {}</style>`,
     ),
   )
   await js(
@@ -116,14 +116,30 @@ const underPolicy = (policy, nonce, content) => ({
   body: html(content).replaceAll(' defer', ` defer nonce="${nonce}"`),
 })
 
-test('never lends the page’s nonce', async ({ server, site, go, js, errors }) => {
-  server.on('/a', underPolicy('', 'second', `A${logs('bare')}${logs('own', 'nonce="second"')}`))
-  await site(underPolicy('', 'first', 'Home'))
-  await go('/a')
-  expect(await js(`[log, ${STATE}[0], [...$('#app').children].map(({ nonce }) => nonce)]`)).toEqual(
-    [[], 'A', ['', 'second']],
+test('never lends the page’s nonce, but loads a page that needs its own', async ({
+  server,
+  site,
+  go,
+  js,
+  soon,
+  errors,
+}) => {
+  server.on('/bare', underPolicy('', 'second', `Bare${logs('bare')}`))
+  server.on(
+    '/own',
+    underPolicy('', 'third', `Own<script nonce="third">window.hasRun = true</script>`),
   )
-  await js(FRAMES)
+  await site(underPolicy('', 'first', 'Home'))
+  await go('/bare')
+  expect(await js(`[log, ...${STATE}, $('#app script').nonce]`)).toEqual([
+    [],
+    'Bare',
+    '/bare',
+    'swapped',
+    '',
+  ])
+  await js(`void app.navigate('/own')`)
+  await soon(`[...${STATE}, window.hasRun]`).toEqual(['Own', '/own', 'loaded', true])
   excuse(errors, /Content.Security.Policy/i)
 })
 

@@ -1,4 +1,3 @@
-import { expect } from 'vitest'
 import { html, test } from './support.js'
 
 const HEADER = { 'content-security-policy': `script-src 'nonce-server' 'strict-dynamic'` }
@@ -14,11 +13,15 @@ for (const [where, page, ran] of [
   ['body is none', served(meta('mine') + script('mine') + script('server')), ['server']],
   ['head must pass too', served(script('mine') + script('server'), meta('mine')), []],
 ] as const) {
-  test(`a fetched page's policy in its ${where}`, async ({ server, site, go, js, errors }) => {
+  test(`a fetched page's policy in its ${where}`, async ({ server, site, js, soon, errors }) => {
     server.on('/a', page)
     await site(served('Home'))
-    await go('/a')
-    expect(await js('[location.pathname, window.ran ?? []]')).toEqual(['/a', ran])
+    await js(`void app.navigate('/a')`)
+    await soon('[location.pathname, document.readyState, window.ran ?? []]').toEqual([
+      '/a',
+      'complete',
+      ran,
+    ])
     errors.splice(0, Infinity, ...errors.filter((error) => !/Content.Security.Policy/i.test(error)))
   })
 }

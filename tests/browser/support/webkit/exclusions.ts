@@ -7,6 +7,8 @@ export const EXCLUDED_FILES: Record<string, string> = {
 const EXCLUDED_TESTS: [name: RegExp, reason: string][] = [
   [/following .* > runs nothing/, 'the test reads the Navigation API, which WebKitGTK lacks'],
   [/a hash edited after a Back/, 'without the Navigation API, that entry’s place is unknown'],
+  [/with consent and analytics/, 'a driven WebKit has no cache from which to read the first page'],
+  [/\bdownloads: /, 'its browser asks in a dialog where to save a file'],
   [/a GET form, which replaces/, 'WebKit leaves `~` as it is, where the URL standard escapes it'],
   [/hydrating .* keeps the server/, 'WebDriver can add no script to a new document'],
   [/leaves a PDF to the browser/, 'WebDriver tells nothing of the network'],

@@ -1,35 +1,63 @@
 import { absolute, type Parsed } from './parse.js'
+import { needsOwnNonce } from './policy.js'
 
 /** A stylesheet that takes longer than this many milliseconds holds up the page no more. */
 const STYLESHEET_TIMEOUT = 10_000
 // A policy or an encoding cannot be taken back, and scripts are run, not merged.
 const MERGED = 'base,link,style,meta:not([charset],[http-equiv]),script[type*=json i],template'
+const STYLES = 'link[rel~=stylesheet i],style'
+const FETCHED_SHEET =
+  'link[rel~=stylesheet i][href]:not([href=""],[disabled],[type]:not([type^="text/css" i]))'
 
-/** Keeps the head in step with the page. What scripts have put there is left alone. */
+/** Keeps the head, and the styles around the region, in step with the page. What scripts add stays. */
 export interface Head {
-  /** Takes what is in the head now to be the first page's. */
+  /** Notes what the document has now. */
   adopt(): void
+  /** Settles which of that is the first page's own, by its markup if that is known. */
+  own(markup: Document | undefined): void
+  /** Whether a page's styles could not apply here as they would in a document of their own. */
+  clash(page: Parsed): boolean
   /** Adds a page's new stylesheets, and resolves when all of its stylesheets have loaded. */
   addStylesheets(page: Parsed): Promise<unknown>
   /** Adds the rest of a page's head, and removes what only earlier pages had. */
   update(page: Parsed): void
 }
 
+const follows = (node: Node, other: Node): boolean =>
+  !!(other.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING)
+
+function mergedOf(page: Document, region: Element): Element[] {
+  const inBody = region === page.body ? [] : Array.from(page.body.querySelectorAll(STYLES))
+  return [...page.head.querySelectorAll(MERGED), ...inBody.filter((one) => !region.contains(one))]
+}
+
 /** Equal for elements that do the same, whichever page they came with. */
-function keyOf(element: Element, base: string): string {
+function keyOf(element: Element, base: string, region: Element): string {
   const attributes = Array.from(element.attributes, ({ name, value }) =>
     name === 'nonce' ? '' : `${name}=${name === 'href' ? absolute(value, base) : value}`,
   )
-  return JSON.stringify([element.localName, attributes.filter(Boolean).sort(), element.innerHTML])
+  const { localName, innerHTML } = element
+  return JSON.stringify([
+    localName,
+    attributes.filter(Boolean).sort(),
+    innerHTML,
+    follows(element, region),
+  ])
 }
 
-/** Bundlers and style libraries mark the elements that they add. */
-function isAddedByScript(element: Element): boolean {
-  return (
-    element.localName === 'style' &&
-    (!element.textContent || element.getAttributeNames().some((name) => name.startsWith('data-')))
-  )
+/** The same for an element in the markup and on the page, where a script may have changed it. */
+function identityOf(element: Element): string {
+  const names = ['href', 'name', 'property'].map((name) => element.getAttribute(name))
+  return JSON.stringify([element.localName, names, element.innerHTML])
 }
+
+/** Style libraries go on writing to their elements, also to those that a server has rendered. */
+const isOfLibrary = (element: Element): boolean =>
+  element.localName === 'style' &&
+  (!element.textContent ||
+    element
+      .getAttributeNames()
+      .some((name) => /^data-(emotion|styled|jss|vite|css-hash)/.test(name)))
 
 function whenLoaded(link: Element): Promise<unknown> {
   return new Promise((resolve) => {
@@ -40,55 +68,102 @@ function whenLoaded(link: Element): Promise<unknown> {
   })
 }
 
-const isFetchedSheet = (element: Element): boolean =>
-  element.matches(
-    'link[rel~=stylesheet i][href]:not([href=""],[disabled],[type]:not([type^="text/css" i]))',
-  )
+/** Resolves when the stylesheets within a region that was just swapped in have loaded. */
+export const whenStyled = (region: Element): Promise<unknown> =>
+  Promise.all(Array.from(region.querySelectorAll(FETCHED_SHEET), whenLoaded))
 
-export function createHead(): Head {
+export function createHead(selector = '#app'): Head {
   const owned = new Map<string, { element: Element; loaded?: Promise<unknown> | undefined }>()
+  const regionOf = (page: Document): Element => page.querySelector(selector) ?? page.body
+  /** The first page's elements, with the keys that they had when they were first seen. */
+  const adopted = new Map<Element, string>()
+  const url = location.href
+  let base = document.baseURI
+  const firstKeyOf = (element: Element): string =>
+    keyOf(element, element.localName === 'base' ? url : base, regionOf(element.ownerDocument))
 
-  const kept = new Set<string>()
+  const keysOf = (page: Parsed): [Element, string][] =>
+    mergedOf(page.document, page.region).map((source) => [
+      source,
+      keyOf(source, page.base, page.region),
+    ])
 
-  /** Adds what is new among the elements that `isDue` picks, each after the one before it. */
-  function add({ document: page, base }: Parsed, isDue: (element: Element) => boolean): string[] {
+  function liveOf(key: string): Element | undefined {
+    const element = owned.get(key)?.element
+    return element?.isConnected ? element : undefined
+  }
+
+  /** Adds what is new among the elements that match `due`, each after the one before it. */
+  function add(page: Parsed, due: string): string[] {
+    const region = document.querySelector(page.selector) ?? document.body
     let previous: Element | undefined
-    return Array.from(page.head.querySelectorAll(MERGED), (source) => {
-      const key = keyOf(source, base)
-      if (!owned.get(key)?.element.isConnected && isDue(source)) {
+    return keysOf(page).map(([source, key]) => {
+      if (!liveOf(key) && source.matches(due)) {
         const element = document.importNode(source, true)
         const href = element.getAttribute('href')
-        if (href) element.setAttribute('href', absolute(href, base))
+        if (href) element.setAttribute('href', absolute(href, page.base))
         owned.set(key, {
           element,
-          loaded: isFetchedSheet(element) ? whenLoaded(element) : undefined,
+          loaded: element.matches(FETCHED_SHEET) ? whenLoaded(element) : undefined,
         })
-        if (previous) previous.after(element)
+        const isFirstAfter =
+          follows(source, page.region) && !(previous && follows(previous, region))
+        if (isFirstAfter) region.after(element)
+        else if (previous) previous.after(element)
         else document.head.insertBefore(element, document.head.querySelector('link,style'))
       }
-      const element = owned.get(key)?.element
       // Only styles have an order that matters.
-      if (element?.isConnected && element.matches('link[rel~=stylesheet i],style'))
-        previous = element
+      if (liveOf(key)?.matches(STYLES)) previous = liveOf(key)
       return key
     })
   }
 
   return {
     adopt() {
-      for (const element of document.head.querySelectorAll(MERGED)) {
-        const base = element.localName === 'base' ? location.href : document.baseURI
-        const key = keyOf(element, base)
-        if (!owned.has(key)) owned.set(key, { element })
-        if (isAddedByScript(element)) kept.add(key)
+      base = document.baseURI
+      const region = regionOf(document)
+      for (const element of region ? mergedOf(document, region) : []) {
+        if (!adopted.has(element)) adopted.set(element, firstKeyOf(element))
       }
     },
+
+    own(markup) {
+      const unclaimed = new Map<string, Element[]>()
+      for (const [element, key] of adopted) {
+        const identity = identityOf(element)
+        unclaimed.set(identity, [...(unclaimed.get(identity) ?? []), element])
+        if (!markup && !owned.has(key)) owned.set(key, { element })
+      }
+      for (const source of markup ? mergedOf(markup, regionOf(markup)) : []) {
+        const element = unclaimed.get(identityOf(source))?.shift()
+        if (element) owned.set(firstKeyOf(source), { element })
+      }
+    },
+
+    clash(page) {
+      const styles = keysOf(page).filter(([source]) => source.matches(STYLES))
+      const staying = [...new Set(styles.flatMap(([, key]) => liveOf(key) ?? []))]
+      const arriving = [
+        ...styles.flatMap(([source, key]) => (liveOf(key) ? [] : source)),
+        ...(page.policies.length ? page.region.querySelectorAll(STYLES) : []),
+      ]
+      return (
+        // A stylesheet that is moved loads again, and the page would show without it.
+        staying.some((element, index) => index && !follows(element, staying[index - 1]!)) ||
+        arriving.some((source) => {
+          const href = source.getAttribute('href')
+          return needsOwnNonce(source, page.policies, href ? absolute(href, page.base) : undefined)
+        })
+      )
+    },
+
     addStylesheets: (page) =>
-      Promise.all(add(page, isFetchedSheet).flatMap((key) => owned.get(key)?.loaded ?? [])),
+      Promise.all(add(page, FETCHED_SHEET).flatMap((key) => owned.get(key)?.loaded ?? [])),
+
     update(page) {
-      const wanted = new Set(add(page, () => true))
+      const wanted = new Set(add(page, '*'))
       for (const [key, { element }] of owned) {
-        if (wanted.has(key) || kept.has(key)) continue
+        if (wanted.has(key) || (adopted.has(element) && isOfLibrary(element))) continue
         element.remove()
         owned.delete(key)
       }

@@ -1,8 +1,64 @@
 import type { RouteRequest } from '../../index.js'
-import { download, encodeSubmission, focusAnswer } from './forms.js'
-import { isSandboxed, parsePage, pinUrls } from './parse.js'
-import { readPage } from './server.js'
+import { readTyped } from './fields.js'
+import { discard, handOver, isDownload } from './files.js'
+import { encodeSubmission, focusAnswer } from './forms.js'
+import { comesAgain } from './obtain.js'
+import { parsePage, pinUrls } from './parse.js'
+import { isSandboxed } from './policy.js'
+import { isEmpty, readPage } from './server.js'
 import { followRedirect, shownUrl, type Site } from './site.js'
+import type { Page } from './types.js'
+
+/** Puts an answer in the page's place under the page's URL, so that a reload cannot send it again. */
+async function showAnswer(
+  site: Site,
+  request: RouteRequest,
+  page: Page,
+  left: AbortSignal,
+): Promise<void> {
+  const { app, screen } = site
+  const parsed = parsePage(page, site.selector)
+  const fits = await screen.fits(parsed)
+  if (left.aborted) return
+  screen.isSpent ||= !fits
+  if (app.resolve(page.response.url) !== shownUrl(app)) pinUrls(parsed)
+  await screen.swap(parsed, left, {
+    before(region) {
+      const isLost = request.form && page.response.status >= 500
+      if (isLost) site.lost = { url: shownUrl(app), typed: readTyped(region, true) }
+    },
+    after(region) {
+      app.trigger('pageSwapped', request)
+      if (site.movesFocus && request.navigation.focus !== false) focusAnswer(region)
+    },
+  })
+}
+
+async function receive(
+  site: Site,
+  request: RouteRequest,
+  response: Response,
+  left: AbortSignal,
+): Promise<void> {
+  const page = await readPage(response)
+  if (request.signal.aborted || isEmpty(response)) return
+  const isShowable = !!page && !isSandboxed(response)
+
+  // `fetch` does not tell a 303 from a 307 or 308, whose target may answer nothing but a POST.
+  if (response.redirected) {
+    if (isShowable && site.app.resolve(response.url)) return followRedirect(site, request, page)
+    const answer = { response, page, followsMutation: true }
+    if (!isDownload(response) && (await comesAgain(site, request, answer))) {
+      discard(response)
+      return request.redirect(response.url + request.hash, { document: true })
+    }
+  }
+  if (isShowable) return showAnswer(site, request, page, left)
+  if (!response.ok) throw new Error(`${request.toString()} answered ${response.status}`)
+  // With no form there is a caller, which can read `request.response` itself.
+  if (request.form || response.redirected)
+    handOver(response, page ? new Blob([page.html]) : await response.blob())
+}
 
 /** Sends a mutation to the server, once, whatever happens, and shows the answer. */
 export async function sendForm(
@@ -10,41 +66,19 @@ export async function sendForm(
   request: RouteRequest,
   submitter: Element | null | undefined,
 ): Promise<void> {
-  const { app, server, cache, swap, selector } = site
-  const { form } = request
-  const before = app.getSnapshot().request
-  const response = await server
-    .send(request, encodeSubmission(request, submitter))
-    // Even a request that got no answer may have changed something.
-    .finally(() => cache.clear())
-  request.response = response
-  const page = await readPage(response)
-  if (request.signal.aborted || response.status === 204 || response.status === 205) return
-
-  if (response.redirected) {
-    if (!page) void response.body?.cancel().catch(() => {})
-    return followRedirect(site, request, response, page)
-  }
-  if (!page || isSandboxed(page)) {
-    if (!response.ok) throw new Error(`${request.toString()} answered ${response.status}`)
-    // With no form there is a caller, which can read `request.response` itself.
-    if (form) download(response, page ? new Blob([page.html]) : await response.blob())
-    return
-  }
-
-  // The answer takes the page's place under the page's URL, so a reload cannot send it again.
+  const { app, server, cache } = site
+  const shown = (): unknown => app.getSnapshot().request?.navigation
+  const before = shown()
   const leaving = new AbortController()
-  const checkPage = (): void => {
-    if (app.getSnapshot().request?.navigation !== before?.navigation) leaving.abort()
-  }
-  checkPage()
-  if (leaving.signal.aborted) return
-  const parsed = parsePage(page, selector)
-  if (app.resolve(response.url) !== shownUrl(app)) pinUrls(parsed, response.url)
-  const unsubscribe = app.subscribe(checkPage)
+  const unsubscribe = app.subscribe(() => shown() === before || leaving.abort())
   request.signal.addEventListener('abort', () => leaving.abort())
-  await swap(parsed, leaving.signal, (region) => {
-    if (form && response.status >= 500) site.lost = { url: shownUrl(app), form }
-    focusAnswer(region)
-  }).finally(unsubscribe)
+  try {
+    request.response = await server
+      .send(request, encodeSubmission(request, submitter))
+      // Even a request that got no answer may have changed something.
+      .finally(() => cache.clear())
+    await receive(site, request, request.response, leaving.signal)
+  } finally {
+    unsubscribe()
+  }
 }

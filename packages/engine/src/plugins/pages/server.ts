@@ -1,5 +1,6 @@
 import type { App, RouteRequest } from '../../index.js'
 import { decodeHtml } from '../support/decode-html.js'
+import { isAttachment } from './files.js'
 import type { Page, PagesOptions } from './types.js'
 
 /** Asks the server, on behalf of requests. */
@@ -7,7 +8,7 @@ export interface Server {
   /** Where the server has a request's page, with the request's fragment. */
   urlOf(request: RouteRequest): URL
   /** Rejects if the network fails, or a redirect leaves the origin. */
-  send(request: RouteRequest, init: RequestInit): Promise<Response>
+  send(request: RouteRequest, init: RequestInit, url?: string): Promise<Response>
 }
 
 function withExtension(path: string): string {
@@ -28,11 +29,11 @@ export function createServer(app: App, { htmlExtension, fetchOptions }: PagesOpt
 
   return {
     urlOf,
-    async send(request, init) {
+    async send(request, init, url) {
       const given = typeof fetchOptions === 'function' ? fetchOptions(request) : fetchOptions
       const headers = new Headers(given?.headers)
       if (!headers.has('accept')) headers.set('accept', 'text/html, */*;q=0.8')
-      return fetch(urlOf(request), {
+      return fetch(url ?? urlOf(request), {
         ...given,
         ...init,
         headers,
@@ -43,13 +44,15 @@ export function createServer(app: App, { htmlExtension, fetchOptions }: PagesOpt
   }
 }
 
-/** The page in a response, unless the browser would save it, or show it as something else. */
-export async function readPage(response: Response): Promise<Page | undefined> {
-  const { headers, status } = response
-  const isPage =
-    status !== 204 &&
-    status !== 205 &&
-    /^\s*text\/html\s*(;|$)/i.test(headers.get('content-type') ?? '') &&
-    !/^\s*attachment\b/i.test(headers.get('content-disposition') ?? '')
-  return isPage ? { response, ...(await decodeHtml(response)) } : undefined
-}
+/** Whether a browser would stay on its page, and show nothing. */
+export const isEmpty = ({ status }: Response): boolean => status === 204 || status === 205
+
+/** False for what the browser would save, or show as something else. */
+export const isPage = (response: Response): boolean =>
+  !isEmpty(response) &&
+  !isAttachment(response) &&
+  /^\s*text\/html\s*(;|$)/i.test(response.headers.get('content-type') ?? '')
+
+/** The page in a response, if it is one. Throws if it is past the limits of size and time. */
+export const readPage = async (response: Response): Promise<Page | undefined> =>
+  isPage(response) ? { response, ...(await decodeHtml(response)) } : undefined

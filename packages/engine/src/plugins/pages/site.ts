@@ -1,8 +1,9 @@
 import type { App, RouteRequest } from '../../index.js'
 import { withoutHash } from '../../url/split.js'
 import { isStorable, type PageCache } from './cache.js'
+import type { Drafts, Typed } from './fields.js'
 import type { Server } from './server.js'
-import type { Swap } from './swap.js'
+import type { Screen } from './swap.js'
 import type { Page } from './types.js'
 
 /** What the parts of the plugin share. */
@@ -11,9 +12,13 @@ export interface Site {
   selector: string | undefined
   server: Server
   cache: PageCache
-  swap: Swap
-  /** A form that an error page has replaced, and the page that it was on. */
-  lost?: { url: string | undefined; form: Element } | undefined
+  movesFocus: boolean
+  screen: Screen
+  drafts: Drafts
+  /** What each request has left to do once its URL has committed. */
+  arrivals: WeakMap<RouteRequest, () => unknown>
+  /** What was typed on a page that an error page has replaced. */
+  lost?: { url: string | undefined; typed: Typed } | undefined
 }
 
 /** The path and query of the page that is shown. */
@@ -26,14 +31,11 @@ export function shownUrl(app: App): string {
  * Sends a request on to where the server redirected it, with the page that came from there. `fetch`
  * hides the fragment of a redirect, so the request's own is kept.
  */
-export function followRedirect(
-  { app, cache }: Site,
-  request: RouteRequest,
-  response: Response,
-  page?: Page,
-): void {
-  const target = page && app.resolve(response.url)
-  const isReusable = !!page && request.method === 'get' && isStorable(page)
-  if (target) cache.keep(target, page, { isUnused: true, isReusable })
+export function followRedirect({ app, cache }: Site, request: RouteRequest, page: Page): void {
+  const { response } = page
+  const target = app.resolve(response.url)
+  const followsMutation = request.method !== 'get'
+  const use = { isUnused: true, isReusable: !followsMutation && isStorable(response) }
+  if (target) cache.keep(target, { response, page, followsMutation }, use)
   request.redirect(response.url + request.hash, { document: !target, state: request.state })
 }

@@ -22,6 +22,10 @@ export interface PagesOptions {
   htmlExtension?: boolean | undefined
   /** Whether a fetched page's scripts run. They do by default. */
   runScripts?: boolean | undefined
+  /** `false` leaves out the `scroll` plugin, which otherwise comes along. */
+  scroll?: boolean | undefined
+  /** `false` leaves out the `focus` plugin, and moves no focus for a form's answer. */
+  focus?: boolean | undefined
   /** More options for `fetch`, such as headers, or a function that gives them. */
   fetchOptions?: RequestInit | ((request: RouteRequest) => RequestInit) | undefined
 }
@@ -32,4 +36,14 @@ export interface Page {
   html: string
   /** Missing where the page declares none. */
   encoding: string | undefined
+}
+
+/** What the server has answered. The body of what is neither a page nor a file is unread. */
+export interface Answer {
+  response: Response
+  page?: Page | undefined
+  /** A download that a prefetch has read. */
+  file?: Blob
+  /** A mutation was redirected to it. */
+  followsMutation?: boolean
 }

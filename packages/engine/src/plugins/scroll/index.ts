@@ -13,6 +13,13 @@ declare module '../../request/route.js' {
   }
 }
 
+declare module '../../app/types.js' {
+  interface AppEvents {
+    /** `pages` has put a fetched page in place, and has yet to run its scripts. */
+    pageSwapped: [request: RouteRequest]
+  }
+}
+
 /** The options of `scroll`. */
 export interface ScrollOptions {
   /** `smooth` glides to the top or a fragment, unless the user asks for reduced motion. */
@@ -43,6 +50,8 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
     const asked = optionsOf.get(app)!.behavior
     return asked && window.matchMedia?.('(prefers-reduced-motion)').matches ? 'instant' : asked
   }
+
+  const isNever = (): boolean => app.getSnapshot().request?.route?.meta.scroll === false
 
   function save(): void {
     isAtTop = false
@@ -78,8 +87,7 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
   /** `isSamePage` is for a page that was there before, and `stays` for one that has no reason to move. */
   function arrive(request: RouteRequest, isSamePage: boolean, stays: boolean): void {
     const { hash, navigation, isForPageLoad } = request
-    const isNever = app.getSnapshot().request?.route?.meta.scroll === false
-    const isHeld = isNever || navigation.scroll === false || (stays && !navigation.scroll)
+    const isHeld = isNever() || navigation.scroll === false || (stays && !navigation.scroll)
     const positions = saved.get((key = navigation.key))
     shown = request
     if (!isSamePage) pursuit.stop()
@@ -110,7 +118,14 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
     if (method === 'get' && path !== shown?.path) pursuit.stop()
     key = key && method === 'state' ? navigation.key : undefined
   })
+  // A fetched page's scripts may take long, and may scroll.
+  on('pageSwapped', (request) => {
+    const { method, navigation } = request
+    if (method === 'get') arrive(request, false, false)
+    else if (navigation.scroll !== false && !isNever()) scrollAll(document, {}, behavior())
+  })
   on('pageShown', (request) => {
+    if (request.response && request.navigation.key === key) return
     const { path, hash, navigation } = request
     const isSamePage = path === shown?.path && !navigation.scroll
     arrive(

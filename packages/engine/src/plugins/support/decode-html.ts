@@ -1,3 +1,6 @@
+import { readBody } from './read-body.js'
+import { trusted } from './trusted.js'
+
 function decoderFor(label: string | null | undefined): TextDecoder | undefined {
   try {
     return label ? new TextDecoder(label) : undefined
@@ -19,7 +22,7 @@ function byteOrderMark([first, second, third]: Uint8Array): string | undefined {
 function declaredInMarkup(bytes: Uint8Array): TextDecoder | undefined {
   // The parser knows a real tag from one in a comment or a script. Any byte is valid Latin-1.
   const draft = new DOMParser().parseFromString(
-    new TextDecoder('latin1').decode(bytes),
+    trusted('createHTML', new TextDecoder('latin1').decode(bytes)),
     'text/html',
   )
   for (const meta of draft.querySelectorAll('meta[charset],meta[http-equiv=content-type i]')) {
@@ -41,7 +44,7 @@ export interface Decoded {
 
 /** Decodes a response by its byte-order mark, else its header, else its `<meta>`. */
 export async function decodeHtml(response: Response): Promise<Decoded> {
-  const bytes = new Uint8Array(await response.arrayBuffer())
+  const bytes = await readBody(response)
   const decoder =
     decoderFor(byteOrderMark(bytes)) ??
     decoderFor(charsetIn(response.headers.get('content-type'))) ??

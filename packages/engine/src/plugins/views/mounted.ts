@@ -1,4 +1,5 @@
 import { type Match, pattern, type RouteRequest } from '../../index.js'
+import { bringIn, mayHaveShadowRoots, parseFragment } from '../support/markup.js'
 import type { ReadyView, Rendered, ViewElement } from './types.js'
 
 /** A view that is on the page. */
@@ -36,9 +37,10 @@ export function render(view: ReadyView, match: Match): Rendered | Promise<Render
   if (typeof view === 'string') return document.createElement(view)
   if (isClass(view)) return new view()
   if (typeof view === 'function') return view(requestFor(match))
-  const template = document.createElement('template')
-  template.innerHTML = view.html
-  return document.importNode(template.content, true)
+  const content = bringIn(parseFragment(view.html), mayHaveShadowRoots(view.html))
+  // Its elements are given their request before they are on the page.
+  customElements.upgrade(content)
+  return content
 }
 
 /** At least one node, so that it can be told whether the view is still on the page. */

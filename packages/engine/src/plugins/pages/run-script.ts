@@ -1,0 +1,50 @@
+import { trusted } from '../support/trusted.js'
+
+const CLASSIC_TYPE = /^\s*((text|application)\/(x-)?(java|ecma)script)?\s*$/i
+
+export const typeOf = (script: Element): string =>
+  script.getAttribute('type')?.trim().toLowerCase() ?? ''
+export const isClassic = (script: Element): boolean => CLASSIC_TYPE.test(typeOf(script))
+export const isModule = (script: Element): boolean => typeOf(script) === 'module'
+export const isExternal = (script: Element): boolean => script.hasAttribute('src')
+export const isDeferred = (script: Element): boolean =>
+  isModule(script) || (isExternal(script) && script.hasAttribute('defer'))
+
+/** Data blocks stay as they are. A browser that has modules ignores `nomodule` scripts. */
+export const isRunnable = (script: Element): boolean =>
+  isClassic(script) ? !script.hasAttribute('nomodule') : /^(module|importmap)$/.test(typeOf(script))
+
+const whenDone = (script: Element): Promise<unknown> =>
+  new Promise((resolve) => {
+    for (const type of ['load', 'error']) script.addEventListener(type, resolve)
+  })
+
+/** An inline module tells nobody that it has run, but an empty script in line behind it does. */
+function afterModules(): Promise<unknown> {
+  const last = document.createElement('script')
+  last.async = false
+  last.src = trusted('createScriptURL', 'data:text/javascript,')
+  document.head.append(last)
+  return whenDone(last).then(() => last.remove())
+}
+
+/** Runs a parsed script, which is inert, by way of a copy. Gives a promise if the next must wait. */
+export function runScript(inert: Element, url: string | undefined): Promise<unknown> | undefined {
+  const script = document.createElementNS(inert.namespaceURI, 'script') as HTMLScriptElement
+  for (const attribute of inert.attributes) {
+    const { name, value } = attribute
+    if (name.startsWith('on')) script.setAttribute(name, trusted('createScript', value))
+    else if (name !== 'src') script.setAttributeNode(attribute.cloneNode() as Attr)
+  }
+  if (url) script.setAttribute('src', trusted('createScriptURL', url))
+  // The nonce that the server wrote for that response. This document's is never lent.
+  script.nonce = (inert as HTMLScriptElement).nonce
+  script.textContent = trusted('createScript', inert.textContent)
+  script.async = inert.hasAttribute('async')
+  if (inert.ownerDocument === document) inert.replaceWith(script)
+  else document.head.append(script)
+
+  if (script.async || !(script instanceof HTMLScriptElement)) return undefined
+  if (url && typeOf(script) !== 'importmap') return whenDone(script)
+  return isModule(script) ? afterModules() : undefined
+}
