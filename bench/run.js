@@ -1,11 +1,12 @@
-// npm run bench [-- measure… [--only rou3,wouter]]. Only a whole run rewrites the docs.
+// npm run bench [-- measure… [--only rou3,wouter]]. Only a whole run rewrites docs/performance.md.
 import { readArguments, refuse } from '../scripts/command-line.js'
 import { form, memory, scale } from './measures/engine.js'
 import { declaring, growth, matching } from './measures/matching.js'
+import { pages } from './measures/pages.js'
 import { react, reactMemory, reactScale } from './measures/react.js'
 import { size } from './measures/size.js'
 import { plugin, types } from './measures/vite.js'
-import { writeDocs } from './report/docs.js'
+import { writeDocs, writePagesResults } from './report/docs.js'
 import { asText } from './report/text.js'
 
 const MEASURES = {
@@ -14,6 +15,7 @@ const MEASURES = {
   declaring,
   react,
   size,
+  pages,
   form,
   memory,
   'react-memory': reactMemory,
@@ -41,6 +43,10 @@ for (const name of positionals.length ? positionals : Object.keys(MEASURES)) {
   }
 }
 if (!positionals.length && !values.only) {
-  writeDocs(rows)
+  writeDocs(rows.filter((row) => !row.isOfPages))
   console.log('Wrote docs/performance.md and docs/performance.svg')
+}
+if (rows.some((row) => row.isOfPages) && !values.only) {
+  writePagesResults(rows.filter((row) => row.isOfPages))
+  console.log('Wrote the results in docs/pages.md')
 }

@@ -8,14 +8,23 @@ import { growthTable, partsTable, peerTable } from './text.js'
 const PEERS = ['find-my-way', 'rou3', '@tanstack/react-router', 'react-router', 'wouter', 'react']
 const RESULTS = /(?<=<!-- results -->\n)[^]*(?=<!-- \/results -->)/
 
-function machine(rows) {
-  const versions = PEERS.map((name) => {
+function machine(rows, peers = PEERS) {
+  const versions = peers.map((name) => {
     const manifest = readFileSync(fromBench(`node_modules/${name}/package.json`), 'utf8')
     return `${name} ${JSON.parse(manifest).version}`
   })
   const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB`
   const software = `${type()}, Node ${process.versions.node}, ${rows.find((row) => row.browser).browser}`
   return `Measured on ${hardware}; ${software}; ${versions.join(', ')}.`
+}
+
+function writeResults(path, results) {
+  const page = fromBench(`../${path}`)
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(RESULTS, () => `\n${results.join('\n\n')}\n\n`),
+  )
+  execSync(`npx oxfmt ${path}`, { cwd: fromBench('..') })
 }
 
 /** Rewrites the results in docs/performance.md, and the chart beside it. */
@@ -30,12 +39,12 @@ export function writeDocs(rows) {
     '### The machine',
     machine(rows),
   ]
-  const page = fromBench('../docs/performance.md')
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(RESULTS, () => `\n${results.join('\n\n')}\n\n`),
-  )
+  writeResults('docs/performance.md', results)
   const charted = besidePeers.filter((row) => row.results.TanStack && !row.isDetail)
   writeFileSync(fromBench('../docs/performance.svg'), chart(charted))
-  execSync('npx oxfmt docs/performance.md', { cwd: fromBench('..') })
+}
+
+/** Rewrites the results in docs/pages.md. */
+export function writePagesResults(rows) {
+  writeResults('docs/pages.md', [peerTable(rows), machine(rows, ['@hotwired/turbo', 'swup'])])
 }

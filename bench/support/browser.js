@@ -12,18 +12,18 @@ export const APPS = {
 }
 
 // An isolated page gets a finer clock.
-const headers = {
+export const headers = {
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-embedder-policy': 'require-corp',
 }
 
-const fromTests = async (file) =>
+export const fromTests = async (file) =>
   (await runnerImport(fromBench(`../tests/browser/support/${file}`))).module
 
 const busyTime = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0)
 
 /** A new tab starts processes that keep the cores busy for a while. Waits 10 s at most. */
-async function untilQuiet() {
+export async function untilQuiet() {
   for (let tries = 0; tries < 50; tries++) {
     const before = busyTime()
     await setTimeout(200)

@@ -10,6 +10,7 @@ const BASELINE = { safari: 16.4, chrome: 112, firefox: 115 }
 const GUARDED = [
   'Document.parseHTMLUnsafe',
   'moveBefore',
+  'setHTMLUnsafe',
   'navigation',
   'requestIdleCallback',
   'startViewTransition',
