@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { canBeHad } from './tests/browser/support/executable.ts'
 import { EXCLUDED_FILES } from './tests/browser/support/webkit/exclusions.ts'
+import { reactCompiler } from './tests/compiler/plugin.ts'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
@@ -27,15 +28,17 @@ function reactProject(
   name: string,
   major: string,
   alias = sources,
+  isCompiled = false,
 ): TestProjectInlineConfiguration {
   return {
     resolve: { alias },
+    plugins: isCompiled ? [reactCompiler()] : [],
     oxc: { jsx: { runtime: 'automatic' } },
     test: {
       name,
       include: ['packages/react/test/**/*.test.{ts,tsx}'],
       environment: 'jsdom',
-      env: { REACT_MAJOR: major },
+      env: { REACT_MAJOR: major, REACT_COMPILER: isCompiled ? 'on' : '' },
       setupFiles: ['tests/support/console.ts', 'tests/support/react.ts'],
     },
   }
@@ -83,6 +86,7 @@ export default defineConfig({
       },
       reactProject('react', '19'),
       reactProject('react18', '18', [...sources, react18]),
+      reactProject('compiled', '19', sources, true),
       browserProject('chromium', 1),
       browserProject('firefox', 2),
       ...(hasWebKit ? [browserProject('webkit', 3)] : []),

@@ -7,6 +7,7 @@ const MARKS = {
   activeLinks: 'data-active-class',
   analytics: 'noTrack',
   bodyClass: 'page-',
+  dataCache: 'dataCache() takes',
   focus: 'miles-announcer',
   pages: 'htmlExtension',
   prefetch: 'data-no-prefetch',

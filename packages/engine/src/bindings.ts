@@ -7,10 +7,12 @@ export {
   type Declared,
   prefixOf,
 } from './bindings/bound-route.js'
+export { watchData } from './bindings/data.js'
 export { sendForm } from './bindings/forms.js'
 export { createGroup, createTree, type Group, type Tree } from './bindings/groups.js'
 export { hydrateTree, takeSeed } from './bindings/hydration.js'
 export { isAppClick, type LinkTracker, trackLink } from './bindings/links.js'
+export { matcherOf, pathOfMatch } from './bindings/matches.js'
 export { navigateWhenReady, redirectShown } from './bindings/navigate.js'
 export { type Codec, createReadable, PART_ATTRIBUTE, type Parcel } from './bindings/parcel.js'
 export { draftOf, keysSetIn, setQuery } from './bindings/query.js'
@@ -24,7 +26,16 @@ export {
 } from './bindings/seed.js'
 export { checkPost, type Serving, serve } from './bindings/serve.js'
 export { type FormHandle, isSameForm, type Sent, type Submission } from './bindings/submissions.js'
-export { expectShown, insert, mount, remove, reportShown, retain } from './bindings/sync.js'
+export {
+  delayShown,
+  detach,
+  expectShown,
+  insert,
+  mount,
+  remove,
+  reportShown,
+  retain,
+} from './bindings/sync.js'
 export { type BoundMatch, type View, viewOf } from './bindings/view.js'
 
 export { inDevelopment, warnOnce } from './dev.js'

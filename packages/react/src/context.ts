@@ -38,7 +38,11 @@ export interface RouteView {
   match: BoundMatch
   /** The screen that the route is a part of. It lags while a new page suspends. */
   screen: Screen
-  outlet: ReactNode
+  /** The matches of its group and of those around it, parents first. */
+  matches: readonly BoundMatch[]
+  /** Its matching child, and the state route that is open within it. */
+  child?: ReactNode
+  layer?: ReactNode
   /** The nearest route that is a page, and not a layer. */
   owner: BoundRoute | undefined
   /** What the paths of routes within the element are appended to. */
@@ -47,13 +51,16 @@ export interface RouteView {
 
 /** The same object for as long as a route is mounted. Reading it causes no render. */
 export interface RouteHandle {
-  readonly current: BoundMatch
+  readonly current: RouteView
 }
 
 export const ServerContext = /* @__PURE__ */ createContext<Server | undefined>(undefined)
 export const RouterContext = /* @__PURE__ */ createContext<Router | undefined>(undefined)
 export const RouteContext = /* @__PURE__ */ createContext<RouteView | undefined>(undefined)
 export const HandleContext = /* @__PURE__ */ createContext<RouteHandle | undefined>(undefined)
+/** True within a page that has been left, and keeps to the screen that it was a part of. */
+export const LeftContext = /* @__PURE__ */ createContext(false)
+export const OutletContext = /* @__PURE__ */ createContext<unknown>(undefined)
 export const FormContext = /* @__PURE__ */ createContext<FormHandle | undefined>(undefined)
 
 /** `user` names the hook or component in the error. */

@@ -82,7 +82,7 @@ test('a hash edited by hand is routed, and can be blocked', async ({ open, page 
   await page.evaluate(
     `window.asked = 0, window.unblock = app.block(() => ++asked), location.hash = '/blocked'`,
   )
-  await expect.poll(() => page.evaluate(`[asked, ${address}]`)).toEqual([1, '/page?x#/typed?q=1'])
+  await expect.poll(() => page.evaluate(`[asked, ${address}]`)).toEqual([1, '/page?x#typed?q=1'])
   await page.evaluate('unblock(), app.back(), app.settled()')
   expect(await page.evaluate('log')).toEqual(['/', '/typed?q=1', '/'])
 })

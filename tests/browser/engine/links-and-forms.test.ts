@@ -104,7 +104,7 @@ test('a link takes data-replace, data-state and data-silent', async ({ open, pag
   expect(errors.pop()).toContain('data-state, which is not JSON')
 })
 
-test('one click makes one request, however many apps listen, and none after unlisten', async ({
+test('one click makes one entry and one request in each app, however many apps listen, and none after unlisten', async ({
   open,
   page,
 }) => {
@@ -116,8 +116,10 @@ test('one click makes one request, however many apps listen, and none after unli
       window.apps = [createApp(), createApp()]
       for (const app of apps) app.get('/a', () => count++), app.start(), app.listen()`,
   })
+  const entries = await page.evaluate('history.length')
   await page.click('a')
-  expect(await page.evaluate('count')).toBe(1)
+  // One app takes the click, and the other follows it.
+  expect(await page.evaluate('[count, history.length - 1]')).toEqual([2, entries])
   await page.evaluate('window.isOld = true, apps.forEach((app) => app.unlisten())')
   await Promise.all([page.waitForNavigation(), page.click('a')])
   expect(await page.evaluate('window.isOld')).toBeUndefined()

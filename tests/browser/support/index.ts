@@ -75,6 +75,14 @@ export const test = base.extend<Fixtures>({
 
   errors: async ({}, provide) => {
     const errors: string[] = []
+    // Many pages open at a URL that they have no route for. The tests in Node assert that warning.
+    Object.defineProperty(errors, 'push', {
+      value: (...texts: string[]) =>
+        [].push.call(
+          errors,
+          ...texts.filter((text) => !text.startsWith('Miles: No route matches ')),
+        ),
+    })
     await provide(errors)
     expect(errors, 'console output that the test did not take from `errors`').toEqual([])
   },

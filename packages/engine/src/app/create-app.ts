@@ -46,8 +46,7 @@ export function createApp(options: AppOptions = {}): App {
     mount: (prefix, other) => registry.mount(prefix, engineOf(other).routes),
 
     navigate: (to, given) => navigate(engine, { ...given, to }).outcome,
-    trans: (to, state, given) =>
-      navigate(engine, { method: 'state', to, state, address: given?.address }).outcome,
+    trans: (to, state, given) => navigate(engine, { ...given, method: 'state', to, state }).outcome,
     submit: (method, to, fields, given) =>
       submit(engine, { method, to, ...readSubmitted(fields), options: given }),
     reload() {

@@ -41,6 +41,8 @@ export interface AppEvents {
   beforeCommit: [request: RouteRequest, matches: readonly Match[]]
   /** The URL and the snapshot have changed. A promise delays the handlers. */
   commit: [request: RouteRequest]
+  /** A page that was kept mounted is coming back, as it was left by the `earlier` request. */
+  pageKept: [request: RouteRequest, earlier: RouteRequest]
   /** A new page is on screen: its handlers have finished, or React has rendered it. */
   pageShown: [request: RouteRequest]
   /** What is shown has other data or routes, and no new entry: after a refresh, or `next()`. */

@@ -24,6 +24,8 @@ interface Presence {
 }
 
 const presences = new WeakMap<Group, Presence>()
+/** For each app, the pages that have been left and are still to be seen. */
+const leavers = new WeakMap<Binding, number>()
 const attemptSets = new WeakMap<Binding, Set<Attempt>>()
 
 function presenceOf(group: Group): Presence {
@@ -103,19 +105,21 @@ export function sync(binding: Binding, changed?: Group): void {
   display.catchUp()
 
   const request = stage.page?.request
-  if (!request || [...attempts].some((attempt) => !attempt.isDecided())) return
+  if (!request || leavers.get(binding) || [...attempts].some((attempt) => !attempt.isDecided()))
+    return
   const route = request.route as RouteRecord | undefined
-  display.announce(request, () => {
-    inDevelopment(() => {
-      const hasPages = [...binding.groups.all.keys()].some(({ isBare }) => !isBare)
-      if (hasPages && !binding.engine.position.keeper) warnOfNoRoute(routes, request)
-    })
-    return !!route?.group && isFallback(route) && !hasRoute(routes, 'get', request.path)
+  inDevelopment(() => {
+    const hasPages = [...binding.groups.all.keys()].some(({ isBare }) => !isBare)
+    if (hasPages && !binding.engine.position.keeper) warnOfNoRoute(routes, request)
   })
+  display.announce(
+    request,
+    () => !!route?.group && isFallback(route) && !hasRoute(routes, 'get', request.path),
+  )
 }
 
 /** Takes a group's routes away. What they loaded waits a moment, in case they come straight back. */
-function detach(group: Group, isGone?: boolean): void {
+export function detach(group: Group, isGone?: boolean): void {
   const { binding } = group
   const { groups } = binding
   if (!groups.delete(group)) return
@@ -198,4 +202,19 @@ export function expectShown(group: Group, screen: Screen): void {
   queueMicrotask(() => {
     if (isBehind() && binding.groups.all.has(group)) binding.engine.display.fallBehind()
   })
+}
+
+/** A page that has been left is still to be seen. The new one counts as shown after the returned call. */
+export function delayShown(binding: Binding): () => void {
+  let isOver = false
+  leavers.set(binding, (leavers.get(binding) ?? 0) + 1)
+  return () => {
+    if (isOver) return
+    isOver = true
+    // The new page may be on its way in the same commit.
+    queueMicrotask(() => {
+      leavers.set(binding, leavers.get(binding)! - 1)
+      sync(binding)
+    })
+  }
 }

@@ -1,20 +1,24 @@
 // The apps on one window tell each other of their writes, which fire no event of the browser's.
 import type { RouterHistory } from './history.js'
 
-const WRITTEN = 'miles:written'
-
 /** The URLs that redirected to the entry. They go along, so that a loop between apps is stopped. */
 export type Trail = readonly string[]
 
-interface Detail {
-  writer: object
-  trail: Trail
+type Listeners = Map<object, (trail: Trail) => void>
+
+// Registered, as the apps may come from different bundles.
+const NEIGHBOURS = Symbol.for('miles.neighbours.1')
+
+function listenersOn(window: (Window & { [NEIGHBOURS]?: Listeners }) | undefined): Listeners {
+  return window ? (window[NEIGHBOURS] ??= new Map()) : new Map()
 }
 
 /** Tells the others a moment later, so that none navigates in the middle of the writer's commit. */
 export function announceWrite({ window }: RouterHistory, writer: object, trail: Trail): void {
-  const detail: Detail = { writer, trail }
-  if (window) queueMicrotask(() => window.dispatchEvent(new CustomEvent(WRITTEN, { detail })))
+  const listeners = listenersOn(window)
+  for (const other of listeners.keys()) {
+    if (other !== writer) queueMicrotask(() => listeners.get(other)?.(trail))
+  }
 }
 
 /** Hears the writes of all but `self`, and returns a function that stops it. */
@@ -23,10 +27,6 @@ export function hearWrites(
   self: object,
   listener: (trail: Trail) => void,
 ): () => void {
-  const onWritten = (event: Event): void => {
-    const { writer, trail } = (event as CustomEvent<Detail>).detail
-    if (writer !== self) listener(trail)
-  }
-  window?.addEventListener(WRITTEN, onWritten)
-  return () => window?.removeEventListener(WRITTEN, onWritten)
+  const listeners = listenersOn(window).set(self, listener)
+  return () => void listeners.delete(self)
 }

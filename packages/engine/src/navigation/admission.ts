@@ -1,5 +1,5 @@
 // The one way to a loader: guards, then loaders. Kinds of request differ in what they do afterwards.
-import { hasFailed, isLeaf, matchOf, type MatchRecord, type Routed } from '../request/match.js'
+import { isLeaf, type Known, matchOf, type MatchRecord, type Routed } from '../request/match.js'
 import { lookUp } from '../routing/winners.js'
 import { callLoad } from './call-load.js'
 import { toError } from './failure.js'
@@ -15,7 +15,7 @@ export interface Extras {
   /** Hears that the guards have passed. */
   onPass?(): void
   /** Gives the matches whose data is at hand, which need not load. */
-  recall?(wanted: readonly MatchRecord[]): MaybePromise<readonly MatchRecord[]>
+  recall?(wanted: readonly MatchRecord[]): MaybePromise<readonly Known[]>
   /** Runs beside the loaders, and counts as one of them. */
   alongside?(wanted: readonly MatchRecord[]): unknown
 }
@@ -25,14 +25,14 @@ function load(
   { hooks }: Needs,
   run: Run,
   match: MatchRecord,
-  known: MatchRecord | undefined,
+  known: Known | undefined,
 ): MaybePromise<MatchRecord> {
   const { route, request } = match
-  let key: unknown
+  let source = known?.source
   const call = (): unknown => {
-    key = route.loaderKey?.(request)
     if (known) return known.data
     if (!route.load || run.isOver) return undefined
+    source = { time: Date.now(), serial: run.serial, key: route.loaderKey?.(request) }
     const result = callLoad(route.load, request)
     hooks.trigger('step', run, 'load', route, result)
     return result
@@ -41,7 +41,7 @@ function load(
     call,
     (data): MatchRecord => {
       if (isLeaf(match)) request.data = data
-      return { ...match, data, error: undefined, ...(route.loaderKey && { key }) }
+      return { ...match, data, error: undefined, source }
     },
     (error) => ({ ...match, data: undefined, error: toError(error) }),
   )
@@ -61,8 +61,8 @@ export function* admit(
   if (yield* passFilters(parts, run, 'before', wanted, passed)) return undefined
   const { matches } = wanted
   yield extras.onPass?.()
-  const recalled = (yield extras.recall?.(matches) ?? []) as MatchRecord[]
-  const known = recalled.filter((match) => !hasFailed(match))
+  const recalled = (yield extras.recall?.(matches) ?? []) as Known[]
+  const known = recalled.filter(({ error }) => error === undefined)
   const loading = all(matches.map((match) => load(parts, run, match, matchOf(known, match.route))))
   if (!run.isOver) yield extras.alongside?.(matches)
   return (yield loading) as MatchRecord[]

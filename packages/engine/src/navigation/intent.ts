@@ -8,7 +8,7 @@ import type {
 } from '../request/request.js'
 
 /** A GET or state request that is asked for. */
-export interface Intent extends NavigateOptions, TransOptions {
+export interface Intent extends NavigateOptions, Pick<TransOptions, 'address'> {
   method?: 'get' | 'state'
   to: Target
   /** For a request that routes an entry which is already there. */

@@ -18,9 +18,13 @@ export function warnOfRelative(routes: Routes, to: Target, method: string, page 
   )
 }
 
-/** Warns of a page that nothing answers. */
-export function warnOfNoRoute(routes: Routes, { method, path }: RouteRequest): void {
-  if (method !== 'get' || routes.find(method, path)[0]) return
+const warnedOfNoRoute = new WeakSet<Routes>()
+
+/** Warns of the first page that nothing answers. An app with no routes at all means to have none. */
+export function warnOfNoRoute(routes: Routes, { path }: RouteRequest): void {
+  const hasRoutes = routes.own.size || routes.sources.length
+  if (!hasRoutes || warnedOfNoRoute.has(routes) || routes.find('get', path)[0]) return
+  warnedOfNoRoute.add(routes)
   warnOnce(routes, `No route matches ${path}. Declare one, or a route for "*" as the fallback.`)
 }
 

@@ -52,7 +52,7 @@ export function* answer(parts: Needs, run: Run, commit?: (scene: Scene) => void)
     const { title } = request
     request.title = entitle(title || titleOf(parts.report, matches), matches)
     yield all(events.collect('beforeCommit', request, matches))
-    if (recalled?.isStale) freshness.outdate()
+    if (recalled?.stale?.length) freshness.outdate()
     yield commit({ run, request, matches, refused: [], passed, version, title })
     yield all(events.collect('commit', request))
   }

@@ -1,5 +1,5 @@
 // Data that a page need not load: what is on screen and still holds, and what a cache has.
-import { hasFailed, isLeaf, matchOf, type MatchRecord } from '../request/match.js'
+import { hasFailed, isLeaf, type Known, matchOf, type MatchRecord } from '../request/match.js'
 import type { RouteRequest } from '../request/request.js'
 import { isRecord } from '../url/fields.js'
 import { attempt, isThenable, type MaybePromise } from './maybe-async.js'
@@ -7,9 +7,16 @@ import type { Parts } from './parts.js'
 
 /** What a cache has for a request. */
 export interface Recalled {
-  matches: readonly MatchRecord[]
-  /** It may be shown, and is to be refreshed then. */
-  isStale?: boolean
+  matches: readonly Known[]
+  /** Those of them that may be shown, and are to be refreshed then. */
+  stale?: readonly Known[]
+}
+
+/** A page in a cache, as it is shown to a developer. */
+export interface CachedPage {
+  url: string
+  /** When its oldest data was loaded. */
+  time: number
 }
 
 /** Equal values, or arrays or plain objects of them, as a `loaderKey` makes anew on each call. */
@@ -33,7 +40,7 @@ function stillHolds(shown: MatchRecord, wanted: MatchRecord | undefined): boolea
   const { loaderKey } = shown.route
   if (!loaderKey) return !isLeaf(wanted) && isSameKey(inputsOf(shown), inputsOf(wanted))
   try {
-    return isSameKey(shown.key, loaderKey(wanted.request))
+    return isSameKey(shown.source?.key, loaderKey(wanted.request))
   } catch {
     // Loading asks again, and puts the error on the route.
     return false
@@ -65,7 +72,10 @@ export function recall(
       const taken = (cached?.matches ?? []).filter(
         ({ route }) => route.load && matchOf(wanted, route) && !matchOf(kept, route),
       )
-      return { matches: [...kept, ...taken], isStale: taken.length > 0 && !!cached!.isStale }
+      return {
+        matches: [...kept, ...taken],
+        stale: taken.filter((match) => cached!.stale?.includes(match)),
+      }
     },
   )
 }

@@ -68,6 +68,8 @@ export type HookMap = {
   mutate: []
   /** What is cached for a URL, or for all, is not to be used. */
   clear: [url: string | undefined]
+  /** Someone wants to see the caches. A listener gives the `CachedPage`s that it holds. */
+  inspect: []
 }
 
 export type Hooks = Events<unknown, HookMap>

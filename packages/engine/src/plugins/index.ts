@@ -1,6 +1,7 @@
 export { activeLinks, type ActiveLinksOptions } from './active-links.js'
 export { analytics } from './analytics.js'
 export { bodyClass, type BodyClassOptions } from './body-class.js'
+export { type CacheTimes, dataCache, type DataCacheOptions } from './data-cache.js'
 export { focus } from './focus/index.js'
 export { pages } from './pages/index.js'
 export type { PagesOptions } from './pages/types.js'

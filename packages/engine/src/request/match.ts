@@ -14,9 +14,22 @@ export interface Match<R extends Route = Route> extends Found<R> {
 
 /** A match as the engine keeps it. */
 export interface MatchRecord extends Match<RouteRecord> {
-  /** What the route's `loaderKey` gave when its data was loaded. */
-  key?: unknown
+  /** Where its data came from. */
+  source?: Source | undefined
 }
+
+/** When a route's data was loaded, and for what. */
+export interface Source {
+  /** In milliseconds since the epoch. */
+  time: number
+  /** That of the run which loaded it. */
+  serial: number
+  /** What the route's `loaderKey` gave. */
+  key: unknown
+}
+
+/** A route's data, which spares its loader. */
+export type Known = Pick<MatchRecord, 'route' | 'data' | 'error' | 'source'>
 
 /** A request with its routes. Where several routes win, each has a request of its own. */
 export interface Routed {
@@ -30,7 +43,10 @@ export const hasFailed = (match: Match): boolean => match.error !== undefined
 export const isLeaf = ({ route, request }: Match): boolean => request.route === route
 
 /** The match of a route, if it is among them. */
-export function matchOf<M extends Match>(matches: readonly M[], route: Route): M | undefined {
+export function matchOf<M extends Pick<Match, 'route'>>(
+  matches: readonly M[],
+  route: Route,
+): M | undefined {
   return matches.find((match) => match.route === route)
 }
 

@@ -46,7 +46,7 @@ export interface NavigateOptions extends TargetOptions {
 }
 
 /** The options of `trans`. */
-export interface TransOptions {
+export interface TransOptions extends Pick<NavigateOptions, 'replace' | 'force'> {
   /** Put the layer's path in the address bar. A page load there gives the GET route of that path. */
   address?: boolean | undefined
 }

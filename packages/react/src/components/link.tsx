@@ -2,6 +2,7 @@ import type { NamedTarget, Target } from '@miles-router/engine'
 import { type BuildParams, claimEvent, isAppClick, trackLink } from '@miles-router/engine/bindings'
 import {
   type ComponentProps,
+  type CSSProperties,
   type ForwardedRef,
   forwardRef,
   type MouseEvent,
@@ -13,7 +14,28 @@ import { useStore } from '../hooks/internal.js'
 import { PrefetchingAnchor, type PrefetchTrigger } from './prefetching-anchor.js'
 import type { CheckedTarget, ParamsProp, TargetProps } from '../props/target.js'
 
-interface OwnProps extends TargetProps, Omit<ComponentProps<'a'>, 'href'> {
+/** How a link stands to the page. */
+export interface LinkStatus {
+  /** Its path is the page's. */
+  isCurrent: boolean
+  /** Its path is the page's, or lies above it. */
+  isActive: boolean
+  /** Its page is on its way. */
+  isPending: boolean
+}
+
+type ByStatus<Value> = Value | ((status: LinkStatus) => Value)
+
+interface OwnProps
+  extends TargetProps, Omit<ComponentProps<'a'>, 'href' | 'className' | 'style' | 'children'> {
+  /** The classes, or a function that gives them. */
+  className?: ByStatus<string | undefined>
+  /** The style, or a function that gives it. */
+  style?: ByStatus<CSSProperties | undefined>
+  /** The content, or a function that gives it. */
+  children?: ByStatus<ReactNode>
+  /** Open the target's state route over the page, under its own address, if it has one. */
+  layer?: boolean | undefined
   /** When to load the target ahead of time. `true` is `'hover'`, which takes in focus and touch. */
   prefetch?: boolean | PrefetchTrigger | undefined
 }
@@ -39,6 +61,7 @@ function LinkWithRef(
     scroll,
     focus,
     prefetch,
+    layer,
     onClick,
     ...rest
   } = props
@@ -48,6 +71,11 @@ function LinkWithRef(
     [binding, to, params, query],
   )
   const { href, fullPath, isCurrent, isActive, isPending } = useStore(binding, read, subscribe)
+  const byStatus = <Value,>(prop: ByStatus<Value>): Value =>
+    typeof prop === 'function'
+      ? (prop as (status: LinkStatus) => Value)({ isCurrent, isActive, isPending })
+      : prop
+  const children = byStatus(rest.children)
 
   const anchor = {
     'aria-current': isCurrent ? ('page' as const) : undefined,
@@ -56,6 +84,9 @@ function LinkWithRef(
     // A server knew the route that this link names, which the browser has yet to declare.
     suppressHydrationWarning: !href || undefined,
     ...rest,
+    className: byStatus(rest.className),
+    style: byStatus(rest.style),
+    children,
     href,
     ref,
     onClick(event: MouseEvent<HTMLAnchorElement>): void {
@@ -67,10 +98,13 @@ function LinkWithRef(
       const target = typeof to === 'string' ? fullPath : (fullPath ?? to)
       if (!target || !isAppClick(binding, nativeEvent, currentTarget, options)) return
       event.preventDefault()
-      void binding.app.navigate(target, options)
+      const { app } = binding
+      if (layer && fullPath && app.match('state', fullPath)) {
+        void app.trans(fullPath, state, { replace, force, address: true })
+      } else void app.navigate(target, options)
     },
   }
-  if (prefetch === undefined) return <a {...anchor}>{rest.children}</a>
+  if (prefetch === undefined) return <a {...anchor}>{children}</a>
   return <PrefetchingAnchor {...anchor} app={binding.app} fullPath={fullPath} on={prefetch} />
 }
 

@@ -3,6 +3,7 @@ import {
   type AppOptions,
   createApp,
   type NavigateOptions,
+  type Plugin,
   type Target,
 } from '@miles-router/engine'
 import {
@@ -25,6 +26,8 @@ const BRIDGE = Symbol.for('miles.bridge')
 export interface RouterProviderProps extends AppOptions {
   /** An app from `createApp` or `Davis`, in place of one made from the options. */
   app?: App | { start(): unknown; stop(): unknown } | undefined
+  /** Added to the app before its first page. They are read once. */
+  plugins?: readonly (Plugin | false | null | undefined)[] | undefined
   /** `false` leaves scroll positions to the browser. */
   scroll?: boolean | undefined
   /** `false` leaves the focus where it is after a page change. */
@@ -35,8 +38,22 @@ export interface RouterProviderProps extends AppOptions {
   children?: ReactNode
 }
 
+const added = new WeakMap<App, Set<string>>()
+
+/** An app may outlive its provider, whose next mount makes the same plugins anew. */
+function addPlugins(app: App, plugins: RouterProviderProps['plugins'] = []): void {
+  const known = added.get(app) ?? new Set()
+  added.set(app, known)
+  plugins.forEach((plugin, index) => {
+    const id = `${index} ${String(plugin)}`
+    if (plugin && !known.has(id)) app.use(plugin)
+    known.add(id)
+  })
+}
+
 function Provider({
   app: given,
+  plugins,
   scroll: handlesScroll = true,
   focus: handlesFocus = true,
   codec,
@@ -49,6 +66,7 @@ function Provider({
     const app = server?.appFor(options, !!given, codec) ?? given ?? createApp(options)
     const engineApp = (app as { [BRIDGE]?(): App })[BRIDGE]?.() ?? (app as App)
     const binding = bindingOf(engineApp, codec)
+    addPlugins(engineApp, plugins)
     const navigate = (to: Target, more?: NavigateOptions): ReturnType<App['navigate']> =>
       navigateWhenReady(binding, to, more, flush)
     return { app, binding, server, navigate }

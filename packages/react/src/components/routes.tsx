@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode, useContext, useMemo } from 'react'
-import { RouteContext } from '../context.js'
+import { OutletContext, RouteContext } from '../context.js'
+import { outletOf } from '../routes/outlet.js'
 import { useGroup } from '../routes/use-group.js'
 import type { RouteList, RouteProps } from '../props/route.js'
 
@@ -32,7 +33,14 @@ export function Route<const Path extends string | RegExp>(props: RouteProps<Path
   return useGroup(self, Route, true)
 }
 
+/** The props of `Outlet`. */
+export interface OutletProps {
+  /** What `useOutletContext` gives in the child. */
+  context?: unknown
+}
+
 /** Shows the enclosing route's matching child, and then any state route that is open within it. */
-export function Outlet(): ReactNode {
-  return useContext(RouteContext)?.outlet
+export function Outlet({ context }: OutletProps): ReactNode {
+  const view = useContext(RouteContext)
+  return <OutletContext.Provider value={context}>{view && outletOf(view)}</OutletContext.Provider>
 }

@@ -21,7 +21,7 @@ export function useBlocker(when: boolean | ((transition: Transition) => boolean)
   const { binding } = useRouter('useBlocker()')
   const { app } = binding
   needsControl(binding, 'Blockers')
-  const isInLayer = useContext(HandleContext)?.current.route.method === 'state'
+  const isInLayer = useContext(HandleContext)?.current.match.route.method === 'state'
   const latestWhen = useLatest(when)
   const [to, setTo] = useState<RouteRequest>()
   const answer = useRef<(stays: boolean) => void>(undefined)

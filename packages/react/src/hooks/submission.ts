@@ -1,5 +1,6 @@
+import type { App } from '@miles-router/engine'
 import type { FormHandle, Submission } from '@miles-router/engine/bindings'
-import { useCallback, useContext, useSyncExternalStore } from 'react'
+import { useCallback, useContext, useState, useSyncExternalStore } from 'react'
 import { FormContext, type Router, useRouter } from '../context.js'
 import { useLagging } from './internal.js'
 
@@ -23,4 +24,19 @@ export function useSubmission<Result = unknown>(): Submission<Result> {
     useRouter('useSubmission()'),
     useContext(FormContext),
   ) as Submission<Result>
+}
+
+/** The app's `submit`, and the latest submission that this component has made with it. */
+export function useSubmit<Result = unknown>(): [
+  submit: App['submit'],
+  submission: Submission<Result>,
+] {
+  const router = useRouter('useSubmit()')
+  const { app, submissions } = router.binding
+  const [handle] = useState<FormHandle>({})
+  const submit = useCallback<App['submit']>(
+    (...args) => submissions.claim(handle, () => app.submit(...args)),
+    [app, submissions, handle],
+  )
+  return [submit, useSubmissionOf(router, handle) as Submission<Result>]
 }

@@ -4,6 +4,7 @@ import type { RouteProps } from '../props/route.js'
 import { HandleContext, RouteContext, type RouteView } from '../context.js'
 import { useLatest } from '../hooks/internal.js'
 import { Boundary } from './boundary.js'
+import { outletOf } from './outlet.js'
 
 interface FrameProps extends RouteView {
   props: RouteProps
@@ -11,10 +12,11 @@ interface FrameProps extends RouteView {
 }
 
 /** A lazy route's component. Only a page from a server can be on screen before its code is here. */
-function lazyElement({ match: { route, request }, props, outlet }: FrameProps): ReactNode {
+function lazyElement(frame: FrameProps): ReactNode {
+  const { route, request } = frame.match
   const seed = route.module ? undefined : seedFor(route, request)
   if (seed && !seed.module && !seed.error) {
-    throw (seed.loading ??= props.lazy!().then(
+    throw (seed.loading ??= frame.props.lazy!().then(
       (module) => (seed.module = module),
       (error: unknown) => (seed.error = error),
     ))
@@ -22,21 +24,23 @@ function lazyElement({ match: { route, request }, props, outlet }: FrameProps): 
   const module: BoundRoute['module'] = route.module ?? seed?.module
   if (!module) return null
   const Page = module.default as ComponentType
-  return !Page && module.routes ? outlet : <Page />
+  return !Page && module.routes ? outletOf(frame) : <Page />
 }
 
 function Content(frame: FrameProps): ReactNode {
-  const { element = frame.outlet, lazy } = frame.props
+  const { element = outletOf(frame), lazy } = frame.props
   return lazy && !frame.props.element ? lazyElement(frame) : element
 }
 
 /** Shows one matched route, or its error. */
 export function Frame(frame: FrameProps): ReactNode {
   const { match, errorElement } = frame
-  const handle = useLatest(match)
+  const handle = useLatest<RouteView>(frame)
 
   const renderError = (error: unknown): ReactNode => (
-    <RouteContext.Provider value={{ ...frame, outlet: null, match: { ...match, error } }}>
+    <RouteContext.Provider
+      value={{ ...frame, child: null, layer: null, match: { ...match, error } }}
+    >
       {errorElement === undefined ? (
         <p role="alert">This page could not be shown.</p>
       ) : (

@@ -9,6 +9,7 @@ import {
   type View,
 } from '@miles-router/engine/bindings'
 import type { ReactNode } from 'react'
+import type { RouteView } from '../context.js'
 import type { RouteProps } from '../props/route.js'
 import { Frame } from './frame.js'
 
@@ -17,10 +18,17 @@ export function renderView(
   { page, missing, refusal, layer }: View,
   tree: Tree,
   screen: Screen,
-  groupBase: string,
+  outer: RouteView | undefined,
   fallback: ReactNode,
 ): ReactNode {
-  function frameOf(match: BoundMatch, outlet: ReactNode, isApart?: boolean): ReactNode {
+  const matches = [...(outer?.matches ?? []), ...page]
+
+  function frameOf(
+    match: BoundMatch,
+    isApart: boolean,
+    child?: ReactNode,
+    over?: ReactNode,
+  ): ReactNode {
     const { route } = match
     const around = enclosing(route) as BoundRoute[]
     const props = tree.routes.get(route.id)![1] as RouteProps
@@ -32,9 +40,11 @@ export function renderView(
         key={route.id}
         match={match}
         screen={screen}
-        outlet={outlet}
+        matches={matches}
+        child={child}
+        layer={over}
         owner={route.method === 'get' ? route : route.group.owner}
-        base={open ? prefixOf(open) : groupBase}
+        base={open ? prefixOf(open) : (outer?.base ?? '')}
         props={props}
         errorElement={(catcher === route ? props : catcher?.declared)?.errorElement as ReactNode}
       />
@@ -46,21 +56,15 @@ export function renderView(
     refusal?.error !== undefined &&
     (!missing!.route.group.isBare || catchesErrors(missing!.route))
   ) {
-    content = frameOf({ ...missing!, error: refusal.error }, null, true)
+    content = frameOf({ ...missing!, error: refusal.error }, true)
   }
-  const layerFrame = layer && frameOf(layer, null, true)
+  const layerFrame = layer && frameOf(layer, true)
   const layerParents = enclosing(layer?.route)
   const host = page.findLast(
     ({ route, error }) => error === undefined && layerParents.includes(route),
   )
   for (const match of page.toReversed()) {
-    content = frameOf(
-      match,
-      <>
-        {content}
-        {match === host && layerFrame}
-      </>,
-    )
+    content = frameOf(match, false, content, match === host && layerFrame)
   }
   return (
     <>

@@ -1,6 +1,7 @@
 import {
   type Binding,
   createGroup,
+  detach,
   expectShown,
   type Group,
   hydrateTree,
@@ -24,7 +25,7 @@ import {
   useMemo,
   useState,
 } from 'react'
-import { RouteContext, useRouter } from '../context.js'
+import { LeftContext, RouteContext, useRouter } from '../context.js'
 import { useLagging, useRouterEffect, useStore } from '../hooks/internal.js'
 import { declareRoutes } from './declare.js'
 import { renderView } from './render-view.js'
@@ -59,6 +60,7 @@ export function useGroup(
 ): ReactNode {
   const { binding, server } = useRouter(isBare ? '<Route>' : '<Routes>')
   const outer = useContext(RouteContext)
+  const isLeft = useContext(LeftContext)
   const base = outer?.base ?? ''
   const id = useId()
   const [group] = useState((): Group => {
@@ -78,16 +80,21 @@ export function useGroup(
   useInsertionEffect(() => () => remove(group), [group])
   // React skips that clean-up for a tree that is hidden, and this one is too late to be the only one.
   useEffect(() => retain(group), [group])
-  useRouterEffect(binding, () => mount(group), [group, tree, screen])
+  useRouterEffect(binding, () => (isLeft ? detach(group) : mount(group)), [
+    group,
+    tree,
+    screen,
+    isLeft,
+  ])
 
   return useMemo(() => {
     const view = viewOf(group, tree, screen)
     const content = (
       <>
-        {renderView(server?.visit(id, group, tree, view) ?? view, tree, screen, base, fallback)}
+        {renderView(server?.visit(id, group, tree, view) ?? view, tree, screen, outer, fallback)}
         <Shown group={group} screen={screen} />
       </>
     )
     return fallback === undefined ? content : <Suspense fallback={fallback}>{content}</Suspense>
-  }, [group, tree, screen, server, id, base, fallback])
+  }, [group, tree, screen, server, id, outer, fallback])
 }

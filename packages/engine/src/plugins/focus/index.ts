@@ -1,5 +1,6 @@
 import type { App, Plugin, RouteRequest } from '../../index.js'
 import { fragmentTarget } from '../support/fragment.js'
+import { SHOWN } from '../support/shown.js'
 import { whileOnPage, windowOf } from '../support/while-running.js'
 import { watchKeys } from './keys.js'
 
@@ -36,8 +37,8 @@ export function focus(): Plugin {
 
       function enter({ hash, title, navigation }: RouteRequest, before: Element | null): void {
         const { activeElement, body } = document
-        const main = document.querySelector<HTMLElement>('main,[role=main]')
-        const heading = (main ?? body).querySelector('h1')
+        const main = document.querySelector<HTMLElement>(`:is(main,[role=main])${SHOWN}`)
+        const heading = (main ?? body).querySelector<HTMLElement>(`h1${SHOWN}`)
         // A page that has put the focus somewhere itself knows better, and so does a user at work.
         const isHeld = activeElement !== before || (isKeying() && navigation.type !== 'pop')
         if (navigation.focus !== false && (activeElement === body || !isHeld)) {

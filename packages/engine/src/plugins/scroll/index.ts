@@ -124,6 +124,11 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
     if (method === 'get') arrive(request, false, false)
     else if (navigation.scroll !== false && !isNever()) scrollAll(document, {}, behavior())
   })
+  on('pageKept', ({ hash, navigation }, earlier) => {
+    const positions = saved.get(earlier.navigation.key)
+    if (positions && !hash && !saved.has(navigation.key))
+      keepPositions(saved, navigation.key, positions)
+  })
   on('pageShown', (request) => {
     if (request.response && request.navigation.key === key) return
     const { path, hash, navigation } = request

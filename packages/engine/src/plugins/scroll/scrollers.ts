@@ -1,3 +1,4 @@
+import { SHOWN } from '../support/shown.js'
 import type { Positions } from './storage.js'
 
 /** What scrolls, each with the name under which its position is kept. */
@@ -5,7 +6,7 @@ function scrollers(document: Document): [name: string, element: Element][] {
   return [
     ['', document.scrollingElement ?? document.body],
     ...Array.from(
-      document.querySelectorAll<HTMLElement>('[data-scroll]'),
+      document.querySelectorAll<HTMLElement>(`[data-scroll]${SHOWN}`),
       (element, index): [string, Element] => [
         element.dataset.scroll || element.id || `${index}`,
         element,
@@ -31,7 +32,7 @@ export function scrollAll(
   positions: Positions = {},
   behavior: ScrollBehavior = 'instant',
 ): void {
-  const main = document.querySelector('main')
+  const main = document.querySelector(`main${SHOWN}`)
   for (const [name, element] of scrollers(document)) {
     const position = positions[name] ?? ((!name || element.contains(main)) && [0, 0])
     // The DOMs that tests run on cannot scroll.

@@ -1,0 +1,58 @@
+import { delayShown, type Screen } from '@miles-router/engine/bindings'
+import { type ReactNode, useContext, useMemo } from 'react'
+import { LeftContext, OutletContext, RouteContext, useRouter } from '../context.js'
+import { useEarlyEffect } from '../hooks/internal.js'
+import { outletOf } from '../routes/outlet.js'
+
+/** The most milliseconds that scroll, focus and title wait for a page to finish leaving. */
+const EXIT_TIMEOUT = 3000
+
+interface Props {
+  /** The screen that the children are a part of. */
+  screen: Screen
+  context: unknown
+  children: ReactNode
+}
+
+/** Holds a route's child. When the route goes on to another screen, the child keeps to its own. */
+export function OwnPage({ screen, context, children }: Props): ReactNode {
+  const { binding } = useRouter('useOutlet()')
+  const isWithinLeft = useContext(LeftContext)
+  const isLeft = useContext(RouteContext)?.screen !== screen
+  // In a hidden tree this does not run, and so only a page that can be seen is waited for.
+  useEarlyEffect(() => {
+    if (!isLeft) return undefined
+    const finish = delayShown(binding)
+    const timer = setTimeout(finish, EXIT_TIMEOUT)
+    return () => {
+      clearTimeout(timer)
+      finish()
+    }
+  }, [binding, isLeft])
+  return (
+    <LeftContext.Provider value={isLeft || isWithinLeft}>
+      <OutletContext.Provider value={context}>{children}</OutletContext.Provider>
+    </LeftContext.Provider>
+  )
+}
+
+/** The outlet as an element that keeps its own page, as for an exit animation. It is `null` with no child. */
+export function useOutlet(context?: unknown): ReactNode {
+  useRouter('useOutlet()')
+  const view = useContext(RouteContext)
+  return useMemo(() => {
+    const outlet = view && outletOf(view)
+    if (!outlet) return null
+    return (
+      <OwnPage screen={view.screen} context={context}>
+        {outlet}
+      </OwnPage>
+    )
+  }, [view, context])
+}
+
+/** The `context` that the enclosing route's parent gave its outlet. */
+export function useOutletContext<Context = unknown>(): Context {
+  useRouter('useOutletContext()')
+  return useContext(OutletContext) as Context
+}

@@ -1,0 +1,96 @@
+import {
+  KeepAlive,
+  Route,
+  Routes,
+  useBlocker,
+  useLoaderData,
+  useRequest,
+} from '@miles-router/react'
+import { fireEvent } from '@testing-library/react'
+import * as React from 'react'
+import { describe, expect, test } from 'vitest'
+import { mount, step } from './support.js'
+
+function Page() {
+  const path = useRequest((req) => req.path)
+  useBlocker(({ to }) => path === '/dirty' && to.path === '/b')
+  return <input name={path} title={useLoaderData<string>()} />
+}
+
+function setUp(max?: number) {
+  const site = { isAllowed: true, saves: 0 }
+  const view = mount(
+    '/a',
+    <Routes>
+      <Route element={<KeepAlive max={max} />}>
+        <Route
+          path=":page"
+          before={({ path }) => path !== '/me' || site.isAllowed}
+          loader={() => `v${site.saves}`}
+          element={<Page />}
+        />
+      </Route>
+      <Route path="save" method="post" handler={() => void site.saves++} />
+    </Routes>,
+  )
+  const inputs = () => [...view.container.querySelectorAll('input')]
+  const shown = () => inputs().find(({ style }) => style.display !== 'none')!
+  return {
+    ...view,
+    site,
+    shown,
+    names: () => inputs().map(({ name }) => name),
+    type: (value: string) => fireEvent.change(shown(), { target: { value } }),
+  }
+}
+
+test.runIf(!React.Activity)('before React 19.2 it is an Outlet', async () => {
+  const { go, names } = setUp()
+  await go('/b')
+  expect(names()).toEqual(['/b'])
+})
+
+describe.runIf(React.Activity)('a page that was left', () => {
+  test('comes back with its text, and with data from after a mutation', async () => {
+    const { go, type, shown, names, app } = setUp()
+    type('draft')
+    await go('/b')
+    await step(() => app.submit('post', '/save'))
+    expect([names(), shown().value]).toEqual([['/a', '/b'], ''])
+    await go('/a?other')
+    expect([names(), shown().value, shown().title]).toEqual([['/a', '/b'], 'draft', 'v1'])
+  })
+
+  test('goes when max others have been left since', async () => {
+    const { go, names } = setUp(2)
+    for (const to of ['/b', '/c', '/a', '/d']) await go(to)
+    expect(names()).toEqual(['/a', '/c', '/d'])
+  })
+
+  test('blocks nothing', async () => {
+    const { go, history } = setUp()
+    for (const to of ['/dirty', '/a', '/b']) await go(to)
+    expect(history.url()).toBe('/b')
+  })
+
+  test.for(['clear', 'a refusal'])(
+    'goes with all others after %s, as does the current one when it is left',
+    async (cause) => {
+      const { go, names, site, app } = setUp()
+      for (const to of ['/me', '/b']) await go(to)
+      site.isAllowed = false
+      await step(() => (cause === 'clear' ? app.cache.clear() : app.navigate('/me')))
+      expect(names()).toEqual(['/b'])
+      for (const to of ['/c', '/d']) await go(to)
+      expect(names()).toEqual(['/c', '/d'])
+    },
+  )
+
+  test('is not kept when a refresh has refused it', async () => {
+    const { go, names, site, app } = setUp()
+    await go('/me')
+    site.isAllowed = false
+    await step(app.refresh)
+    expect(names()).toEqual([])
+  })
+})
