@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { canBeHad } from './tests/browser/support/executable.ts'
@@ -24,6 +25,9 @@ const react18 = {
   replacement: `${fromRoot('tests/react18/node_modules')}/$1$2`,
 }
 
+/** Vitest leaves a core free, which on two of them doubles the time. */
+const inNode = { maxWorkers: availableParallelism(), testTimeout: 20_000 }
+
 function reactProject(
   name: string,
   major: string,
@@ -35,6 +39,7 @@ function reactProject(
     plugins: isCompiled ? [reactCompiler()] : [],
     oxc: { jsx: { runtime: 'automatic' } },
     test: {
+      ...inNode,
       name,
       include: ['packages/react/test/**/*.test.{ts,tsx}'],
       environment: 'jsdom',
@@ -79,6 +84,7 @@ export default defineConfig({
       {
         resolve: { alias: sources },
         test: {
+          ...inNode,
           name: 'engine',
           include: ['packages/engine/test/**/*.test.ts'],
           setupFiles: ['tests/support/console.ts'],

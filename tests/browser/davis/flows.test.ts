@@ -17,6 +17,8 @@ function bySteps(events: string[]) {
 }
 
 describe.each(['with', 'without'])('%s jQuery', (mode) => {
+  test.override({ sharesTab: true })
+
   for (const { name, given, steps, log, want = log } of flows) {
     if (mode === 'without' && name.includes('jQuery')) continue
 

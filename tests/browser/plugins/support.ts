@@ -36,7 +36,9 @@ export const test = base.extend<{
   go: (to: string, options?: object) => Promise<string>
   /** Evaluates source that moves through the history, and waits until that has been routed. */
   move: (source: string) => Promise<void>
+  sharesTab: boolean
 }>({
+  sharesTab: true,
   run: async ({ open, page, server }, provide) => {
     server.on('/miles.js', read('packages/engine/dist/miles.min.js'))
     await provide(async (setup, { body = '', options, ...rest } = {}) => {

@@ -4,7 +4,7 @@ import { bundle } from './bundle.js'
 import type { BrowserName } from './executable.js'
 import { removeDownloads } from './launch.js'
 import { serve, type TestServer } from './server.js'
-import { createPool, type Tabs } from './tabs.js'
+import { createPool, type LendingTabs } from './tabs.js'
 import { whyNotInWebKit } from './webkit/exclusions.js'
 import { RECORD_ERRORS } from './webkit/scripts.js'
 
@@ -33,7 +33,9 @@ interface Fixtures {
   /** On, as for users. `test.override({ backForwardCache: false })` makes Back load the page again. */
   backForwardCache: boolean
   pool: ReturnType<typeof createPool>
-  tabs: Tabs
+  tabs: LendingTabs
+  /** For tests that need no empty history, and change nothing of the tab itself. It is quicker. */
+  sharesTab: boolean
   /** Not in WebKit. */
   browser: Browser
   /** A server of the test's own. Its port is new, so the origin's storage is empty. */
@@ -48,6 +50,7 @@ interface Fixtures {
 /* oxlint-disable no-empty-pattern -- Vitest reads a fixture's needs from its first parameter. */
 export const test = base.extend<Fixtures>({
   backForwardCache: true,
+  sharesTab: false,
 
   pool: [
     async ({}, provide) => {
@@ -87,10 +90,10 @@ export const test = base.extend<Fixtures>({
     expect(errors, 'console output that the test did not take from `errors`').toEqual([])
   },
 
-  page: async ({ tabs, errors }, provide) => {
-    const page = await tabs.newPage(errors)
+  page: async ({ tabs, errors, sharesTab }, provide) => {
+    const page = await (sharesTab ? tabs.borrow(errors) : tabs.newPage(errors))
     await provide(page)
-    await page.close()
+    await (sharesTab ? tabs.giveBack(page) : page.close())
   },
 
   open: async ({ page, server }, provide) => {

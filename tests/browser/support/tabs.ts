@@ -12,6 +12,12 @@ export interface Tabs {
   close(): Promise<void>
 }
 
+export interface LendingTabs extends Tabs {
+  /** Like `newPage`, but the tab may have earlier entries. */
+  borrow(errors: string[]): Promise<Page>
+  giveBack(page: Page): Promise<void>
+}
+
 async function startTabs(name: BrowserName, options: LaunchOptions): Promise<Tabs> {
   if (name === 'webkit') return (await launchWebKit(options)) as unknown as Tabs
   const browser = await launch(name, options)
@@ -32,13 +38,47 @@ async function startTabs(name: BrowserName, options: LaunchOptions): Promise<Tab
   }
 }
 
+/** A tab is given up well before a browser would cap its history. */
+const MOST_ENTRIES = 15
+
+/** Lends one tab to test after test, as opening one takes longer than most tests do. */
+function withLending(tabs: Tabs): LendingTabs {
+  let idle: Page | undefined
+  let borrower: string[] = []
+  const relay = Object.assign([], { push: (...more: string[]) => borrower.push(...more) })
+  return {
+    ...tabs,
+    async newPage(errors) {
+      await idle?.close()
+      idle = undefined
+      return tabs.newPage(errors)
+    },
+    async borrow(errors) {
+      const page = idle
+      idle = undefined
+      borrower = errors
+      return page ?? tabs.newPage(relay)
+    },
+    async giveBack(page) {
+      try {
+        if (Number(await page.evaluate('history.length')) > MOST_ENTRIES) return await page.close()
+        await page.goto('about:blank')
+        idle = page
+      } catch {
+        // It was still on its way somewhere.
+        await page.close()
+      }
+    },
+  }
+}
+
 /** Starts a browser when a test first needs it, and keeps it for the tests that follow. */
 export function createPool(name: BrowserName) {
-  const running = new Map<string, Promise<Tabs>>()
+  const running = new Map<string, Promise<LendingTabs>>()
   return {
-    get(options: LaunchOptions): Promise<Tabs> {
+    get(options: LaunchOptions): Promise<LendingTabs> {
       const key = JSON.stringify(options)
-      if (!running.has(key)) running.set(key, startTabs(name, options))
+      if (!running.has(key)) running.set(key, startTabs(name, options).then(withLending))
       return running.get(key)!
     },
     close: () => Promise.all(Array.from(running.values(), async (tabs) => (await tabs).close())),
