@@ -360,7 +360,7 @@ importers:
         version: 19.3.1(react@19.3.1)
       vite:
         specifier: ~8.4.4
-        version: 8.4.4(@types/node@20.19.43)
+        version: 8.4.4(@types/node@20.19.43)(terser@5.51.4)
 
   tests/compiler:
     devDependencies:
