@@ -4,6 +4,7 @@ import { form, memory, scale } from './measures/engine.js'
 import { declaring, growth, matching } from './measures/matching.js'
 import { pages } from './measures/pages.js'
 import { react, reactMemory, reactScale } from './measures/react.js'
+import { server, serverMemory, serverScale } from './measures/server.js'
 import { size } from './measures/size.js'
 import { plugin, types } from './measures/vite.js'
 import { writeDocs, writePagesResults } from './report/docs.js'
@@ -21,6 +22,9 @@ const MEASURES = {
   'react-memory': reactMemory,
   scale,
   'react-scale': reactScale,
+  server,
+  'server-scale': serverScale,
+  'server-memory': serverMemory,
   plugin,
   types,
 }

@@ -1,6 +1,7 @@
 // Each target makes one input from `random`, notes it in `input`, and throws if a rule breaks.
 import assert from 'node:assert/strict'
 import { createApp, memoryHistory, pattern } from '../../packages/engine/dist/index.js'
+import { streams } from './streams.js'
 import { allowing, checkLinear, checkPlain } from './checks.js'
 
 const BAD_PATTERN = /^TypeError: Bad pattern ".*" at index \d+: \w/s
@@ -141,4 +142,4 @@ async function fields(random, input) {
   checkPlain(parse(stringify(result)))
 }
 
-export const TARGETS = { patterns, constraints, urls, fields }
+export const TARGETS = { patterns, constraints, urls, fields, streams }

@@ -14,7 +14,7 @@ const SERVER = `import { Route, RouterProvider, Routes } from '@miles-router/rea
   import { render } from '@miles-router/react/server'
   import routes from 'virtual:miles-routes'
   const app = <RouterProvider><Routes routes={routes}><Route path="*" element="none" /></Routes></RouterProvider>
-  export const ask = (path, init) => render(new Request('http://app.test' + path, init), app, { onError() {} })`
+  export const ask = (path, init) => render(new Request('http://app.test' + path, init), app, { mutations: true, onError() {} })`
 
 function pagesApp(pages: Record<string, string>) {
   const files = Object.entries(pages).map(([file, text]) => [`src/pages/${file}`, text])
@@ -115,6 +115,45 @@ test("a file's guard, loader, meta and errorElement are its route's", async () =
   ])
   const expected = { '/admin/open': '200 open', '/halts': '403', '/fails': '500 failed' }
   expect(await shown(ask, Object.keys(expected))).toEqual(expected)
+})
+
+test("a server's page links its own chunks and styles, and no others", async () => {
+  const app = pagesApp({
+    '_layout.tsx': layout('all'),
+    'a.tsx': page('a', `import './a.css'`),
+    'a.css': 'p { color: red }',
+    'b.tsx': page('b'),
+  })
+  const html = await (await (await built(app))('/a')).text()
+  const links = Array.from(html.matchAll(/<link rel="(\w+)"[^>]* href="\/assets\/(.*?)"/g))
+  const named = links.map(([, rel, file]) => `${rel} ${file.replace(/-.*\./, '.')}`)
+  // What the pages share is in chunks that the bundler names.
+  expect(named.filter((link) => / (a|b|_layout)\./.test(link))).toEqual([
+    'stylesheet a.css',
+    'modulepreload _layout.js',
+    'modulepreload a.js',
+  ])
+  const files = readdirSync(join(app.root, 'dist/assets'))
+  expect(files).toEqual(expect.arrayContaining(links.map(([, , file]) => file)))
+
+  app.write({ 'src/pages/b.tsx': page('changed') })
+  await app.build({ ssr: 'server.jsx', rolldownOptions: {} })
+  expect(app.messages).toEqual([expect.stringContaining('Build for the browser first')])
+})
+
+test("a file's handlers take forms, behind its guard", async () => {
+  const ask = await built(
+    pagesApp({
+      '[id].tsx': page(
+        'note',
+        `export const before = (req) => req.params.id !== 'locked'
+        export const del = (req) => req.redirect('/gone-' + req.params.id)`,
+      ),
+    }),
+  )
+  const init = { method: 'POST', body: new URLSearchParams({ _method: 'delete' }) }
+  expect((await ask('/7', init)).headers.get('location')).toBe('/gone-7')
+  expect((await ask('/locked', init)).status).toBe(403)
 })
 
 test.each([

@@ -50,7 +50,9 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> {
   }
 
   // React writes a part in one go, cut anywhere into chunks, so it is whole by the next task.
-  const flushSoon = (): void => void (isOver || (timer ??= setTimeout(flush)))
+  function flushSoon(): void {
+    if (!isOver) timer ??= setTimeout(flush)
+  }
 
   async function pump(): Promise<void> {
     for (let chunk; !(chunk = await reader.read()).done; flushSoon()) {

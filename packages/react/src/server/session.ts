@@ -212,7 +212,9 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
       return !serving || (path && serving.hasRoute('get', path)) ? 200 : 404
     },
 
-    stop: () => void (isSubmitting || session.serving?.stop()),
+    stop() {
+      if (!isSubmitting) session.serving?.stop()
+    },
   }
   return session
 }
