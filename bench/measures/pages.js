@@ -8,7 +8,7 @@ import { againstPeers } from '../support/targets.js'
 
 const ROUTERS = { Miles: 'miles', Turbo: 'turbo', swup: 'swup', 'page load': undefined }
 const LIBRARIES = ['Turbo', 'swup']
-const [ROUNDS, WARM_UP, CLICKS] = [5, 3, 12]
+const [ROUNDS, WARM_UP, CLICKS] = [8, 3, 12]
 
 /** Clicks on to a page, and gives the milliseconds until it is in the DOM and until it is drawn. */
 async function click(page, number) {

@@ -19,7 +19,21 @@ const whenDone = (script: Element): Promise<unknown> =>
     for (const type of ['load', 'error']) script.addEventListener(type, resolve)
   })
 
-/** An inline module tells nobody that it has run, but an empty script in line behind it does. */
+const STARTED = 'miles:module'
+
+/** An inline module fires no `load`, so it is made to say when its imports have run, or it has failed. */
+function whenStarted(script: Element): Promise<unknown> {
+  const listeners = new AbortController()
+  const { signal } = listeners
+  return new Promise((resolve) => {
+    script.addEventListener('error', resolve)
+    for (const type of [STARTED, 'error', 'securitypolicyviolation']) {
+      window.addEventListener(type, resolve, { signal })
+    }
+  }).then(() => listeners.abort())
+}
+
+/** For a module whose text has to stay as it is: an empty script in line behind it. Firefox keeps no such line. */
 function afterModules(): Promise<unknown> {
   const last = document.createElement('script')
   last.async = false
@@ -29,7 +43,11 @@ function afterModules(): Promise<unknown> {
 }
 
 /** Runs a parsed script, which is inert, by way of a copy. Gives a promise if the next must wait. */
-export function runScript(inert: Element, url: string | undefined): Promise<unknown> | undefined {
+export function runScript(
+  inert: Element,
+  url: string | undefined,
+  isHashed: boolean,
+): Promise<unknown> | undefined {
   const script = document.createElementNS(inert.namespaceURI, 'script') as HTMLScriptElement
   for (const attribute of inert.attributes) {
     const { name, value } = attribute
@@ -39,12 +57,16 @@ export function runScript(inert: Element, url: string | undefined): Promise<unkn
   if (url) script.setAttribute('src', trusted('createScriptURL', url))
   // The nonce that the server wrote for that response. This document's is never lent.
   script.nonce = (inert as HTMLScriptElement).nonce
-  script.textContent = trusted('createScript', inert.textContent)
   script.async = inert.hasAttribute('async')
+  const isAwaited = !script.async && script instanceof HTMLScriptElement
+  const signals = isAwaited && !url && isModule(inert) && !isHashed
+  const signal = signals ? `window.dispatchEvent(new window.Event('${STARTED}'));` : ''
+  script.textContent = trusted('createScript', signal + inert.textContent)
+  const started = signals && whenStarted(script)
   if (inert.ownerDocument === document) inert.replaceWith(script)
   else document.head.append(script)
 
-  if (script.async || !(script instanceof HTMLScriptElement)) return undefined
+  if (!isAwaited) return undefined
   if (url && typeOf(script) !== 'importmap') return whenDone(script)
-  return isModule(script) ? afterModules() : undefined
+  return isModule(script) ? started || afterModules() : undefined
 }

@@ -125,6 +125,7 @@ export function createScripts(starter: Element | null, selector = '#app'): Scrip
     plan(page) {
       const found = find(page)
       const isRebuild = rebuildsAmong(found)
+      const isHashed = page.policies.some((policy) => /'sha\d+-/i.test(policy))
       // Only a page that could not be loaded brings a new build here. The old one serves it.
       const scripts = found
         .filter((one) => isDue(one) && !(isShared(one, page) && isRebuild(one.url)))
@@ -144,7 +145,7 @@ export function createScripts(starter: Element | null, selector = '#app'): Scrip
             // A module runs once for each URL, and a fragment makes that another with no new request.
             const isRerun = url && isModule(script) && hasRun.has(key)
             note(script, key)
-            const running = runScript(script, isRerun ? `${url}#${++visits}` : url)
+            const running = runScript(script, isRerun ? `${url}#${++visits}` : url, isHashed)
             if (running) await running
           }
         } finally {

@@ -54,7 +54,7 @@ test('a site with consent and analytics snippets keeps its styles and metas', ({
 test('scripts run in the order of a page load, and hear that it has loaded', ({ agrees }) =>
   agrees(
     (server) => {
-      server.on('/dep.js', () => new Promise((done) => setTimeout(done, 30, 'export {}')))
+      server.on('/dep.js', () => new Promise((done) => setTimeout(done, 100, 'export {}')))
       for (const name of ['deferred', 'module', 'classic'])
         server.on(`/${name}.js`, `ran('${name}')`)
       server.on('/writes.js', `document.write('<p>written</p>')`)
@@ -216,4 +216,23 @@ test('a page with its own response’s nonce, or another policy, runs as the bro
       { click: '#c', sees: 'C', loads: true },
       { click: 'button', sees: 'D', loads: true },
     ],
+  ))
+
+test('a module that fails or waits holds up no other script', ({ agrees }) =>
+  agrees(
+    (server) => {
+      const modules = [
+        'throw new Error("no")',
+        'import "/missing.js"',
+        'not code',
+        'await new Promise(() => {})',
+        'ran("last")',
+      ]
+      server.on('/', layout('Home', link('/a')))
+      server.on(
+        '/a',
+        layout('A', modules.map((text) => `<script type="module">${text}</script>`).join('')),
+      )
+    },
+    [{ click: '#a', sees: 'A', until: '!!sessionStorage.ran', differs: ['errors'] }],
   ))

@@ -80,7 +80,7 @@ const NAV = PATHS.map(
 ).join('')
 
 /** Turns moves into steps, by keeping track of where they lead. */
-function stepsOf(moves: (typeof cases)[number][1]): Step[] {
+function stepsOf([pages, moves]: (typeof cases)[number]): Step[] {
   const entries = [0]
   let at = 0
   return moves.flatMap(({ kind, by, scroll }): Step[] => {
@@ -92,8 +92,8 @@ function stepsOf(moves: (typeof cases)[number][1]): Step[] {
     } else entries.splice(++at, Infinity, (entries[at - 1] + by) % PATHS.length)
     const action = isPress ? { press: kind } : { click: `#${kind}${entries[at]}` }
     const until = kind === 'reload' ? '!window.isOld' : undefined
-    // Firefox forgets the position on some reloads.
-    const differs = kind === 'reload' ? ['scroll'] : []
+    // Firefox restores no position on a page with an error status.
+    const differs = isPress && pages[entries[at]].status !== 200 ? ['scroll'] : []
     return [{ scroll, ...action, sees: PATHS[entries[at]], until, loads: 'maybe', differs }]
   })
 }
@@ -102,7 +102,7 @@ test.for([...cases.keys()])(
   `generated site and journey %i of seed ${SEED}`,
   { timeout: 60_000 },
   async (index, { agrees }) => {
-    const [pages, moves] = cases[index]
+    const [pages] = cases[index]
     await agrees((server) => {
       for (const color of ['red', 'blue'])
         server.on(`/${color}.css`, `h1 { color: ${color} } .dark p { color: ${color} }`)
@@ -119,6 +119,6 @@ test.for([...cases.keys()])(
           }),
         })
       }
-    }, stepsOf(moves))
+    }, stepsOf(cases[index]))
   },
 )
