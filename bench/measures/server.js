@@ -8,7 +8,7 @@ async function timeCases(cases) {
   const workers = Object.fromEntries(names.map((name) => [name, startWorker('server.js')]))
   const sample = (name) => workers[name].call('cpuTime', ...cases[name])
   try {
-    await inRotation(names, 5, sample)
+    await inRotation(names, 12, sample)
     return await inRotation(names, 11, sample)
   } finally {
     await Promise.all(Object.values(workers).map((worker) => worker.stop()))
@@ -35,7 +35,7 @@ export async function* serverScale() {
 }
 
 export async function* serverMemory() {
-  const [early, late] = await runCold('server.js', 'heapAfter', [1000, 10_000])
-  const results = { '1,000 requests': summarise([early]), '10,000 requests': summarise([late]) }
+  const [early, late] = await runCold('server.js', 'heapAfter', [3000, 30_000])
+  const results = { '3,000 requests': summarise([early]), '30,000 requests': summarise([late]) }
   yield asGrowth({ title: 'Heap, server', unit: 'MB', results }, 1.05)
 }

@@ -3,7 +3,6 @@ import { submit } from '../data/submit.js'
 import { readSubmitted } from '../dom/submitted.js'
 import { navigate, visit } from '../navigation/navigate.js'
 import { parseHref, tryPath } from '../request/address.js'
-import { requestMethods } from '../request/create.js'
 import { createRegistry } from '../routing/registry.js'
 import { withoutHash } from '../url/split.js'
 import type { Declarer } from './declarer.js'
@@ -17,8 +16,7 @@ import type { App, EventMethods } from './types.js'
 export function createApp(options: AppOptions = {}): App {
   const app = {} as App
   const settings = createSettings(options)
-  const helpers = Object.create(requestMethods) as object
-  const engine = createEngine(app, settings, helpers)
+  const engine = createEngine(app, settings)
   const { routes, store, prefetches } = engine
   const registry = createRegistry(routes, app)
 
@@ -42,7 +40,7 @@ export function createApp(options: AppOptions = {}): App {
       if (settings.history !== history) engine.position.reopen()
     },
     use: (plugin, ...args) => void plugin.apply(app, args),
-    helpers: (methods) => void Object.assign(helpers, methods),
+    helpers: engine.helpers.add,
     mount: (prefix, other) => registry.mount(prefix, engineOf(other).routes),
 
     navigate: (to, given) => navigate(engine, { ...given, to }).outcome,

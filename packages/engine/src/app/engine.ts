@@ -12,7 +12,7 @@ import { createPosition } from '../navigation/position.js'
 import { createRuns, type Hooks } from '../navigation/run.js'
 import { createStage } from '../navigation/stage.js'
 import { createStore } from '../navigation/store.js'
-import { requestsWith } from '../request/create.js'
+import { createHelpers, type Helpers, requestsWith } from '../request/create.js'
 import type { RouteRequest } from '../request/request.js'
 import type { Settings } from '../request/settings.js'
 import { createRoutes } from '../routing/routes.js'
@@ -21,6 +21,7 @@ import type { App } from './types.js'
 /** All the parts of one app. */
 export interface Engine extends DataParts {
   readonly prefetches: Prefetches
+  readonly helpers: Helpers
 }
 
 // Registered, so that a classic script's app can be read by bindings from a bundle.
@@ -33,14 +34,15 @@ export function engineOf(app: App): Engine {
   return engine
 }
 
-/** Makes the parts, each from those before it. Requests inherit from `helpers`. */
-export function createEngine(app: App, settings: Settings, helpers: object): Engine {
+/** Makes the parts, each from those before it. */
+export function createEngine(app: App, settings: Settings): Engine {
   const report: Report = (error) => {
     if (settings.throwErrors) (globalThis.reportError ?? console.error)(error)
     else app.logger.error(error)
   }
   const events = createEvents(app, (call) => protect(report, call))
   const hooks: Hooks = createEvents(app, (call) => protect(report, call))
+  const helpers = createHelpers()
   const store = createStore(report)
   const display = createDisplay(store, events)
   const stage = createStage(store, display)
@@ -61,5 +63,10 @@ export function createEngine(app: App, settings: Settings, helpers: object): Eng
     blockers: createBlockers(),
     departure: createDeparture(settings, store),
   }
-  return { ...parts, refresher: createRefresher(parts), prefetches: createPrefetches(parts) }
+  return {
+    ...parts,
+    helpers,
+    refresher: createRefresher(parts),
+    prefetches: createPrefetches(parts),
+  }
 }

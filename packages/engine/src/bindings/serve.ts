@@ -29,6 +29,7 @@ export interface Serving {
  */
 export function serve(app: App, lacks: (path?: string) => boolean): Serving {
   const engine = engineOf(app)
+  engine.helpers.share()
   const visited = new Set<Group>()
   function complete(path?: string): undefined {
     if (lacks(path)) for (const group of groups.all.keys()) group.adopt(group.tree!.reread())

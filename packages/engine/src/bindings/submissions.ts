@@ -1,5 +1,6 @@
 import type { App } from '../app/types.js'
 import type { Departure } from '../navigation/departure.js'
+import type { Owned } from '../owned.js'
 import { isMutation, type Navigation, type RouteRequest } from '../request/request.js'
 import { withoutHash } from '../url/split.js'
 import type { FormMark, SentSeed } from './seed.js'
@@ -79,7 +80,6 @@ export function trackSubmissions(app: App, departure: Departure): Submissions {
   const watchers = new Map<() => void, FormHandle | undefined>()
   const servedTo = new WeakMap<FormHandle, Submission>()
   let claimant: FormHandle | undefined
-  let served: Submissions['served']
 
   const notify = (): void => watchers.forEach((_, listener) => listener())
   const sourceOf = (handle: FormHandle = app): object => forms.get(handle) ?? handle
@@ -101,7 +101,7 @@ export function trackSubmissions(app: App, departure: Departure): Submissions {
     )
   })
   app.bind('commit', (request) => {
-    if (!isNewPage(request) || (request.isForPageLoad && served?.sent)) return
+    if (!isNewPage(request) || (request.isForPageLoad && submissions.served?.sent)) return
     ended = new WeakMap()
     notify()
   })
@@ -115,18 +115,17 @@ export function trackSubmissions(app: App, departure: Departure): Submissions {
     latest.set(handle, submission)
   }
 
-  return {
-    get served() {
-      return served
-    },
+  const submissions: Owned<Submissions> = {
+    served: undefined,
     restore(page, sent) {
-      served = { page, sent }
+      submissions.served = { page, sent }
       if (!sent) return
       ended.set(sent.submission, sent.submission)
       give(app, sent.submission)
     },
     recognise(handle, form) {
-      if (served?.sent?.isFrom(form)) give(handle, served.sent.submission)
+      const sent = submissions.served?.sent
+      if (sent?.isFrom(form)) give(handle, sent.submission)
     },
     readServed: (handle = app) => servedTo.get(handle) ?? IDLE,
     read(handle) {
@@ -148,4 +147,5 @@ export function trackSubmissions(app: App, departure: Departure): Submissions {
     },
     startOf: (submission) => ended.get(submission),
   }
+  return submissions
 }

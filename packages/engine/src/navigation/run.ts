@@ -95,12 +95,13 @@ interface Needs {
   newest: () => RouteRequest | undefined
 }
 
+// Made once, as each new error's stack would keep the request after it alive.
+let staleReason: DOMException | undefined
+
 export function createRuns(needs: Needs): Runs {
   const { hooks, report, store } = needs
   const active = new Set<Run>()
-  // Made once, as each new error's stack would keep the request after it alive.
-  const staleReason =
-    globalThis.DOMException && new DOMException('The request is stale', 'AbortError')
+  staleReason ??= globalThis.DOMException && new DOMException('The request is stale', 'AbortError')
   const tell = (callback: StaleCallback, newer: RouteRequest): void =>
     protect(report, () => callback.call(newer, newer))
 

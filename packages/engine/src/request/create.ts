@@ -48,10 +48,31 @@ export type CreateRequest = (
   type?: Navigation['type'],
 ) => RouteRequest
 
-/** The requests of one app. They inherit from `helpers`, and are `from` the page that it shows. */
-export function requestsWith(helpers: object, from: () => string | undefined): CreateRequest {
+/** Owns what one app's requests inherit. */
+export interface Helpers {
+  readonly prototype: object
+  add(methods: object): void
+  /**
+   * Has requests inherit what all apps' do, until the next `add`. On a server, a prototype for
+   * each app would make every request an object of a shape that no compiled code has seen.
+   */
+  share(): void
+}
+
+export function createHelpers(): Helpers {
+  const own = Object.create(requestMethods) as object
+  const helpers = {
+    prototype: own,
+    add: (methods: object) => void (helpers.prototype = Object.assign(own, methods)),
+    share: () => void (helpers.prototype = requestMethods),
+  }
+  return helpers
+}
+
+/** The requests of one app. They inherit its `helpers`, and are `from` the page that it shows. */
+export function requestsWith(helpers: Helpers, from: () => string | undefined): CreateRequest {
   return (method, { state, title = '', scroll, focus } = {}, type = 'push') =>
-    Object.assign(Object.create(helpers) as RouteRequest, {
+    Object.assign(Object.create(helpers.prototype) as RouteRequest, {
       method,
       path: '',
       fullPath: '',

@@ -16,7 +16,7 @@ export interface Carrier {
   /** How many of the packed promises have yet to be sent. */
   readonly owed: number
   /** Whether a promise has been given up, or has yet to settle. */
-  readonly isUnfinished: boolean
+  isUnfinished(): boolean
   /** Gives data with promises that end as they will in the browser. Throws if it cannot travel. */
   admit(data: unknown, source: string): unknown
   /** Takes what `admit` gave. */
@@ -147,9 +147,7 @@ export function createCarrier(
     codec,
     needsVersion2: false,
     owed: 0,
-    get isUnfinished() {
-      return hasGivenUp || [...tracked.values()].some(({ settled }) => !settled)
-    },
+    isUnfinished: () => hasGivenUp || [...tracked.values()].some(({ settled }) => !settled),
 
     admit(data: unknown, source: string): unknown {
       // If the check fails, nobody else will hear of these promises.

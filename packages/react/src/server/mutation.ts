@@ -37,7 +37,7 @@ export async function mutate(
     const isFound = (): boolean => isInApp() && session.serving!.hasRoute(method, target()!)
     // No loader runs for a route that the first pass already shows.
     const pass = await renderPasses(session, renderPass, () => !isInApp() || isFound())
-    await pass?.stream?.cancel()
+    pass?.abort()
     if (!session.serving) pass?.keep(() => {})
     if (!isInApp()) continue
     const [serving, to] = [session.serving!, target()!]

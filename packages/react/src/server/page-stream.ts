@@ -1,11 +1,11 @@
 import type { Carrier } from './carrier.js'
+import type { Rendering } from './renderer.js'
 
 const encoder = new TextEncoder()
 const DOCUMENT_END = '</body></html>'
 
 interface Parts {
-  /** What React streams. */
-  page: ReadableStream<Uint8Array>
+  page: Rendering
   rewriteShell(shell: string): string
   carrier: Carrier
   /** Called once: when all has been sent, or before React hears that the reader has gone. */
@@ -15,7 +15,6 @@ interface Parts {
 /** Streams a page, with the scripts of its promises between the parts that React writes. */
 export function streamPage(parts: Parts): ReadableStream<Uint8Array> {
   const { carrier } = parts
-  const reader = parts.page.getReader()
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   let controller: ReadableStreamDefaultController<Uint8Array>
   let [markup, scripts, ending] = ['', '', '']
@@ -27,7 +26,7 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> {
     isOver = true
     clearTimeout(timer)
     parts.onEnd(isCut)
-    if (isCut) reader.cancel().catch(() => {})
+    if (isCut) parts.page.abort()
   }
 
   function flush(): void {
@@ -54,14 +53,6 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> {
     if (!isOver) timer ??= setTimeout(flush)
   }
 
-  async function pump(): Promise<void> {
-    for (let chunk; !(chunk = await reader.read()).done; flushSoon()) {
-      markup += decoder.decode(chunk.value, { stream: true })
-    }
-    isRendered = true
-    flush()
-  }
-
   return new ReadableStream({
     start(given) {
       controller = given
@@ -69,9 +60,19 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> {
         scripts += script
         flushSoon()
       })
-      pump().catch((error: unknown) => {
-        if (!isOver) controller.error(error)
-        end(true)
+      parts.page.pipe({
+        write(chunk) {
+          markup += typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true })
+          flushSoon()
+        },
+        end() {
+          isRendered = true
+          flush()
+        },
+        destroy(error) {
+          if (!isOver) controller.error(error)
+          end(true)
+        },
       })
     },
     cancel: () => end(true),

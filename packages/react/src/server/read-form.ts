@@ -1,6 +1,7 @@
 // Reads a POST, or refuses it before anything of the app has run.
 import { checkPost, type FormMark, MAX_FIELDS } from '@miles-router/engine/bindings'
 import { FORM_FIELD } from '../components/served-form.js'
+import type { Abort } from './abort.js'
 
 export type Field = [name: string, value: string | File]
 
@@ -42,7 +43,7 @@ function isAllowed({ headers, url }: Request, trusted: readonly string[]): boole
 }
 
 /** Stops at the limit, and leaves the rest unread: cancelling would close the connection unanswered. */
-async function readBody(request: Request, limit: number, signal: AbortSignal): Promise<Blob> {
+async function readBody(request: Request, limit: number, abort: Abort): Promise<Blob> {
   const tooLarge = (): Refusal => new Refusal(413, `The body is over the limit of ${limit} bytes`)
   if (Number(request.headers.get('content-length')) > limit) throw tooLarge()
   const reader = request.body?.getReader()
@@ -51,19 +52,18 @@ async function readBody(request: Request, limit: number, signal: AbortSignal): P
   const broken = (): never => {
     throw new Refusal(400, 'The body broke off')
   }
-  signal.addEventListener('abort', cancel)
+  abort.listen(cancel)
   try {
-    for (let size = 0; reader && !signal.aborted;) {
+    for (let size = 0; reader && !abort.isAborted;) {
       const { done, value } = await reader.read().catch(broken)
       if (done) break
       if ((size += value.length) > limit) throw tooLarge()
       chunks.push(value)
     }
   } finally {
-    signal.removeEventListener('abort', cancel)
     reader?.releaseLock()
   }
-  return signal.aborted ? broken() : new Blob(chunks)
+  return abort.isAborted ? broken() : new Blob(chunks)
 }
 
 /** Counts the fields by what stands between them, which is far quicker than parsing them. */
@@ -92,7 +92,7 @@ async function parseBody(body: Blob, type: string, isMultipart: boolean): Promis
 /** Throws a `Refusal`. */
 export async function readForm(
   request: Request,
-  limits: { maxBodySize: number; trustedOrigins: readonly string[]; signal: AbortSignal },
+  limits: { maxBodySize: number; trustedOrigins: readonly string[]; abort: Abort },
 ): Promise<Posted> {
   const { headers } = request
   if (!isAllowed(request, limits.trustedOrigins))
@@ -106,7 +106,7 @@ export async function readForm(
   if (request.bodyUsed)
     throw new TypeError('The body has been read. Let no body parser run before render')
 
-  const body = await readBody(request, limits.maxBodySize, limits.signal)
+  const body = await readBody(request, limits.maxBodySize, limits.abort)
   const all = await parseBody(body, type, isMultipart)
   const fields = all.filter(([name]) => name !== FORM_FIELD)
   let method: string

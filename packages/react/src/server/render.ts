@@ -1,6 +1,7 @@
 import { type Codec, SEED_ATTRIBUTE } from '@miles-router/engine/bindings'
 import type { ReactNode } from 'react'
 import type { RenderToReadableStreamOptions } from 'react-dom/server'
+import { followSignals } from './abort.js'
 import { type Answer, createAnswer } from './answer.js'
 import { createCarrier } from './carrier.js'
 import { toDataScript } from './json.js'
@@ -53,6 +54,7 @@ export async function render(
     maxBodySize = 10 * 2 ** 20,
     streamTimeout = 10_000,
     codec,
+    signal,
     ...options
   }: RenderOptions = {},
 ): Promise<Response> {
@@ -69,29 +71,20 @@ export async function render(
     inline || bootstrapScripts?.length || bootstrapModules?.length ? createMark() : undefined
   if (mark) options.bootstrapScriptContent = mark + (inline ?? '')
 
-  // Not `AbortSignal.any`, whose signals a long-lived one keeps alive.
-  const controller = new AbortController()
-  const { signal } = controller
-  const sources = [request.signal, options.signal]
-  const abort = (): void => controller.abort()
-  for (const source of sources) {
-    if (source?.aborted) abort()
-    source?.addEventListener('abort', abort)
-  }
-
+  const abort = followSignals([request.signal, signal])
   const locals = { response: reply.local, ...givenLocals, request }
   const carrier = createCarrier(codec, streamTimeout, onError)
-  const renderPass = createRenderPass(element, { ...options, signal })
+  const renderPass = createRenderPass(element, options, abort)
   const sessions: Session[] = []
   const stop = (): void => sessions.forEach((session) => session.stop())
-  signal.addEventListener('abort', () => {
+  abort.listen(() => {
     stop()
     carrier.abandon()
   })
   let isOver = false
 
   function open(job: Pick<Job, 'url' | 'onError' | 'sent'>): Session {
-    signal.throwIfAborted()
+    abort.check()
     sessions.push(createSession({ ...job, locals, carrier, takesForms }))
     return sessions.at(-1)!
   }
@@ -99,9 +92,9 @@ export async function render(
   /** Leaves nothing behind. Work that nobody will see is aborted. */
   function end(isCut?: boolean): void {
     isOver = true
-    for (const source of sources) source?.removeEventListener('abort', abort)
+    abort.release()
     carrier.close()
-    if (isCut || carrier.isUnfinished) stop()
+    if (isCut || carrier.isUnfinished()) stop()
   }
 
   function redirect(location: string): Response {
@@ -114,18 +107,19 @@ export async function render(
     const session = open({ url, onError, sent })
     let pass = await renderPasses(session, renderPass)
     // With no script nothing can be swapped in later, and the data must hold every field that is read.
-    if (sent) await pass?.allReady
+    if (sent) await pass?.all
     if (pass && sent?.loosen()) {
-      await pass.stream?.cancel()
-      await (pass = await renderPass(session)).allReady
+      pass.abort()
+      await (pass = await renderPass(session)).all
     }
-    signal.throwIfAborted()
+    abort.check()
     if (!pass) return redirect(session.location!)
 
     let hasRenderError = false
-    const page = pass.keep((error) => {
+    const page = pass
+    page.keep((error) => {
       // React takes a cancelled stream for an error in each part that was still to come.
-      if (isOver || signal.aborted || carrier.owns(error)) return
+      if (isOver || abort.isAborted || carrier.owns(error)) return
       hasRenderError = true
       onError(error)
     })
@@ -135,7 +129,7 @@ export async function render(
     )
     if (request.method === 'HEAD' || BODILESS.includes(status)) {
       end()
-      await page.cancel()
+      page.abort()
       return reply.send(status, null, own)
     }
     const seeds = { ...session.seeds(), sent: sent?.seed() }
@@ -147,7 +141,7 @@ export async function render(
   }
 
   async function answerForm(): Promise<Response> {
-    const posted = await readForm(request, { maxBodySize, trustedOrigins, signal })
+    const posted = await readForm(request, { maxBodySize, trustedOrigins, abort })
     const search = (url: string): Session => open({ url, onError })
     const mutated = await mutate(new URL(request.url), posted, search, renderPass)
     if (typeof mutated === 'string') return redirect(mutated)
@@ -169,7 +163,7 @@ export async function render(
         error.status === 405 ? { allow: 'GET, HEAD' } : {},
       )
     }
-    if (!signal.aborted && !carrier.owns(error)) onError(error)
+    if (!abort.isAborted && !carrier.owns(error)) onError(error)
     return reply.refuse(500, 'Internal server error')
   }
 }

@@ -113,8 +113,8 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
       app.before(firstFilter)
       app.bind('requestHalted', () => (isHalted = true))
       const serving = (session.serving = serve(app, narrowing.widen))
-      const { path, fullPath } = pageRequest(serving.binding)
-      narrowing.widen(path)
+      const fullPath = serving.fromUrl() ?? '/'
+      narrowing.widen(fullPath.split(/[?#]/, 1)[0])
       if (takesForms) serving.binding.submissions.restore(serving.toHref(fullPath), sent)
       app.bind('routeError', (failed, _, error) => {
         failed.errorShown = true
