@@ -1,7 +1,10 @@
 // The notes' JSON API. It keeps them in memory, so they last until the server stops.
+import { setTimeout } from 'node:timers/promises'
 import * as z from 'zod'
 import { type Note, tags } from '../src/note.js'
 import { seedNotes } from './seed.js'
+
+const FORECAST_DELAY = 600
 
 const noteFields = z.object({
   title: z.string().trim().min(1, 'Give the note a title.').max(80, 'Keep it to 80 characters.'),
@@ -64,6 +67,10 @@ export function createApiHandler(): (request: Request) => Promise<Response> {
       case 'DELETE notes/:id':
         notes = notes.filter((other) => other !== note)
         return Response.json({})
+      case 'GET forecast':
+        // Slow on purpose: the page that shows it does not wait.
+        await setTimeout(FORECAST_DELAY)
+        return Response.json('Showers until noon, then clear with a wind from the west.')
       case 'GET session':
         return Response.json(userOf(request))
       case 'POST session': {

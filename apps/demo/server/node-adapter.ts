@@ -15,7 +15,7 @@ export function toRequest(incoming: IncomingMessage): Request {
 }
 
 export async function send(response: Response, outgoing: ServerResponse): Promise<void> {
-  outgoing.writeHead(response.status, Object.fromEntries(response.headers))
+  outgoing.writeHead(response.status, [...response.headers].flat())
   if (response.body) await pipeline(response.body as ReadableStream, outgoing)
   else outgoing.end()
 }

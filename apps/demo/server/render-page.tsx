@@ -23,17 +23,23 @@ export async function renderPage(
   html: string,
   { handleApi, nonce }: Context,
 ): Promise<Response> {
-  // The loaders call the API as this visitor, without going through the network.
-  const headers = { cookie: request.headers.get('cookie') ?? '' }
-  const api = createApi((path, init) =>
-    handleApi(new Request(new URL(path, request.url), { ...init, headers })),
-  )
+  // Loaders and handlers call the API as this visitor, without going through the network.
+  const cookies: string[] = []
+  const api = createApi(async (path, init) => {
+    const headers = new Headers(init.headers)
+    headers.set('cookie', request.headers.get('cookie') ?? '')
+    const answer = await handleApi(new Request(new URL(path, request.url), { ...init, headers }))
+    cookies.push(...answer.headers.getSetCookie())
+    return answer
+  })
 
   const response = await render(request, <NotesApp api={api} />, {
+    mutations: true,
     nonce,
     headers: { 'cache-control': 'no-cache' },
   })
-  if (!response.body) return response
+  for (const cookie of cookies) response.headers.append('set-cookie', cookie)
+  if (!response.body || !response.headers.get('content-type')?.includes('html')) return response
   const [start, end] = html.split(/(?<=<div id="root">)/) as [string, string]
   return new Response(response.body.pipeThrough(between(start, end)), response)
 }

@@ -4,7 +4,7 @@ import type { Api } from './api.js'
 import { Layout } from './components/Layout.js'
 import type { Note, Rejection } from './note.js'
 import { Account, SignIn } from './pages/Account.js'
-import { ConfirmDelete } from './pages/ConfirmDelete.js'
+import { ConfirmDelete, DeletePage } from './pages/ConfirmDelete.js'
 import { EditNote, NewNote } from './pages/Editor.js'
 import { Failure, NotFound } from './pages/Failures.js'
 import { NoteList } from './pages/NoteList.js'
@@ -86,13 +86,23 @@ export function NotesApp({ app, api }: { app?: App; api: Api }) {
             />
             <Route path=":id/edit" title="Edit note" loader={loadNote} element={<EditNote />} />
             <Route path=":id/delete" method="state" element={<ConfirmDelete />} />
+            <Route
+              path=":id/delete"
+              title="Delete note"
+              loader={loadNote}
+              element={<DeletePage />}
+            />
           </Route>
 
           <Route
             path="stats"
             title="Statistics"
             lazy={() => import('./pages/Stats.js')}
-            loader={(req) => api.search('', req.signal)}
+            loader={async ({ signal }) => ({
+              // A promise in the data holds nothing up, and on a server it streams.
+              forecast: api.forecast(signal).catch(() => 'None could be had.'),
+              notes: await api.search('', signal),
+            })}
             errorElement={<Failure />}
           />
 

@@ -37,6 +37,7 @@ export function createApi(fetch: Fetch) {
     create: (fields: object) => write<Note | Rejection>('POST', '/notes', fields),
     update: (id: string, fields: object) => write<Note | Rejection>('PATCH', pathOf(id), fields),
     remove: (id: string) => write<object>('DELETE', pathOf(id)),
+    forecast: (signal?: AbortSignal) => call<string>('/forecast', { signal }),
     user: (signal?: AbortSignal) => call<string | null>('/session', { signal }),
     signIn: (fields: object) => write<Partial<Rejection>>('POST', '/session', fields),
     signOut: () => write<object>('DELETE', '/session'),

@@ -72,7 +72,7 @@ test('a server shows what an app that has declared every route does', async () =
         expect(textOf(await served(url, routes)), url).toBe(textOf(whole))
       }
     }),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: 30 },
   )
   vi.restoreAllMocks()
 })

@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { browserName } from '../support/index.js'
 import { demoTest } from './support.js'
 
 const test = demoTest('--ssr')
@@ -19,7 +20,7 @@ test('the server answers with the page and its status', async ({ demo }) => {
   ])
   expect(await answerTo('/notes/999')).toEqual([404, 'Off the trail'])
   expect(await answerTo('/nowhere%')).toEqual([404, 'Off the trail'])
-  expect(await answerTo('/notes', { method: 'POST' })).toEqual([405, undefined])
+  expect(await answerTo('/notes', { method: 'POST' })).toEqual([415, undefined])
   expect(await answerTo('/assets/gone.js')).toEqual([404, undefined])
 })
 
@@ -53,3 +54,54 @@ for (const path of ['/notes/1', '/stats']) {
     await demo.sees('Notes', '/notes')
   })
 }
+
+test('a slow part streams under the strict policy', async ({ demo }) => {
+  const reader = (await fetch(`${demo.origin}/stats`))
+    .body!.pipeThrough(new TextDecoderStream())
+    .getReader()
+  let shell = ''
+  while (!shell.includes('</footer>')) shell += (await reader.read()).value
+  expect([shell.includes('on its way'), shell.includes('Showers')]).toEqual([true, false])
+  await reader.cancel()
+  await demo.open('/stats')
+  await expect.poll(() => demo.textOf('#forecast')).toContain('Forecast: Showers')
+})
+
+// Only Chromium's driver can turn scripts off.
+test.runIf(browserName === 'chromium')(
+  'with JavaScript off, a visitor signs in and keeps notes',
+  async ({ demo, page }) => {
+    await page.setJavaScriptEnabled(false)
+    async function press(name: string) {
+      const control = await page.$(`::-p-xpath(//main//*[self::a or self::button][.="${name}"])`)
+      await Promise.all([page.waitForNavigation(), control!.click()])
+      return [await demo.textOf('h1'), await demo.address()]
+    }
+    const valueOf = (selector) => page.$eval(selector, ({ value }) => value)
+
+    await page.goto(`${demo.origin}/account`)
+    expect((await press('Sign in'))[0]).toBe('Sign in')
+    expect(await demo.textOf('.problem')).toBe('Any name will do.')
+    await page.type('[name=name]', 'Ada')
+    expect(await press('Sign in')).toEqual(['Hello, Ada', '/account'])
+
+    await page.goto(`${demo.origin}/notes/new`)
+    await page.type('textarea', 'Über <b>\nthe pass')
+    await page.select('select', 'food')
+    expect((await press('Save'))[0]).toBe('New note')
+    expect(await demo.textOf('.problem')).toContain('Give the note a title.')
+    expect([await valueOf('textarea'), await valueOf('select')]).toEqual([
+      'Über <b>\nthe pass',
+      'food',
+    ])
+    await page.type('[name="note[title]"]', 'Soup')
+    expect(await press('Save')).toEqual(['Soup', '/notes/70'])
+
+    await press('Edit')
+    await page.type('[name="note[title]"]', 'Pea ')
+    expect(await press('Save')).toEqual(['Pea Soup', '/notes/70'])
+    await press('Delete')
+    expect(await press('Delete it')).toEqual(['Notes', '/notes'])
+    expect((await fetch(`${demo.origin}/notes/70`)).status).toBe(404)
+  },
+)

@@ -1,12 +1,17 @@
 import { useSubmission } from '@miles-router/react'
-import { type ReactNode, useId } from 'react'
+import { type ReactNode, useId, useState } from 'react'
 import type { Rejection } from '../note.js'
 
 interface FieldProps {
   label: string
   /** The key of its message among the `problems`. */
   name: string
+  /** The control's name in the form. */
+  field?: string
+  initial?: string | undefined
   children: (props: {
+    name: string
+    defaultValue: string | undefined
     id: string
     'aria-invalid': boolean
     'aria-describedby': string
@@ -14,13 +19,22 @@ interface FieldProps {
 }
 
 /** A labelled control, with what the enclosing form's handler found wrong with it. */
-export function Field({ label, name, children }: FieldProps) {
+export function Field({ label, name, field = name, initial, children }: FieldProps) {
   const id = useId()
-  const problem = (useSubmission().result as Rejection | undefined)?.problems?.[name]
+  const { result, formData } = useSubmission<Rejection>()
+  const problem = result?.problems?.[name]
+  // With no script, the page comes anew from the server, which knows what was typed.
+  const [defaultValue] = useState(() => (formData?.get(field) as string | null) ?? initial)
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      {children({ id, 'aria-invalid': !!problem, 'aria-describedby': `${id}-problem` })}
+      {children({
+        id,
+        name: field,
+        defaultValue,
+        'aria-invalid': !!problem,
+        'aria-describedby': `${id}-problem`,
+      })}
       <p id={`${id}-problem`} className="problem" aria-live="polite">
         {problem}
       </p>

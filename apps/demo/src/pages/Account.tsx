@@ -27,7 +27,7 @@ export function SignIn() {
       <Form method="post" action="/session" className="stack">
         {typeof next === 'string' && <input type="hidden" name="next" value={next} />}
         <Field label="Your name" name="name">
-          {(props) => <input {...props} name="name" autoComplete="name" />}
+          {(props) => <input {...props} autoComplete="name" />}
         </Field>
         <div className="row">
           <Submit label="Sign in" pendingLabel="Signing in…" />

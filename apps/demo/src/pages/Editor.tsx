@@ -34,20 +34,20 @@ function Editor({ note }: { note?: Note }) {
         className="stack"
         onChange={() => setChanged(true)}
       >
-        <Field label="Title" name="title">
-          {(props) => <input {...props} name="note[title]" defaultValue={note?.title} />}
+        <Field label="Title" name="title" field="note[title]" initial={note?.title}>
+          {(props) => <input {...props} />}
         </Field>
-        <Field label="Tag" name="tag">
+        <Field label="Tag" name="tag" field="note[tag]" initial={note?.tag}>
           {(props) => (
-            <select {...props} name="note[tag]" defaultValue={note?.tag}>
+            <select {...props}>
               {tags.map((tag) => (
                 <option key={tag}>{tag}</option>
               ))}
             </select>
           )}
         </Field>
-        <Field label="Text" name="body">
-          {(props) => <textarea {...props} name="note[body]" rows={7} defaultValue={note?.body} />}
+        <Field label="Text" name="body" field="note[body]" initial={note?.body}>
+          {(props) => <textarea {...props} rows={7} />}
         </Field>
         <div className="row">
           <Submit label="Save" pendingLabel="Saving…" />

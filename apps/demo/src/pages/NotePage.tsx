@@ -1,4 +1,4 @@
-import { Link, useLoaderData, useTrans } from '@miles-router/react'
+import { Form, Link, useLoaderData, useTrans } from '@miles-router/react'
 import { Hint } from '../components/Hint.js'
 import { Star } from '../components/Star.js'
 import type { Note } from '../note.js'
@@ -21,9 +21,16 @@ export function NotePage() {
         <Link to="/notes/:id/edit" params={{ id: note.id }} className="button">
           Edit
         </Link>
-        <button onClick={() => void trans(`/notes/${note.id}/delete`, { title: note.title })}>
-          Delete
-        </button>
+        {/* With no script, the form leads to a page in place of the dialog. */}
+        <Form
+          action={`/notes/${note.id}/delete`}
+          onSubmit={(event) => {
+            event.preventDefault()
+            void trans(`/notes/${note.id}/delete`, { title: note.title })
+          }}
+        >
+          <button>Delete</button>
+        </Form>
       </div>
       <Hint code={'<Route path=":id/delete" method="state" element={<ConfirmDelete />} />'}>
         Press Delete, then Back. The dialog is a route with an entry in the history and no address

@@ -1,12 +1,22 @@
 import { Link, useLoaderData } from '@miles-router/react'
+import { Suspense, use } from 'react'
 import { Hint } from '../components/Hint.js'
 import { type Note, tags } from '../note.js'
 
 const countWords = (notes: Note[]): number =>
   notes.flatMap(({ body }) => body.match(/\S+/g) ?? []).length
 
+interface Data {
+  notes: Note[]
+  forecast: Promise<string>
+}
+
+function Forecast() {
+  return use(useLoaderData<Data>().forecast)
+}
+
 export default function Stats() {
-  const notes = useLoaderData<Note[]>()
+  const { notes } = useLoaderData<Data>()
   const rows = tags.map((tag) => {
     const tagged = notes.filter((note) => note.tag === tag)
     return { tag, count: tagged.length, words: countWords(tagged) }
@@ -41,6 +51,12 @@ export default function Stats() {
           ))}
         </tbody>
       </table>
+      <p id="forecast">
+        Forecast:{' '}
+        <Suspense fallback={<span className="soft">on its way…</span>}>
+          <Forecast />
+        </Suspense>
+      </p>
       <Hint
         code={`<Route path="stats" lazy={() => import('./Stats')} />\n<Link to="/stats" prefetch="hover">`}
       >
