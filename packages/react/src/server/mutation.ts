@@ -13,10 +13,14 @@ export interface Mutated {
   page: URL
 }
 
+/** A URL without its origin. A path that starts with two slashes would name a host. */
+export const toLocation = ({ pathname, search }: URL): string =>
+  pathname.replace(/^\/\//, '/.//') + search
+
 /** Gives the mutation, or the location that it or a guard has redirected to. Throws a `Refusal`. */
 export async function mutate(
   action: URL,
-  { method, fields, pages }: Posted,
+  { method, fields, form, pages }: Posted,
   open: (url: string) => Session,
   renderPass: RenderPass,
 ): Promise<Mutated | string> {
@@ -53,5 +57,8 @@ export async function mutate(
       session.location ?? (session.status() === 403 ? new Refusal(403, 'Forbidden') : undefined)
   }
   if (typeof turnedAway === 'string') return turnedAway
+  // WebKit reloads a document that answered a form by sending that again, to wherever it is by then.
+  const here = action.pathname + action.search
+  if (!turnedAway && hasPage && form.id && form.action !== here) return toLocation(action)
   throw turnedAway ?? new Refusal(hasPage ? 405 : 404, 'No route takes this form')
 }

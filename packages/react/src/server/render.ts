@@ -5,7 +5,7 @@ import { followSignals } from './abort.js'
 import { type Answer, createAnswer } from './answer.js'
 import { createCarrier } from './carrier.js'
 import { toDataScript } from './json.js'
-import { mutate } from './mutation.js'
+import { mutate, toLocation } from './mutation.js'
 import { streamPage } from './page-stream.js'
 import { createRenderPass, renderPasses } from './passes.js'
 import { createMark, place } from './placement.js'
@@ -145,10 +145,8 @@ export async function render(
     const search = (url: string): Session => open({ url, onError })
     const mutated = await mutate(new URL(request.url), posted, search, renderPass)
     if (typeof mutated === 'string') return redirect(mutated)
-    const { href, pathname, search: query } = mutated.page
     const answer = createAnswer(mutated, posted, carrier, onError)
-    // A path that starts with two slashes would name a host.
-    return answer ? sendPage(href, answer) : redirect(pathname.replace(/^\/\//, '/.//') + query)
+    return answer ? sendPage(mutated.page.href, answer) : redirect(toLocation(mutated.page))
   }
 
   try {

@@ -3,7 +3,8 @@ import * as vite from 'vite'
 import { loadAssets, saveAssets, toUrl } from './assets.js'
 import { VIRTUAL_ID } from './declared-paths.js'
 import { META_QUERY, sliceMeta } from './meta.js'
-import { createProject, ENTRY, type MilesOptions, type Project, withSlashes } from './project.js'
+import { checkOptions, type MilesOptions } from './options.js'
+import { createProject, ENTRY, type Project, withSlashes } from './project.js'
 import { printRoutes } from './routes-module.js'
 import { SCRIPT } from './sources.js'
 
@@ -12,20 +13,10 @@ export type { MilesOptions }
 const RESOLVED_ID = `\0${VIRTUAL_ID}`
 const RUNTIME = `${ENTRY}/vite/runtime`
 
-function checkOptions({ types, pages, ...rest }: MilesOptions): void {
-  const [unknown] = Object.keys(rest)
-  const isPath = (value: unknown): boolean => typeof value === 'string' && value !== ''
-  if (unknown) throw new TypeError(`miles() has no option "${unknown}". Use types or pages.`)
-  if (pages !== undefined && !isPath(pages)) throw new TypeError('`pages` is the path of a folder')
-  if (types !== undefined && types !== false && !(isPath(types) && /\.[cm]?ts$/.test(types))) {
-    throw new TypeError('`types` is the path of a .ts or .d.ts file, or false')
-  }
-  if (!('parseSync' in vite)) throw new Error("Miles's plugin needs Vite 8 or later")
-}
-
 /** Types an app's links from its routes as written, and makes routes of a folder of pages. */
-export function miles(options: MilesOptions = {}): vite.Plugin[] {
+export function miles(options: MilesOptions = {}): { name: string }[] {
   checkOptions(options)
+  if (!('parseSync' in vite)) throw new Error("Miles's plugin needs Vite 8 or later")
   let config: vite.ResolvedConfig
   let project: Project
   let ready: Promise<void> | undefined

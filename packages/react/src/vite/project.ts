@@ -3,6 +3,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import * as vite from 'vite'
 import { type DeclaredPath, readDeclarations, VIRTUAL_ID } from './declared-paths.js'
+import type { MilesOptions } from './options.js'
 import { hasMutations, type Page, patternOf, readPages } from './pages.js'
 import { createSources, listScripts, locate, SCRIPT, type Source } from './sources.js'
 import { printTypes, writeTypes } from './types-file.js'
@@ -11,14 +12,6 @@ import { printTypes, writeTypes } from './types-file.js'
 export const ENTRY = import.meta.url.includes('/dist/react/dist/')
   ? 'miles-router/react'
   : '@miles-router/react'
-
-/** The options of `miles`. Paths are relative to Vite's root. */
-export interface MilesOptions {
-  /** The file to keep filled with the routes' types, or `false`. The default is `src/miles-routes.d.ts`. */
-  types?: string | false | undefined
-  /** The folder that becomes `virtual:miles-routes`. */
-  pages?: string | undefined
-}
 
 export interface Project {
   folder: string | undefined

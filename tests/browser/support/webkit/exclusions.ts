@@ -11,6 +11,7 @@ const EXCLUDED_TESTS: [name: RegExp, reason: string][] = [
   [/\bdownloads: /, 'its browser asks in a dialog where to save a file'],
   [/a GET form, which replaces/, 'WebKit leaves `~` as it is, where the URL standard escapes it'],
   [/hydrating .* keeps the server/, 'WebDriver can add no script to a new document'],
+  [/reads a value as it arrives/, 'WebDriver runs no script in a page that is still loading'],
   [/leaves a PDF to the browser/, 'WebDriver tells nothing of the network'],
 ]
 
