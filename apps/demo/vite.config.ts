@@ -9,17 +9,19 @@ import { send, toRequest } from './server/node-adapter.ts'
 const readDavisScript = () =>
   readFileSync(createRequire(import.meta.url).resolve('@miles-router/engine/davis.min.js'))
 
-/** Serves the classic script as the file that it is, and in development the API too. */
+/** Serves the classic script as the file that it is, and in development the API and the site too. */
 const demo: Plugin = {
   name: 'demo',
   generateBundle() {
     if (this.environment.name !== 'client') return
     this.emitFile({ type: 'asset', fileName: 'davis.min.js', source: readDavisScript() })
   },
-  configureServer({ middlewares }) {
+  async configureServer({ middlewares }) {
+    const { handleSite } = await import(new URL('site/handler.js', import.meta.url).href)
     const handleApi = createApiHandler()
     middlewares.use((incoming, outgoing, next) => {
       if (incoming.url === '/davis.min.js') outgoing.end(readDavisScript())
+      else if (/^\/site\b/.test(incoming.url!)) handleSite(incoming, outgoing).catch(next)
       else if (!incoming.url?.startsWith('/api/')) next()
       else handleApi(toRequest(incoming)).then((response) => send(response, outgoing), next)
     })
