@@ -12,11 +12,12 @@ interface Parts {
   onEnd(isCut: boolean): void
 }
 
-/** Streams a page, with the scripts of its promises between the parts that React writes. */
-export function streamPage(parts: Parts): ReadableStream<Uint8Array> {
+/** Streams a page, with the scripts of its promises between the parts that React writes. One that is whole at once is text. */
+export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
   const { carrier } = parts
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
-  let controller: ReadableStreamDefaultController<Uint8Array>
+  let controller: ReadableStreamDefaultController<Uint8Array> | undefined
+  let whole: string | undefined
   let [markup, scripts, ending] = ['', '', '']
   let [hasShell, isRendered, isOver] = [false, false, false]
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -42,38 +43,43 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> {
     const isLast = isRendered && !carrier.owed
     hasShell = true
     markup = scripts = ''
-    if (text || isLast) controller.enqueue(encoder.encode(isLast ? text + ending : text))
+    if (!controller) whole = text + ending
+    else if (text || isLast) controller.enqueue(encoder.encode(isLast ? text + ending : text))
     if (!isLast) return
-    controller.close()
+    controller?.close()
     end(false)
   }
 
   // React writes a part in one go, cut anywhere into chunks, so it is whole by the next task.
   function flushSoon(): void {
-    if (!isOver) timer ??= setTimeout(flush)
+    if (!isOver && controller) timer ??= setTimeout(flush)
   }
 
+  carrier.listen((script) => {
+    scripts += script
+    flushSoon()
+  })
+  parts.page.pipe({
+    write(chunk) {
+      markup += typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true })
+      flushSoon()
+    },
+    end() {
+      isRendered = true
+      if (controller || !carrier.owed) flush()
+    },
+    destroy(error) {
+      if (!controller) throw error
+      if (!isOver) controller.error(error)
+      end(true)
+    },
+  })
+  // A stream outlives its request by a collection or two, and keeps all of the render alive.
+  if (whole !== undefined) return whole
   return new ReadableStream({
     start(given) {
       controller = given
-      carrier.listen((script) => {
-        scripts += script
-        flushSoon()
-      })
-      parts.page.pipe({
-        write(chunk) {
-          markup += typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true })
-          flushSoon()
-        },
-        end() {
-          isRendered = true
-          flush()
-        },
-        destroy(error) {
-          if (!isOver) controller.error(error)
-          end(true)
-        },
-      })
+      flush()
     },
     cancel: () => end(true),
   })
