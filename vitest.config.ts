@@ -14,6 +14,7 @@ const sources = Object.entries({
   'engine/plugins': 'engine/src/plugins/index.ts',
   react: 'react/src/index.ts',
   'react/vite/runtime': 'react/src/file-routes/index.ts',
+  'react/react-router': 'react/src/react-router/index.ts',
   'react/server': 'react/src/server/index.ts',
 }).map(([name, file]) => ({
   find: new RegExp(`^@miles-router/${name}$`),
@@ -45,6 +46,32 @@ function reactProject(
       environment: 'jsdom',
       env: { REACT_MAJOR: major, REACT_COMPILER: isCompiled ? 'on' : '' },
       setupFiles: ['tests/support/console.ts', 'tests/support/react.ts'],
+    },
+  }
+}
+
+const reactRouter = {
+  find: /^react-router(\/dom|-dom)?$/,
+  replacement: fromRoot('packages/react/src/react-router/index.ts'),
+}
+
+function dialectProject(
+  name: string,
+  folder: string,
+  alias = sources,
+): TestProjectInlineConfiguration {
+  return {
+    resolve: { alias },
+    oxc: { jsx: { runtime: 'automatic' } },
+    test: {
+      name,
+      include: [`${folder}/*.test.{ts,tsx}`],
+      environment: 'jsdom',
+      env: { REACT_MAJOR: '19' },
+      setupFiles: ['tests/support/react.ts'],
+      // An alias reaches only the packages that Vite reads itself.
+      server: { deps: { inline: [/ra-core|nuqs/] } },
+      testTimeout: 30_000,
     },
   }
 }
@@ -93,6 +120,8 @@ export default defineConfig({
       reactProject('react', '19'),
       reactProject('react18', '18', [...sources, react18]),
       reactProject('compiled', '19', sources, true),
+      dialectProject('react-router', 'tests/react-router'),
+      dialectProject('aliased', 'tests/react-router/aliased', [...sources, reactRouter]),
       browserProject('chromium', 1),
       browserProject('firefox', 2),
       ...(hasWebKit ? [browserProject('webkit', 3)] : []),

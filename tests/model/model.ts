@@ -80,7 +80,7 @@ export class Model {
         this.commits.push(command.to)
         return this.arrive(++this.time)
       case 'load':
-        return void (command.to.startsWith('/slow') && this.loaders.push(null))
+        return command.to.startsWith('/slow') && this.loaders.push(null)
       case 'refresh':
         this.age++
         return this.refresh()

@@ -7,6 +7,7 @@ export {
   type Declared,
   prefixOf,
 } from './bindings/bound-route.js'
+export { type Controls, controlsOf } from './bindings/controls.js'
 export { watchData } from './bindings/data.js'
 export { sendForm } from './bindings/forms.js'
 export { createGroup, createTree, type Group, type Tree } from './bindings/groups.js'

@@ -1,15 +1,16 @@
-import type { App, AppOptions } from '@miles-router/engine'
-import type {
-  Binding,
-  BoundMatch,
-  BoundRoute,
-  Codec,
-  createGroup,
-  FormHandle,
-  Group,
-  Screen,
-  Tree,
-  View,
+import type { App, AppOptions, PathParams } from '@miles-router/engine'
+import {
+  type Binding,
+  bindingOf,
+  type BoundMatch,
+  type BoundRoute,
+  type Codec,
+  type createGroup,
+  type FormHandle,
+  type Group,
+  type Screen,
+  type Tree,
+  type View,
 } from '@miles-router/engine/bindings'
 import { createContext, type ReactNode, useContext } from 'react'
 
@@ -54,8 +55,20 @@ export interface RouteHandle {
   readonly current: RouteView
 }
 
+/** What a route gives its element where other code matches and renders the routes. */
+export interface HostRoute {
+  /** What the paths of routes within the element are appended to, unless they start with it. */
+  base: string
+  params: PathParams
+  data: unknown
+}
+
 export const ServerContext = /* @__PURE__ */ createContext<Server | undefined>(undefined)
-export const RouterContext = /* @__PURE__ */ createContext<Router | undefined>(undefined)
+/** Other code may give only an app that it runs. It then carries none of the binding unless that is used. */
+export const RouterContext = /* @__PURE__ */ createContext<Router | { app: App } | undefined>(
+  undefined,
+)
+export const HostContext = /* @__PURE__ */ createContext<HostRoute | undefined>(undefined)
 export const RouteContext = /* @__PURE__ */ createContext<RouteView | undefined>(undefined)
 export const HandleContext = /* @__PURE__ */ createContext<RouteHandle | undefined>(undefined)
 /** True within a page that has been left, and keeps to the screen that it was a part of. */
@@ -67,5 +80,7 @@ export const FormContext = /* @__PURE__ */ createContext<FormHandle | undefined>
 export function useRouter(user: string): Router {
   const router = useContext(RouterContext)
   if (!router) throw new Error(`${user} must be inside a <RouterProvider>`)
-  return router
+  if ('binding' in router) return router
+  const { app } = router
+  return { app, binding: bindingOf(app), server: undefined, navigate: app.navigate }
 }

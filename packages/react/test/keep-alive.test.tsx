@@ -30,7 +30,7 @@ function setUp(max?: number) {
           element={<Page />}
         />
       </Route>
-      <Route path="save" method="post" handler={() => void site.saves++} />
+      <Route path="save" method="post" handler={() => void (site.saves += 1)} />
     </Routes>,
   )
   const inputs = () => [...view.container.querySelectorAll('input')]

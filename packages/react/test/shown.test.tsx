@@ -127,7 +127,7 @@ test('after a save, the page stays whole, and its form pending, until the new da
           </Form>
         }
       />
-      <Route path="/" method="post" handler={() => void saves++} />
+      <Route path="/" method="post" handler={() => void (saves += 1)} />
     </Routes>,
   )
   await step(() => counts[0]!.resolve(10))
@@ -185,8 +185,10 @@ describe.skipIf(isReact18)('with actions', () => {
     let act!: (action: () => Promise<unknown>) => void
     function Tabs() {
       const [tab, show] = React.useOptimistic(useRequest().path)
-      act = (action) => startTransition(() => (show('/b'), action().then(() => {})))
-      React.useLayoutEffect(() => void (seen.at(-1) === tab || seen.push(tab)))
+      React.useLayoutEffect(() => {
+        act = (action) => startTransition(() => (show('/b'), action().then(() => {})))
+        if (seen.at(-1) !== tab) seen.push(tab)
+      })
       return (
         <Suspense>
           <Outlet />
@@ -225,7 +227,7 @@ describe.skipIf(isReact18)('with actions', () => {
     onTestFinished,
   }) => {
     const unrelated = deferred()
-    onTestFinished(() => void (vi.unstubAllGlobals(), unrelated.resolve()))
+    onTestFinished(() => (vi.unstubAllGlobals(), unrelated.resolve()))
     const { app, text, inAction } = setUp()
     inAction(() => unrelated.promise)
     app.navigate('/b')

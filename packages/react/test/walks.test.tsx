@@ -45,11 +45,17 @@ const flush = (action: () => unknown = () => {}) =>
 
 /** `delay` decides when each guard, loader, mutation and suspended page ends. */
 function createSite(keeps: boolean, delay: (end: () => unknown) => unknown) {
-  const site = { faults: [] as string[], isSignedIn: true, saves: 0, write: (_: string) => {} }
+  const site = {
+    faults: [] as string[],
+    isSignedIn: true,
+    saves: 0,
+    write: (q: string): unknown => q,
+  }
   /** The signals of the requests, and the navigations, that the guard has let in. */
   const passed = new WeakSet<object>()
-  const check = (what: string, pass: object) =>
-    void (passed.has(pass) || site.faults.push(`${what} without its guard`))
+  const check = (what: string, pass: object) => {
+    if (!passed.has(pass)) site.faults.push(`${what} without its guard`)
+  }
 
   const guard = ({ signal, navigation }: RouteRequest) =>
     delay(() => site.isSignedIn && !!passed.add(signal).add(navigation))

@@ -50,7 +50,7 @@ export function planNew(parts: Needs, request: RouteRequest, intent: Intent): Ki
 
   if (method === 'state') return 'layer'
   if (intent.silent) return 'silent'
-  return !intent.trail && followsFragment(parts, request, here) ? 'move' : 'page'
+  return !intent.trail && !intent.rerun && followsFragment(parts, request, here) ? 'move' : 'page'
 }
 
 /** The kind of a request for an entry that is there already. */

@@ -29,6 +29,8 @@ export interface NavigateOptions extends TargetOptions {
   replace?: boolean | undefined
   /** Add an entry even for the current URL. */
   push?: boolean | undefined
+  /** Run the page's guards and loaders even if only the fragment changes. */
+  rerun?: boolean | undefined
   /** Ask no blocker. */
   force?: boolean | undefined
   /** Kept with the entry, and given back as `request.state`. It must be structured-cloneable. */

@@ -9,7 +9,7 @@ import {
 import * as React from 'react'
 import { type ReactNode, useContext, useInsertionEffect, useState } from 'react'
 import { OutletContext, RouteContext, type RouteView, useRouter } from '../context.js'
-import { useEarlyEffect, useLatest } from '../hooks/internal.js'
+import { useEarlyEffect, useLatest } from '../hooks/effects.js'
 import { OwnPage } from './own-page.js'
 import { Outlet, type OutletProps } from './routes.js'
 

@@ -1,7 +1,7 @@
 import { delayShown, type Screen } from '@miles-router/engine/bindings'
 import { type ReactNode, useContext, useMemo } from 'react'
 import { LeftContext, OutletContext, RouteContext, useRouter } from '../context.js'
-import { useEarlyEffect } from '../hooks/internal.js'
+import { useEarlyEffect } from '../hooks/effects.js'
 import { outletOf } from '../routes/outlet.js'
 
 /** The most milliseconds that scroll, focus and title wait for a page to finish leaving. */

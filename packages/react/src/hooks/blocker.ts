@@ -2,7 +2,8 @@ import type { RouteRequest, Transition } from '@miles-router/engine'
 import { needsControl } from '@miles-router/engine/bindings'
 import { useContext, useEffect, useMemo, useRef, useState } from 'react'
 import { HandleContext, useRouter } from '../context.js'
-import { useLatest, useRouterEffect } from './internal.js'
+import { useLatest } from './effects.js'
+import { useRouterEffect } from './internal.js'
 
 /** What `useBlocker` gives. */
 export interface BlockerState {

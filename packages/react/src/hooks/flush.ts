@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react'
-import { useEarlyEffect, useRenders } from './internal.js'
+import { useEarlyEffect, useRenders } from './effects.js'
 
 /** React renders nothing inside `act`, or within an action that is waiting, so the wait has an end. */
 const FLUSH_TIMEOUT = 50

@@ -1,18 +1,7 @@
 import type { Snapshot } from '@miles-router/engine'
 import { type Binding, screenOf } from '@miles-router/engine/bindings'
-import {
-  type EffectCallback,
-  startTransition,
-  useContext,
-  useDeferredValue,
-  useEffect,
-  useInsertionEffect,
-  useLayoutEffect,
-  useReducer,
-  useRef,
-  useSyncExternalStore,
-} from 'react'
-import { ServerContext } from '../context.js'
+import { type EffectCallback, startTransition, useDeferredValue, useSyncExternalStore } from 'react'
+import { useEarlyEffect, useRenders } from './effects.js'
 
 /** Renders again when `read` gives another value after a change of the snapshot. */
 export function useStore<Value>(
@@ -25,26 +14,6 @@ export function useStore<Value>(
     () => read(app.getSnapshot()),
     () => read(screens.served ?? app.getSnapshot()),
   )
-}
-
-/** Holds the value of the latest render that committed. */
-export function useLatest<Value>(value: Value): { readonly current: Value } {
-  const latest = useRef(value)
-  useInsertionEffect(() => {
-    latest.current = value
-  })
-  return latest
-}
-
-/** A count of renders, and a function that asks for another. */
-export function useRenders(): [count: number, renderAgain: () => void] {
-  return useReducer((count: number) => count + 1, 0)
-}
-
-/** A layout effect, of which React 18 would warn on a server. */
-export function useEarlyEffect(effect: EffectCallback, inputs: unknown[]): void {
-  const useEitherEffect = useContext(ServerContext) ? useEffect : useLayoutEffect
-  useEitherEffect(effect, inputs)
 }
 
 /** A layout effect. If it changes the page, the change is rendered before the browser paints. */

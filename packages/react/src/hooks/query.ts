@@ -2,7 +2,8 @@ import type { NavigateOptions, Outcome, Query, RouteRequest } from '@miles-route
 import { draftOf, keysSetIn, pageRequest, setQuery } from '@miles-router/engine/bindings'
 import { useCallback, useContext, useMemo } from 'react'
 import { RouteContext, useRouter } from '../context.js'
-import { useLatest, useStore } from './internal.js'
+import { useLatest } from './effects.js'
+import { useStore } from './internal.js'
 import { parseQuery, type QueryIssue, type QuerySchema } from './standard-schema.js'
 
 /** Values to merge into the query. `undefined` or `null` removes a key. */

@@ -1,7 +1,7 @@
 import type { Loaded, ParamsOf, PathParams, Snapshot } from '@miles-router/engine'
 import type { CheckedPattern } from '@miles-router/engine/bindings'
 import { useContext } from 'react'
-import { RouteContext, useRouter } from '../context.js'
+import { HostContext, RouteContext, useRouter } from '../context.js'
 import { useStore } from './internal.js'
 
 /** The params that a type argument stands for: those of a pattern, or else the type itself. */
@@ -19,7 +19,8 @@ export function useParams<const Pattern extends string | object = string>(
   _pattern?: Pattern extends string ? CheckedPattern<Pattern> : never,
 ): Params<Pattern> {
   const { binding } = useRouter('useParams()')
-  const own = useContext(RouteContext)?.match.params
+  const host = useContext(HostContext)
+  const own = (useContext(RouteContext)?.match ?? host)?.params
   return useStore(
     binding,
     (snapshot) =>
@@ -39,9 +40,10 @@ export type LoaderData<Source> = Source extends
 /** What the enclosing route's loader gave. Type it with `useLoaderData<typeof loader>()`. */
 export function useLoaderData<Source = unknown>(_loader?: Source): LoaderData<Source> {
   useRouter('useLoaderData()')
-  const route = useContext(RouteContext)
+  const host = useContext(HostContext)
+  const route = useContext(RouteContext)?.match ?? host
   if (!route) throw new Error('useLoaderData() must be inside the element of a <Route>')
-  return route.match.data as LoaderData<Source>
+  return route.data as LoaderData<Source>
 }
 
 /** The error that the enclosing `errorElement` is shown for. */

@@ -58,7 +58,9 @@ export function declareRoutes(
   function declare(props: RouteProps, place: string, parent: BoundRoute | undefined): void {
     const { path: own, index, name, before, loader, lazy } = props
     const method = props.method?.toLowerCase() ?? 'get'
-    const prefix = parent ? prefixOf(parent) : base
+    // A base that no route of ours has given is a host's, whose users write whole paths too.
+    const isWhole = !group.owner && base && `${joinPaths('', String(own))}/`.startsWith(`${base}/`)
+    const prefix = parent ? prefixOf(parent) : isWhole ? '' : base
     const path = own instanceof RegExp ? own : joinPaths(prefix, own ?? '')
     const file = (props as FileRoute)[FROM_FILE]
     inDevelopment(() => {

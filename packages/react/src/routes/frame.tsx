@@ -2,7 +2,7 @@ import { type BoundRoute, seedFor } from '@miles-router/engine/bindings'
 import type { ComponentType, ReactNode } from 'react'
 import type { RouteProps } from '../props/route.js'
 import { HandleContext, RouteContext, type RouteView } from '../context.js'
-import { useLatest } from '../hooks/internal.js'
+import { useLatest } from '../hooks/effects.js'
 import { Boundary } from './boundary.js'
 import { outletOf } from './outlet.js'
 

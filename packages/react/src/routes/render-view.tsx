@@ -18,10 +18,10 @@ export function renderView(
   { page, missing, refusal, layer }: View,
   tree: Tree,
   screen: Screen,
-  outer: RouteView | undefined,
+  outer: Pick<RouteView, 'base' | 'matches'>,
   fallback: ReactNode,
 ): ReactNode {
-  const matches = [...(outer?.matches ?? []), ...page]
+  const matches = [...outer.matches, ...page]
 
   function frameOf(
     match: BoundMatch,
@@ -44,7 +44,7 @@ export function renderView(
         child={child}
         layer={over}
         owner={route.method === 'get' ? route : route.group.owner}
-        base={open ? prefixOf(open) : (outer?.base ?? '')}
+        base={open ? prefixOf(open) : outer.base}
         props={props}
         errorElement={(catcher === route ? props : catcher?.declared)?.errorElement as ReactNode}
       />

@@ -25,7 +25,7 @@ import {
   useMemo,
   useState,
 } from 'react'
-import { LeftContext, RouteContext, useRouter } from '../context.js'
+import { HostContext, LeftContext, RouteContext, useRouter } from '../context.js'
 import { useLagging, useRouterEffect, useStore } from '../hooks/internal.js'
 import { declareRoutes } from './declare.js'
 import { renderView } from './render-view.js'
@@ -61,7 +61,8 @@ export function useGroup(
   const { binding, server } = useRouter(isBare ? '<Route>' : '<Routes>')
   const outer = useContext(RouteContext)
   const isLeft = useContext(LeftContext)
-  const base = outer?.base ?? ''
+  const host = useContext(HostContext)
+  const base = (outer ?? host)?.base ?? ''
   const id = useId()
   const [group] = useState((): Group => {
     const members = { binding, owner: outer?.owner, isBare, seed: takeSeed(binding, id) }
@@ -89,12 +90,13 @@ export function useGroup(
 
   return useMemo(() => {
     const view = viewOf(group, tree, screen)
+    const around = outer ?? { base, matches: [] }
     const content = (
       <>
-        {renderView(server?.visit(id, group, tree, view) ?? view, tree, screen, outer, fallback)}
+        {renderView(server?.visit(id, group, tree, view) ?? view, tree, screen, around, fallback)}
         <Shown group={group} screen={screen} />
       </>
     )
     return fallback === undefined ? content : <Suspense fallback={fallback}>{content}</Suspense>
-  }, [group, tree, screen, server, id, outer, fallback])
+  }, [group, tree, screen, server, id, outer, base, fallback])
 }

@@ -1,0 +1,188 @@
+// Calls loaders or an action within their middleware, and reads what they give.
+import { join } from '../model/paths.js'
+import { type DataWithResponseInit, ErrorResponseImpl, refusal } from '../model/responses.js'
+import type { DataRouteMatch, LoaderFunctionArgs } from '../model/types.js'
+import { boundaryOf, loadLazy } from './routes.js'
+
+/** What a route has given or thrown, as middleware sees it. */
+interface Raw {
+  type: 'data' | 'error'
+  result: unknown
+}
+type Raws = Record<string, Raw>
+
+/** What a route has answered. A redirect's value is its `Response`. */
+export interface Answer {
+  id: string
+  type: 'data' | 'error' | 'redirect'
+  value: unknown
+  status?: number | undefined
+}
+
+/** One round of calls. */
+export interface Call {
+  matches: DataRouteMatch[]
+  /** Those of the matches whose handler is called. */
+  chosen: DataRouteMatch[]
+  handler: 'loader' | 'action'
+  request: Request
+  context: unknown
+  /** A route with no such handler is an error. */
+  isRequired?: boolean
+}
+
+const failure = (result: unknown): Raw => ({ type: 'error', result })
+
+const allSettled = (values: unknown[]): Promise<PromiseSettledResult<unknown>[]> =>
+  Promise.allSettled(values as Promise<unknown>[])
+
+export function hasMiddleware({ route: { middleware, lazy } }: DataRouteMatch): boolean {
+  return !!middleware?.length || (typeof lazy === 'object' && !!lazy.middleware)
+}
+
+function noHandler(id: string, { handler, request }: Omit<Call, 'chosen'>): unknown {
+  const asked = `${request.method} ${new URL(request.url).pathname}`
+  return refusal(
+    handler === 'action' ? 405 : 404,
+    `The route "${id}" has no ${handler} for ${asked}`,
+  )
+}
+
+async function callOne(
+  { route }: DataRouteMatch,
+  call: Call,
+  args: LoaderFunctionArgs,
+): Promise<Raw> {
+  const { handler } = call
+  const run = async (): Promise<unknown> => {
+    // A handler that is there already need not wait for the rest of its route.
+    if (!route[handler] && route.lazy) await loadLazy(route, handler)
+    if (route[handler]) return route[handler](args)
+    if (call.isRequired && (handler === 'action' || !route.middleware?.length))
+      throw noHandler(route.id, call)
+    return undefined
+  }
+  // Both are awaited even if one fails, as the route may bring what shows the error.
+  const [code, own] = await Promise.allSettled([loadLazy(route), run()])
+  if (code.status === 'rejected') return failure(code.reason)
+  return own.status === 'rejected' ? failure(own.reason) : { type: 'data', result: own.value }
+}
+
+async function callAll(call: Call, args: LoaderFunctionArgs): Promise<Raws> {
+  const { matches, chosen, handler } = call
+  const lateMiddleware = matches.map(({ route }) => loadLazy(route, 'middleware'))
+  if (lateMiddleware.some(Boolean)) {
+    for (const [depth, loaded] of (await allSettled(lateMiddleware)).entries()) {
+      if (loaded.status === 'rejected')
+        return { [matches[depth]!.route.id]: failure(loaded.reason) }
+    }
+  }
+  const chain = matches.flatMap(({ route }, depth) =>
+    (route.middleware ?? []).map((run) => ({ run, depth })),
+  )
+  // The code of the other routes is needed next, and loads meanwhile.
+  const others = allSettled(matches.map(({ route }) => loadLazy(route)))
+
+  async function from(index: number): Promise<Raws> {
+    if (!chain[index]) {
+      const raws = await Promise.all(chosen.map((match) => callOne(match, call, args)))
+      return Object.fromEntries(raws.map((raw, at) => [chosen[at]!.route.id, raw]))
+    }
+    const { run, depth } = chain[index]
+    let inner: Promise<Raws> | undefined
+    try {
+      await run(args, () => {
+        if (inner) throw new Error('A middleware has called next() twice')
+        return (inner = from(index + 1))
+      })
+      return await (inner ?? from(index + 1))
+    } catch (error) {
+      if (inner) return { ...(await inner), [matches[depth]!.route.id]: failure(error) }
+      // No loader has run, so no route below the first that needed one can be shown.
+      await others
+      const first = handler === 'loader' ? Math.max(matches.indexOf(chosen[0]!), 0) : depth
+      const { id } = matches[Math.min(depth, first)]!.route
+      return {
+        [isResponse(error) && isRedirect(error)
+          ? matches[depth]!.route.id
+          : boundaryOf(matches, id)]: failure(error),
+      }
+    }
+  }
+  const raws = await from(0)
+  await others
+  return raws
+}
+
+function isResponse(value: unknown): value is Response {
+  const { status, statusText, headers, body } = (value ?? {}) as Partial<Response>
+  return (
+    typeof status === 'number' &&
+    typeof statusText === 'string' &&
+    typeof headers === 'object' &&
+    body !== undefined
+  )
+}
+
+const isRedirect = ({ status, headers }: Response): boolean =>
+  [301, 302, 303, 307, 308].includes(status) && headers.has('Location')
+
+function readBody(response: Response): Promise<unknown> | null {
+  if (!/\bapplication\/json\b/.test(response.headers.get('Content-Type') ?? ''))
+    return response.text()
+  return response.body && response.json()
+}
+
+async function toAnswer([id, { type, result }]: [string, Raw]): Promise<Answer> {
+  let value = result
+  let init: ResponseInit | null | undefined
+  if (isResponse(result)) {
+    if (isRedirect(result)) return { id, type: 'redirect', value, status: result.status }
+    init = result
+    try {
+      value = await readBody(result)
+    } catch (error) {
+      return { id, type: 'error', value: error }
+    }
+  } else if (
+    (result as DataWithResponseInit<unknown> | undefined)?.type === 'DataWithResponseInit'
+  ) {
+    ;({ data: value, init } = result as DataWithResponseInit<unknown>)
+    init ??= {}
+  }
+  if (type === 'error' && init)
+    value = new ErrorResponseImpl(
+      init.status ?? 500,
+      init.statusText ?? 'Internal Server Error',
+      value,
+    )
+  return {
+    id,
+    type,
+    value,
+    status: value instanceof ErrorResponseImpl ? value.status : init?.status,
+  }
+}
+
+/** Gives the answers, parents first. A middleware's error stands for those that it kept from running. */
+export async function callRoutes(call: Call): Promise<Answer[]> {
+  const { matches, request, context } = call
+  const pattern = join('', ...matches.map(({ route }) => route.path ?? '').filter(Boolean)) || '/'
+  const args = { request, url: new URL(request.url), pattern, params: matches[0]!.params, context }
+  const raws = await callAll(call, args)
+  const ids = matches.map(({ route }) => route.id).filter((id) => raws[id])
+  return Promise.all(ids.map((id) => toAnswer([id, raws[id]!])))
+}
+
+/** Calls one route, and gives the answer that counts. */
+export async function callRoute(
+  call: Omit<Call, 'chosen'>,
+  match: DataRouteMatch,
+): Promise<Answer> {
+  const { route } = match
+  const { id } = route
+  if (call.handler === 'action' && !route.action && !route.lazy)
+    return { id, type: 'error', value: noHandler(id, call) }
+  const answers = await callRoutes({ ...call, chosen: [match], isRequired: true })
+  return { ...(answers.find((answer) => answer.id === id) ?? answers[0]!), id }
+}

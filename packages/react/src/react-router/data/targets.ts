@@ -1,0 +1,137 @@
+// From what `navigate` or `fetch` was given, to a path and a submission.
+import {
+  basesOf,
+  createPath,
+  namesIndex,
+  resolveTo,
+  stripBasename,
+  withBasename,
+  withIndex,
+  withPaths,
+} from '../model/paths.js'
+import { refusal } from '../model/responses.js'
+import type {
+  DataRouteMatch,
+  FormMethod,
+  Path,
+  RouterNavigateOptions,
+  RouterState,
+  Submission,
+  To,
+} from '../model/types.js'
+
+export const isMutation = (submission: Submission | undefined): submission is Submission =>
+  !!submission && submission.formMethod !== 'GET'
+
+/** The path, with the basename, that a target leads to from a route. No target means where that is. */
+export function pathFor(
+  { location, matches }: Pick<RouterState, 'matches'> & { location: Path },
+  basename: string,
+  to: To | null,
+  { fromRouteId, relative }: RouterNavigateOptions,
+): Path {
+  const depth = matches.findIndex(({ route }) => route.id === fromRouteId)
+  const around = depth < 0 ? matches : matches.slice(0, depth + 1)
+  const here = stripBasename(location.pathname, basename) ?? location.pathname
+  const path = resolveTo(to || '.', basesOf(around), here, relative === 'path')
+  if (to === null) Object.assign(path, { search: location.search, hash: location.hash })
+  const isOwn = (!to || to === '.') && (depth >= 0 || !fromRouteId)
+  if (isOwn) path.search = withIndex(path.search, around.at(-1)?.route.index)
+  return withBasename(path, basename)
+}
+
+/** The route whose action or loader answers a submission or a fetch. */
+export function addressee(matches: DataRouteMatch[], { search }: Path): DataRouteMatch {
+  const last = matches.at(-1)!
+  return last.route.index && namesIndex(search) ? last : withPaths(matches).at(-1)!
+}
+
+function toSearchParams(formData: FormData): URLSearchParams {
+  const asText = ([name, value]: [string, FormDataEntryValue]): string[] => [
+    name,
+    typeof value === 'string' ? value : value.name,
+  ]
+  return new URLSearchParams(Array.from(formData, asText))
+}
+
+function toFormData(body: unknown): FormData {
+  if (body instanceof FormData) return body
+  const formData = new FormData()
+  for (const [name, value] of new URLSearchParams((body ?? '') as string))
+    formData.append(name, value)
+  return formData
+}
+
+/** Throws if the body cannot be written in that way. */
+function readBody({ formEncType, formData, body }: RouterNavigateOptions): Partial<Submission> {
+  if (body !== undefined && formEncType === 'application/json') {
+    return { json: typeof body === 'string' ? JSON.parse(body) : body }
+  }
+  if (body !== undefined && formEncType === 'text/plain') {
+    const hasFields = body instanceof FormData || body instanceof URLSearchParams
+    const lines = hasFields
+      ? Array.from(body as URLSearchParams, ([name, value]) => `${name}=${value}\n`)
+      : [String(body)]
+    return { text: lines.join('') }
+  }
+  return { formData: formData ?? toFormData(body) }
+}
+
+/** Where a request goes, and what it sends, or why it cannot. */
+export interface Order {
+  path: Path
+  submission?: Submission | undefined
+  error?: unknown
+}
+
+/** A GET's fields become its search. A fetcher's keeps naming an index route. */
+export function orderFor(path: Path, options: RouterNavigateOptions, isFetcher?: boolean): Order {
+  if (options.formData == null && options.body === undefined) return { path }
+  const formMethod = (options.formMethod ?? 'get').toUpperCase() as FormMethod
+  if (!/^(GET|POST|PUT|PATCH|DELETE)$/.test(formMethod)) {
+    return { path, error: refusal(405, `"${formMethod}" is no method of a form`) }
+  }
+  let body: Partial<Submission>
+  try {
+    body = readBody(options)
+  } catch {
+    return {
+      path,
+      error: refusal(400, `The body cannot be sent as ${options.formEncType ?? 'fields'}`),
+    }
+  }
+  const submission: Submission = {
+    formMethod,
+    formAction: createPath({ ...path, hash: '' }),
+    formEncType: options.formEncType ?? 'application/x-www-form-urlencoded',
+    formData: undefined,
+    json: undefined,
+    text: undefined,
+    ...body,
+  }
+  if (formMethod !== 'GET') return { path, submission }
+  if (!body.formData)
+    return { path, error: refusal(405, `A GET cannot send ${submission.formEncType}`) }
+  const params = toSearchParams(body.formData)
+  if (isFetcher && namesIndex(path.search)) params.append('index', '')
+  return { path: { ...path, search: String(params) && `?${params}` }, submission }
+}
+
+/** The web request that a loader or an action gets. */
+export function requestFor(url: URL, signal: AbortSignal, submission?: Submission): Request {
+  if (!isMutation(submission)) return new Request(url, { signal })
+  const { formMethod: method, formEncType, formData, json, text } = submission
+  const init = { method, signal }
+  if (formEncType === 'application/json' && !formData) {
+    return new Request(url, {
+      ...init,
+      body: JSON.stringify(json),
+      headers: { 'Content-Type': formEncType },
+    })
+  }
+  const isEncoded = formData && formEncType === 'application/x-www-form-urlencoded'
+  return new Request(url, {
+    ...init,
+    body: isEncoded ? toSearchParams(formData) : (formData ?? text!),
+  })
+}

@@ -1,0 +1,57 @@
+import { Component, type ContextType, type ErrorInfo, type ReactNode } from 'react'
+import { isRouteErrorResponse } from '../model/responses.js'
+import { DataRouterContext } from './contexts.js'
+import { useRouteError } from './data-hooks.js'
+
+interface Props {
+  /** When either is another, an error that was caught is forgotten. */
+  location?: unknown
+  isRevalidating?: boolean
+  renderError(error: unknown): ReactNode
+  children: ReactNode
+}
+
+interface State extends Pick<Props, 'location' | 'isRevalidating'> {
+  caught?: { error: unknown } | undefined
+}
+
+/** Catches what is thrown while rendering, and tells the provider of it. */
+export class Boundary extends Component<Props, State> {
+  static override contextType = DataRouterContext
+  declare context: ContextType<typeof DataRouterContext>
+  override state: State = {}
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { caught: { error } }
+  }
+
+  static getDerivedStateFromProps(
+    { location, isRevalidating = false }: Props,
+    state: State,
+  ): State {
+    const isOver = location !== state.location || (state.isRevalidating && !isRevalidating)
+    return { location, isRevalidating, caught: isOver ? undefined : state.caught }
+  }
+
+  override componentDidCatch(error: unknown, info: ErrorInfo): void {
+    this.context?.onError?.(error, info)
+  }
+
+  override render(): ReactNode {
+    const { caught } = this.state
+    return caught ? this.props.renderError(caught.error) : this.props.children
+  }
+}
+
+/** Shown for an error that no route has an element for. */
+export function DefaultError(): ReactNode {
+  const error = useRouteError()
+  let message = error instanceof Error ? error.message : JSON.stringify(error)
+  if (isRouteErrorResponse(error)) message = `${error.status} ${error.statusText}`
+  return (
+    <div role="alert">
+      <h2>This page could not be shown.</h2>
+      <p>{message}</p>
+    </div>
+  )
+}

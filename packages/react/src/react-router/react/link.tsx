@@ -1,0 +1,157 @@
+import {
+  type AnchorHTMLAttributes,
+  forwardRef,
+  type HTMLAttributeAnchorTarget,
+  type MouseEvent,
+  useCallback,
+  useContext,
+} from 'react'
+import { createPath, isAbsoluteUrl, partsOf, stripBasename } from '../model/paths.js'
+import type { NavigateOptions, To } from '../model/types.js'
+import { warn } from '../model/warn.js'
+import { PlaceContext, useNavigationValue } from './contexts.js'
+import { useGo, useHref, useResolvedPath } from './hooks.js'
+
+type ClickOptions = Omit<NavigateOptions, 'flushSync'> & {
+  target?: HTMLAttributeAnchorTarget | undefined
+}
+
+/** Gives the click handler of a link. It replaces the entry if the link leads to the current URL. */
+export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
+  to: To,
+  {
+    target,
+    replace,
+    state,
+    preventScrollReset,
+    relative,
+    viewTransition,
+    defaultShouldRevalidate,
+  }: ClickOptions = {},
+): (event: MouseEvent<Link>) => void {
+  const go = useGo(partsOf(to).pathname?.startsWith('/'))
+  const path = useResolvedPath(to, { relative })
+  const place = useContext(PlaceContext)!
+  return useCallback(
+    (event) => {
+      const { button, metaKey, altKey, ctrlKey, shiftKey } = event
+      if (
+        button !== 0 ||
+        metaKey ||
+        altKey ||
+        ctrlKey ||
+        shiftKey ||
+        (target && target !== '_self')
+      )
+        return
+      event.preventDefault()
+      const isHere = createPath(place.read().location) === createPath(path)
+      void go(to, {
+        replace: replace ?? isHere,
+        state,
+        preventScrollReset,
+        relative,
+        viewTransition,
+        defaultShouldRevalidate,
+      })
+    },
+    [
+      go,
+      to,
+      path,
+      place,
+      target,
+      replace,
+      state,
+      preventScrollReset,
+      relative,
+      viewTransition,
+      defaultShouldRevalidate,
+    ],
+  )
+}
+
+/** The props of `Link`. */
+export interface LinkProps
+  extends
+    Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'>,
+    Omit<NavigateOptions, 'flushSync'> {
+  to: To
+  /** Leave the click to the browser. */
+  reloadDocument?: boolean | undefined
+  /** Of use only in framework mode, as it is in React Router. */
+  discover?: 'render' | 'none' | undefined
+  /** Of use only in framework mode, as it is in React Router. */
+  prefetch?: 'intent' | 'render' | 'none' | 'viewport' | undefined
+}
+
+/** The target within the app that a whole URL stands for, if it does. */
+function ownTarget(url: string, basename: string): string | undefined {
+  try {
+    const { origin, pathname, search, hash } = new URL(
+      url,
+      url.startsWith('/') ? location.href : undefined,
+    )
+    const own = origin === location.origin && stripBasename(pathname, basename)
+    return own ? own + search + hash : undefined
+  } catch {
+    warn(() => typeof location === 'object' && `<Link to="${url}"> is no valid URL.`)
+    return undefined
+  }
+}
+
+/** An anchor that is followed within the app. */
+export const Link = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LinkProps>(
+  function Link(props, ref) {
+    const {
+      to: given,
+      onClick,
+      reloadDocument,
+      discover = 'render',
+      prefetch: _,
+      target,
+      ...others
+    } = props
+    const {
+      relative,
+      replace,
+      state,
+      preventScrollReset,
+      viewTransition,
+      defaultShouldRevalidate,
+      ...anchor
+    } = others
+    const options = {
+      relative,
+      replace,
+      state,
+      preventScrollReset,
+      viewTransition,
+      defaultShouldRevalidate,
+    }
+    const { basename } = useNavigationValue('<Link>')
+    // The URL parser skips spaces and control characters, as does this.
+    const isScript = typeof given === 'string' && /^javascript:/i.test(given.replace(/[\0- ]/g, ''))
+    const url = typeof given === 'string' && isAbsoluteUrl(given) ? given : undefined
+    const to = url ? ownTarget(url, basename) : given
+    const href = useHref(to ?? '/', { relative })
+    const follow = useLinkClickHandler(to ?? '/', { ...options, target })
+
+    function handleClick(event: MouseEvent<HTMLAnchorElement>): void {
+      onClick?.(event)
+      if (!event.defaultPrevented) follow(event)
+    }
+    return (
+      <a
+        {...anchor}
+        href={isScript ? undefined : (url ?? href)}
+        onClick={to === undefined || reloadDocument || isScript ? onClick : handleClick}
+        ref={ref}
+        target={target}
+        data-discover={!url && discover === 'render' ? 'true' : undefined}
+      >
+        {anchor.children}
+      </a>
+    )
+  },
+)
