@@ -56,9 +56,11 @@ const CONTENDERS = {
 let respond
 let count = 0
 
-async function ask(init) {
+async function ask() {
+  // As on a server, each request is a task. React holds a render until the next one.
+  await new Promise(setImmediate)
   const id = ++count
-  const response = await respond(new Request(`http://app.test/section${id % 200}/${id}`, init))
+  const response = await respond(new Request(`http://app.test/section${id % 200}/${id}`))
   const html = await response.text()
   assert.ok(html.includes(`<h1>Item ${id}</h1>`) && html.includes('href="/section99/1"'))
 }
