@@ -74,7 +74,6 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
       end(true)
     },
   })
-  // A stream outlives its request by a collection or two, and keeps all of the render alive.
   if (whole !== undefined) return whole
   return new ReadableStream({
     start(given) {
