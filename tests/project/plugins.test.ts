@@ -22,7 +22,9 @@ const exportsOf = async (file) =>
   Object.keys(await import(fromRoot(`packages/engine/dist/${file}`)))
 
 test('every plugin has a mark', async () => {
-  expect(Object.keys(MARKS).sort()).toEqual((await exportsOf('plugins/index.js')).sort())
+  expect([...Object.keys(MARKS), 'devtools'].sort()).toEqual(
+    (await exportsOf('plugins/index.js')).sort(),
+  )
 })
 
 test.for(Object.keys(MARKS))('a bundle that imports %s holds no other plugin', async (name) => {
@@ -33,6 +35,12 @@ test.for(Object.keys(MARKS))('a bundle that imports %s holds no other plugin', a
   expect(Object.keys(MARKS).filter((other) => code.includes(MARKS[other]))).toEqual(
     name === 'pages' ? ['focus', name, 'scroll'] : [name],
   )
+})
+
+test('devtools is in a development bundle, and leaves nothing in a production one', async () => {
+  const source = `import { devtools } from '@miles-router/engine/plugins'; console.log(devtools)`
+  expect(await bundle(source, 'development')).toContain('miles-devtools')
+  expect(await bundle(source, 'production')).not.toMatch(/miles-devtools|tablist|until shown/)
 })
 
 test('the classic script sets Miles to the engine and its plugins, and nothing else', async () => {

@@ -141,6 +141,8 @@ export function createGroups(): Groups {
     dropUnmounted: () => all.forEach((isMounted, group) => isMounted || all.delete(group)),
     name: (name, route) => void names.set(name, route),
     named: (name) => names.get(name),
+    list: () =>
+      [...all.keys()].flatMap(({ tree }) => Array.from(tree!.routes.values(), ([route]) => route)),
     forgetNames(group) {
       for (const [name, route] of names) if (route.group === group) names.delete(name)
     },

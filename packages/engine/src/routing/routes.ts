@@ -15,6 +15,8 @@ export interface RouteSource {
   /** Gives the winners, from those that the table and earlier sources have `found`. */
   find(method: string, path: string, found: Winners, explores?: boolean): Winners
   named?(name: string): RouteRecord | undefined
+  /** All of its routes, for a developer to see. */
+  list?(): RouteRecord[]
 }
 
 /** Owns an app's routes and filters. */
