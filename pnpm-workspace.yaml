@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tests/compiler
+  - tests/libraries
   - tests/react-router
   - tests/react18
   - bench

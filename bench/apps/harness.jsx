@@ -65,6 +65,20 @@ export function offer(createElement) {
       return times
     },
 
+    /** The milliseconds from each click until the frame with its page has been painted. */
+    async paint(count) {
+      const times = []
+      while (times.length < count) {
+        await new Promise((done) => setTimeout(done, 80))
+        const start = performance.now()
+        await clickNext()
+        await nextFrame()
+        times.push(performance.now() - start)
+        check(id)
+      }
+      return times
+    },
+
     /** Navigates without waiting for frames. */
     async hurry(count) {
       for (let done = 0; done < count; done++) await clickNext()

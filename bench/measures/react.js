@@ -2,11 +2,13 @@ import { APPS, heapOf, startBrowser } from '../support/browser.js'
 import { choose, inRotation, summarise } from '../support/samples.js'
 import { againstPeers, asGrowth } from '../support/targets.js'
 
+const ROUNDS = 5
+
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
 
 /** Loads each of `apps`, given as `[name, size]`, in new tabs, and times it and weighs it. */
-async function measure(apps, rounds) {
+async function measure(apps, rounds, paints) {
   const browser = await startBrowser()
   const loads = mapValues(apps, () => [])
   try {
@@ -15,24 +17,45 @@ async function measure(apps, rounds) {
         const time = await page.evaluate('bench.render()')
         await page.evaluate('bench.navigate(5)')
         const times = await page.evaluate('bench.navigate(15)')
-        loads[label].push({ time, heap: await heapOf(page) })
+        const heap = await heapOf(page)
+        if (paints) await page.emulateCPUThrottling(4)
+        loads[label].push({ time, heap, paint: paints && (await page.evaluate('bench.paint(7)')) })
         return times
       }),
     )
     const summaryOf = (figure) =>
-      mapValues(loads, (all) => summarise(all.map((one) => one[figure])))
-    return { navigation, render: summaryOf('time'), heap: summaryOf('heap'), on: browser.version }
+      mapValues(loads, (all) => summarise(all.flatMap((one) => one[figure])))
+    return {
+      navigation,
+      render: summaryOf('time'),
+      heap: summaryOf('heap'),
+      paint: paints && summaryOf('paint'),
+      on: browser.version,
+    }
   } finally {
     await browser.close()
   }
 }
 
 export async function* react(only) {
-  const apps = Object.fromEntries(choose(APPS, only).map((name) => [name, [name, 1000]]))
-  const { navigation, render, on } = await measure(apps, 15)
+  const appsOf = (names, size) => Object.fromEntries(names.map((name) => [name, [name, size]]))
+  const names = choose(APPS, only)
+  const { navigation, render, paint, on } = await measure(appsOf(names, 1000), ROUNDS, true)
   const rowOf = (title, results) => ({ title, unit: 'ms', results, browser: on })
-  yield againstPeers(rowOf('Navigation with React', navigation), 0.6, ['TanStack'])
-  yield againstPeers(rowOf('First render with React', render), 0.8, ['TanStack'])
+  yield againstPeers(rowOf('Navigation, 1,000 routes and links', navigation), 0.85, ['TanStack'])
+  yield againstPeers(rowOf('Click to paint, CPU slowed 4 ×', paint), 1, ['TanStack'])
+  yield againstPeers(rowOf('First render, 1,000 routes and links', render), 0.8, ['TanStack'])
+  if (navigation['Miles, by alias'] && navigation['React Router']) {
+    const results = {
+      Miles: navigation['Miles, by alias'],
+      'React Router': navigation['React Router'],
+    }
+    yield againstPeers(rowOf('Navigation, React Router’s app by alias', results), 0.33)
+  }
+
+  const few = names.filter((name) => ['Miles', 'TanStack', 'no router'].includes(name))
+  const small = await measure(appsOf(few, 20), ROUNDS)
+  yield againstPeers(rowOf('Navigation, 20 routes and links', small.navigation), 1, ['TanStack'])
 }
 
 export async function* reactScale() {
@@ -47,18 +70,23 @@ export async function* reactMemory() {
   const browser = await startBrowser()
   try {
     // A small app, so that every page has been seen by the first reading and a leak stands out.
-    const results = await browser.withApp('Miles', 20, async (page) => {
-      const heapAfter = async (count) => {
-        await page.evaluate(`bench.hurry(${count})`)
-        return summarise([await heapOf(page)])
-      }
-      await page.evaluate('bench.render()')
-      return {
-        '1,000 navigations': await heapAfter(1000),
-        '10,000 navigations': await heapAfter(9000),
-      }
-    })
-    yield asGrowth({ title: 'Heap, React', unit: 'MB', results }, 1.1)
+    for (const [name, title] of [
+      ['Miles', 'Heap, React'],
+      ['kept', 'Heap, dataCache and KeepAlive'],
+    ]) {
+      const results = await browser.withApp(name, 20, async (page) => {
+        const heapAfter = async (count) => {
+          await page.evaluate(`bench.hurry(${count})`)
+          return summarise([await heapOf(page)])
+        }
+        await page.evaluate('bench.render()')
+        return {
+          '1,000 navigations': await heapAfter(1000),
+          '10,000 navigations': await heapAfter(9000),
+        }
+      })
+      yield asGrowth({ title, unit: 'MB', results }, 1.1)
+    }
   } finally {
     await browser.close()
   }

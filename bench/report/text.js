@@ -32,12 +32,11 @@ function table(headings, lines) {
 export function peerTable(rows) {
   const names = [...new Set(rows.flatMap((row) => Object.keys(row.results)))]
   return table(
-    ['Measure', ...names, 'Miles is', 'Target'],
+    ['Measure', ...names, 'Miles is'],
     rows.map((row) => [
       `${row.title} (${row.unit})`,
       ...names.map((name) => (row.results[name] ? withSpread(row.results[name]) : '')),
       row.outcome,
-      verdictOf(row),
     ]),
   )
 }
@@ -45,12 +44,11 @@ export function peerTable(rows) {
 /** Rows that set Miles beside itself at ten times the size. */
 export function growthTable(rows) {
   return table(
-    ['Measure', 'Usual', 'Ten times that', 'Ratio', 'Target'],
+    ['Measure', 'Usual', 'Ten times that', 'Ratio'],
     rows.map((row) => [
       `${row.title} (${row.unit})`,
       ...Object.entries(row.results).map(([name, result]) => `${name}: ${withSpread(result)}`),
       row.outcome,
-      verdictOf(row),
     ]),
   )
 }

@@ -7,8 +7,16 @@ export const APPS = {
   Miles: 'miles',
   TanStack: 'tanstack',
   'React Router': 'react-router',
+  'React Router 8': 'react-router',
+  'Miles, by alias': 'react-router',
   wouter: 'wouter',
   'no router': 'plain',
+}
+
+/** The contenders that run React Router's app, unchanged, on something else. */
+export const ALIASES = {
+  'React Router 8': (id) => id.replace('react-router', 'react-router-8'),
+  'Miles, by alias': () => '@miles-router/react/react-router',
 }
 
 // An isolated page gets a finer clock.
@@ -42,7 +50,12 @@ export async function startBrowser() {
     close: () => Promise.all([browser.close(), server.close()]),
 
     async withApp(name, size, run) {
-      server.on('/app.js', (scripts[name] ??= await bundle(`apps/${APPS[name]}.jsx`)))
+      server.on(
+        '/app.js',
+        (scripts[name] ??= await bundle(`apps/${APPS[name] ?? name}.jsx`, {
+          alias: ALIASES[name],
+        })),
+      )
       const body = `<!doctype html><style>nav { display: flex; flex-wrap: wrap; gap: 4px }</style>
         <div id="root"></div><script type="module" src="/app.js"></script>`
       server.on('*', { headers, body })

@@ -5,23 +5,23 @@ import { rolldown } from 'rolldown'
 export const fromBench = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 
 // React Router ships a production build, but its `exports` lead to the development one.
-const reactRouterInProduction = {
+const reactRouterInProduction = (alias) => ({
   name: 'react-router-in-production',
   async resolveId(id, importer) {
     if (!/^react-router(\/dom)?$/.test(id)) return null
-    const resolved = await this.resolve(id, importer)
+    const resolved = await this.resolve(alias?.(id) ?? id, alias ? fromBench('run.js') : importer)
     return { ...resolved, id: resolved.id.replace(/development(?=[\\/][^\\/]+$)/, 'production') }
   },
-}
+})
 
-/** Bundles and minifies a file for production, as one module with its source map. */
-export async function bundleWithMap(path, { plugins = [], ...options } = {}) {
+/** Bundles and minifies a file for production, with its source map. `alias` redirects React Router's imports. */
+export async function bundleWithMap(path, { plugins = [], alias, ...options } = {}) {
   const built = await rolldown({
     input: fromBench(path),
     platform: 'browser',
     tsconfig: false,
     transform: { jsx: 'react-jsx', define: { 'process.env.NODE_ENV': '"production"' } },
-    plugins: [reactRouterInProduction, ...plugins],
+    plugins: [reactRouterInProduction(alias), ...plugins],
     onLog(level, log, report) {
       if (log.code === 'UNRESOLVED_IMPORT') report('error', log)
     },

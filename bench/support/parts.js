@@ -5,7 +5,7 @@ const PARTS = Object.entries({
   'Patterns, the table and path-to-regexp': /path-to-regexp|patterns.|routing.(table|trie)/,
   'URLs, queries and fields': /engine.dist.(url|limits)/,
   Histories: /engine.dist.history/,
-  'Navigation: filters, loaders, blockers, mutations, prefetch': /engine.dist.navigation/,
+  'Navigation: filters, loaders, blockers, mutations, prefetch': /engine.dist.(navigation|data)/,
   'Plain links and forms': /engine.dist.dom/,
   'The engine’s side of the bindings': /engine.dist.bindings/,
   'Scroll and focus': /engine.dist.plugins/,

@@ -13,6 +13,8 @@ import { pages, tokensOf } from './support/markdown.js'
 // The demo depends on the packages as a user does, so they resolve from inside it.
 const folder = temporaryFolder(fromRoot('apps/demo/node_modules/.tmp'))
 
+const LIBRARIES = ['@radix-ui/*', '@tanstack/*', 'react-aria-components', 'react-hook-form']
+
 const reactNames = [...Object.keys(React), 'ReactNode', 'ComponentType']
 const exporters = new Map([
   ...reactNames
@@ -75,6 +77,12 @@ function compile(name: string, files: [string, string][]): string {
         module: 'Preserve',
         jsx: 'react-jsx',
         types: ['node', 'vite/client'],
+        paths: {
+          ...Object.fromEntries(
+            LIBRARIES.map((name) => [name, [fromRoot(`tests/libraries/node_modules/${name}`)]]),
+          ),
+          'motion/react': [fromRoot('tests/libraries/node_modules/motion/dist/react.d.ts')],
+        },
       },
     },
   })
@@ -86,8 +94,13 @@ function compile(name: string, files: [string, string][]): string {
 }
 
 for (const page of pages) {
-  const blocks = tokensOf(page, 'code').filter(({ lang }) => lang === 'ts' || lang === 'tsx')
+  let blocks: { text: string; lang?: string }[] = tokensOf(page, 'code').filter(
+    ({ lang }) => lang === 'ts' || lang === 'tsx',
+  )
   if (!blocks.length) continue
+  // The tutorial's steps are the parts of one file.
+  if (page.endsWith('tutorial.md'))
+    blocks = [{ lang: 'tsx', text: blocks.map(({ text }) => text).join('\n') }]
   test(`the examples of ${page} compile`, () => {
     expect(compile(page, filesFor(read(page), blocks))).toBe('')
   })

@@ -9,6 +9,7 @@ import { EditNote, NewNote } from './pages/Editor.js'
 import { Failure, NotFound } from './pages/Failures.js'
 import { NoteList } from './pages/NoteList.js'
 import { NotePage } from './pages/NotePage.js'
+import { Preview } from './pages/Preview.js'
 
 const text = (value: unknown): string => (typeof value === 'string' ? value : '')
 
@@ -28,10 +29,18 @@ export function NotesApp({ app, api }: { app?: App; api: Api }) {
 
   async function signIn(req: RouteRequest) {
     const answer = await api.signIn({ name: req.params.name })
+    // A guard cannot tell one user from the next.
+    app?.cache.clear()
     // `redirect` refuses other sites, so `next` cannot lead a visitor away.
     return answer.problems
       ? answer
       : req.redirect(text(req.params.next) || '/account', { replace: true })
+  }
+
+  async function signOut(req: RouteRequest) {
+    await api.signOut()
+    app?.cache.clear()
+    req.redirect('/notes')
   }
 
   return (
@@ -46,10 +55,16 @@ export function NotesApp({ app, api }: { app?: App; api: Api }) {
         <Route path="/" element={<Layout />}>
           <Route index element={<Redirect to="/notes" />} />
 
-          <Route path="notes" errorElement={<Failure />}>
+          <Route
+            path="notes"
+            meta={{ crumb: 'All notes', cache: false }}
+            errorElement={<Failure />}
+          >
             <Route
               index
               title="Trail notes"
+              // Back shows the list at once, where it was, and it is refreshed behind.
+              meta={{ cache: { keep: 600_000 } }}
               loader={(req) => api.search(text(req.query.q), req.signal)}
               element={<NoteList />}
             />
@@ -84,6 +99,7 @@ export function NotesApp({ app, api }: { app?: App; api: Api }) {
               method="delete"
               handler={(req) => api.remove(req.params.id).then(() => req.redirect('/notes'))}
             />
+            <Route path=":id" method="state" loader={loadNote} element={<Preview />} />
             <Route path=":id/edit" title="Edit note" loader={loadNote} element={<EditNote />} />
             <Route path=":id/delete" method="state" element={<ConfirmDelete />} />
             <Route
@@ -97,6 +113,7 @@ export function NotesApp({ app, api }: { app?: App; api: Api }) {
           <Route
             path="stats"
             title="Statistics"
+            meta={{ cache: false }}
             lazy={() => import('./pages/Stats.js')}
             loader={async ({ signal }) => ({
               // A promise in the data holds nothing up, and on a server it streams.
@@ -116,11 +133,7 @@ export function NotesApp({ app, api }: { app?: App; api: Api }) {
           </Route>
           <Route path="sign-in" title="Sign in" element={<SignIn />} />
           <Route path="session" method="post" handler={signIn} />
-          <Route
-            path="session"
-            method="delete"
-            handler={(req) => api.signOut().then(() => req.redirect('/notes'))}
-          />
+          <Route path="session" method="delete" handler={signOut} />
 
           <Route path="*" title="Page not found" element={<NotFound />} />
         </Route>

@@ -1,4 +1,4 @@
-import { title, viewTransitions } from '@miles-router/engine/plugins'
+import { dataCache, devtools, title, viewTransitions } from '@miles-router/engine/plugins'
 import { createApp } from '@miles-router/react'
 import { StrictMode } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
@@ -9,6 +9,9 @@ import { throttledFetch } from './network.js'
 const app = createApp()
 app.use(title())
 app.use(viewTransitions())
+app.use(dataCache())
+// Only `npm run dev` has any of this.
+app.use(devtools())
 
 const root = document.getElementById('root')!
 const element = (

@@ -8,6 +8,7 @@ export const fromRoot = (path: string): string =>
 
 // The demo depends on the packages as a user does, so from there their `exports` lead to dist/.
 const userModule = fromRoot('apps/demo/inline-script.tsx')
+const LIBRARIES = /^(@radix-ui|@tanstack|motion|react-aria|react-hook-form)/
 const bundles = new Map<string, Promise<string>>()
 
 async function build(source: string | URL, mode: string): Promise<string> {
@@ -26,7 +27,10 @@ async function build(source: string | URL, mode: string): Promise<string> {
         resolveId(id, importer) {
           if (id === userModule) return id
           const isOurs = id.startsWith('@miles-router/') && importer !== userModule
-          return isOurs ? this.resolve(id, userModule) : null
+          if (isOurs) return this.resolve(id, userModule)
+          return importer === userModule && LIBRARIES.test(id)
+            ? this.resolve(id, fromRoot('tests/libraries/package.json'))
+            : null
         },
         load: (id) => (id === userModule ? String(source) : null),
       },

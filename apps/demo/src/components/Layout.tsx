@@ -1,5 +1,6 @@
 import { Link, Outlet, usePending } from '@miles-router/react'
 import { setSlowNetwork } from '../network.js'
+import { Breadcrumbs } from './Breadcrumbs.js'
 
 function Progress() {
   return usePending() ? <div className="progress" /> : null
@@ -30,6 +31,7 @@ export function Layout() {
         <Progress />
       </header>
       <main>
+        <Breadcrumbs />
         <Outlet />
       </main>
       <footer className="row">

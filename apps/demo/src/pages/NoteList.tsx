@@ -34,6 +34,15 @@ function Card({ note }: { note: Note }) {
         <span className="tag" data-tag={note.tag}>
           {note.tag}
         </span>
+        <Link
+          layer
+          to="/notes/:id"
+          params={{ id: note.id }}
+          className="peek soft"
+          aria-label={`Preview ${note.title}`}
+        >
+          Preview
+        </Link>
         <Star note={note} />
       </div>
       <h2>
