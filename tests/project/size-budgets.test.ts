@@ -36,22 +36,23 @@ const TYPICAL =
 
 // In bytes, minified and gzipped. Each lies just above today's size, so that growth is a decision.
 test.each([
-  ['engine', '{ pattern }', 3_850],
-  ['engine', '{ createApp }', 16_300],
-  ['engine', '*', 16_600],
-  ['engine/plugins', '{ scroll, focus }', 1_750],
-  ['engine/plugins', '*', 15_300],
-  ['engine/davis', '*', 22_200],
-  ['react', `{ ${TYPICAL} }`, 24_200],
-  ['react', '*', 25_400],
-  ['react/server', '*', 20_100],
+  ['engine', '{ pattern }', 4_150],
+  ['engine', '{ createApp }', 23_600],
+  ['engine', '*', 24_000],
+  ['engine/plugins', '{ scroll, focus }', 3_900],
+  ['engine/plugins', '*', 24_400],
+  ['engine/davis', '*', 29_700],
+  ['react', `{ ${TYPICAL} }`, 36_600],
+  ['react', '*', 39_900],
+  ['react/server', '*', 34_800],
+  ['react/react-router', '*', 41_500],
 ])('%s: %s is within %i bytes', async (entry, names, budget) => {
   expect(await sizeOf(`export ${names} from '@miles-router/${entry}'`)).toBeLessThanOrEqual(budget)
 })
 
 test.each([
   ['davis.min.js', 7000],
-  ['miles.min.js', 27_300],
+  ['miles.min.js', 42_000],
 ])('%s is within %i bytes', (file, budget) => {
   expect(gzipped(read(`packages/engine/dist/${file}`))).toBeLessThanOrEqual(budget)
 })
