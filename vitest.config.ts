@@ -69,7 +69,7 @@ function dialectProject(
       environment: 'jsdom',
       env: { REACT_MAJOR: '19' },
       setupFiles: ['tests/support/react.ts'],
-const inNode = { maxWorkers: availableParallelism(), testTimeout: 20_000 }
+      ...inNode,
       // An alias reaches only the packages that Vite reads itself.
       server: { deps: { inline: [/ra-core|nuqs/] } },
       testTimeout: 30_000,
