@@ -284,6 +284,17 @@ compare('a Router with a navigator of its own', async (R, { show, click, note })
   await click('a')
 })
 
+compare('route objects from elements', (R, { note }) => {
+  const [route] = R.createRoutesFromElements(
+    <R.Route path="a" errorElement="no">
+      <>
+        <R.Route index />
+      </>
+    </R.Route>,
+  )
+  note(route, Object.keys(route!).sort(), Object.keys(route!.children![0]!).sort())
+})
+
 compare('what is refused', (R, { note }) => {
   const inRouter = (tree) => <R.MemoryRouter>{tree}</R.MemoryRouter>
   const Hook = ({ use }) => (use(), null)

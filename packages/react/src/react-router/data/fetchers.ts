@@ -189,7 +189,7 @@ export function createFetchers(site: Site): Fetchers {
     const outcome = await start(job, () =>
       isAction ? app.submit(submission.formMethod, href, fields) : app.load(href, { signal }),
     )
-    if (entry.controller !== controller || signal.aborted) return app.settled()
+    if (entry.controller !== controller || signal.aborted) return
     // The job never ran: the engine has refused the request, or a route of its own has taken it.
     entry.controller = undefined
     if (outcome.status === 'error') fail(entry, outcome.error)

@@ -27,6 +27,24 @@ export function Route(_props: RouteProps): ReactElement | null {
   throw new Error('A <Route> shows nothing by itself. Put it inside <Routes>.')
 }
 
+const MEMBERS = [
+  'path',
+  'index',
+  'caseSensitive',
+  'handle',
+  'lazy',
+  'middleware',
+  'loader',
+  'action',
+  'shouldRevalidate',
+  'element',
+  'Component',
+  'errorElement',
+  'ErrorBoundary',
+  'hydrateFallbackElement',
+  'HydrateFallback',
+] as const
+
 /** Turns `Route` elements into route objects. */
 export function createRoutesFromChildren(children: ReactNode, place: number[] = []): RouteObject[] {
   const routes: RouteObject[] = []
@@ -41,9 +59,9 @@ export function createRoutesFromChildren(children: ReactNode, place: number[] = 
       )
     }
     if (props.index && props.children) throw new Error('An index route cannot have children')
-    const { children: inner, ...members } = props
+    const { children: inner } = props
     routes.push({
-      ...members,
+      ...Object.fromEntries(MEMBERS.map((name) => [name, props[name]])),
       id: props.id || own.join('-'),
       hasErrorBoundary: !!(
         props.hasErrorBoundary ||
