@@ -547,3 +547,19 @@ compare('ScrollRestoration', async (R, { show, after, note }) => {
   }
   router.dispose()
 })
+
+compare(
+  'a revalidation that was left to a navigation ends when a fragment overtakes that',
+  async (R, tools) => {
+    const router = R.createMemoryRouter([
+      { path: '/', element: 'home' },
+      { path: '/a', loader: () => deferred().promise },
+    ])
+    await tools.show(<R.RouterProvider router={router} />)
+    await step(() => void router.navigate('/a'))
+    await step(() => void router.revalidate())
+    await step(() => void router.navigate('/#part'))
+    tools.note(router.state.revalidation, router.state.navigation.state, router.state.location)
+    router.dispose()
+  },
+)

@@ -1,5 +1,5 @@
 /** The longest URL that is routed, in characters: 2 MiB. */
-export const MAX_URL_LENGTH = 2 * 1024 * 1024
+const MAX_URL_LENGTH = 2 * 1024 * 1024
 /** The most fields that one query or form may hold. */
 export const MAX_FIELDS = 100_000
 /** The most levels that a field may nest. */

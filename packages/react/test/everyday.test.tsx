@@ -63,6 +63,8 @@ async function roundTrip(url: string, routes: () => ReactNode) {
   container.innerHTML = html
   document.body.append(container.querySelector('script[data-miles]')!)
   const served = container.textContent
+  // React 18 leaves an earlier test's click here, and would hydrate as if it were answering that.
+  Object.assign(window, { event: undefined })
   const root = await act(async () => hydrateRoot(container, <main>{app()}</main>))
   await step()
   const hydrated = container.textContent

@@ -34,15 +34,6 @@ function Card({ note }: { note: Note }) {
         <span className="tag" data-tag={note.tag}>
           {note.tag}
         </span>
-        <Link
-          layer
-          to="/notes/:id"
-          params={{ id: note.id }}
-          className="peek soft"
-          aria-label={`Preview ${note.title}`}
-        >
-          Preview
-        </Link>
         <Star note={note} />
       </div>
       <h2>
@@ -51,6 +42,15 @@ function Card({ note }: { note: Note }) {
         </Link>
       </h2>
       <p>{note.body}</p>
+      <Link
+        layer
+        to="/notes/:id"
+        params={{ id: note.id }}
+        className="peek soft"
+        aria-label={`Preview ${note.title}`}
+      >
+        Preview
+      </Link>
     </li>
   )
 }

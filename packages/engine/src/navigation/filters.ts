@@ -10,6 +10,8 @@ import { halts } from './steps.js'
 
 export const isAppFilter = (guard: Guard): guard is FilterRecord => 'run' in guard
 
+const hasMeta = (route: RouteRecord): boolean => Object.keys(route.meta).length > 0
+
 /** Whether a route is kept out when a guard of its request refuses. */
 export function covers(guard: Guard, route: RouteRecord): boolean {
   if (!isAppFilter(guard)) return enclosing(route).includes(guard)
@@ -19,8 +21,7 @@ export function covers(guard: Guard, route: RouteRecord): boolean {
 /** The guards whose verdict still holds for another route of the same request. */
 export function passedFor(route: RouteRecord, passed: ReadonlySet<Guard>): Set<Guard> {
   // A filter of the app may well decide otherwise for a route with `meta`.
-  const hasMeta = Object.keys(route.meta).length > 0
-  return new Set([...passed].filter((guard) => !(hasMeta && isAppFilter(guard))))
+  return new Set([...passed].filter((guard) => !(hasMeta(route) && isAppFilter(guard))))
 }
 
 /**
@@ -57,6 +58,16 @@ export function* passFilters(
   }
   for (const { route, request: own } of matches) {
     if (own !== request && kind === 'before') Object.assign(own, { ...request, ...own })
+    // The app's filters have seen the leading route only, and may read another's `meta`.
+    if (kind === 'before' && own.route === route && route !== request.route && hasMeta(route)) {
+      for (const filter of filtersFor(routes, kind, request.path, [route])) {
+        const { params } = own
+        own.params = paramsFor(routes.settings, filter, own)
+        const hasPassed = yield* passes(filter, own)
+        own.params = params
+        if (!hasPassed) return filter
+      }
+    }
     for (const outer of enclosing(route)) {
       if (outer[kind] && !passed.has(outer) && !(yield* passes(outer, own))) return outer
     }

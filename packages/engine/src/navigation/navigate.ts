@@ -22,6 +22,9 @@ export function navigate(parts: Parts, intent: Intent): Run {
   const { stage, position } = parts
   const { method = 'get', entry, trail } = intent
   const request = parts.createRequest(method, intent, intent.type)
+  const showFailure = ({ error }: Verdict): void => {
+    if (error && !stage.page && !stage.next) stage.showFailure(error)
+  }
   const run = parts.runs.create(request, {
     trail,
     retry() {
@@ -38,7 +41,9 @@ export function navigate(parts: Parts, intent: Intent): Run {
       }
       if (stage.arrived !== run.serial && !stage.sceneOf(request)) run.makeStale()
       if (stage.next) return
-      if (verdict?.error && !stage.page) stage.showFailure(verdict.error)
+      // A redirect has no verdict until its destination has one.
+      if (verdict) showFailure(verdict)
+      else void run.outcome.then(showFailure)
       parts.hooks.trigger('idle')
     },
   })

@@ -24,15 +24,13 @@ export function* answer(parts: Needs, run: Run, commit?: (scene: Scene) => void)
   const { events, freshness, stage } = parts
   const { request } = run
   const passed = new Set<Guard>()
-  let version = 0
+  // A mutation that ends while a guard waits outdates what the guards before it have said.
+  const { version } = freshness
   let recalled: Recalled | undefined
 
   parts.store.addPending(run)
   const matches = yield* lookUpAndAdmit(parts, run, passed, {
-    onPass() {
-      events.trigger('lookupRoute', request)
-      version = freshness.version
-    },
+    onPass: () => void events.trigger('lookupRoute', request),
     recall(wanted) {
       if (request.method !== 'get' || request.navigation.type === 'reload') return []
       return attempt(

@@ -49,19 +49,27 @@ export function dataCache({ fresh = 0, keep = 300_000, max = 50 }: DataCacheOpti
     const pages = new Map<string, Page>()
     /** What a run up to this one has loaded is from before the cache was last emptied. */
     let emptiedAt = 0
+    /** The same for one URL. Only the page on screen can come back with what it had loaded. */
+    let dropped = { url: '', at: 0 }
 
     function empty(): void {
       pages.clear()
       emptiedAt = runs.serial
     }
 
+    function drop(url: string): void {
+      pages.delete(url)
+      if (stage.page && urlOf(stage.page.request) === url) dropped = { url, at: runs.serial }
+    }
+
     function store(): void {
       const { page } = stage
       if (!page) return
       const url = urlOf(page.request)
+      const since = Math.max(emptiedAt, dropped.url === url ? dropped.at : 0)
       const matches = page.matches
         .filter(
-          ({ route, source }) => route.meta.cache !== false && source && source.serial > emptiedAt,
+          ({ route, source }) => route.meta.cache !== false && source && source.serial > since,
         )
         .map(({ route, data, source }) => ({ route, data, source, error: undefined }))
       pages.delete(url)
@@ -89,7 +97,7 @@ export function dataCache({ fresh = 0, keep = 300_000, max = 50 }: DataCacheOpti
     this.bind('beforeCommit', touch).bind('commit', store).bind('update', store).bind('stop', empty)
     hooks.bind('recall', recall)
     hooks.bind('mutate', empty)
-    hooks.bind('clear', (url) => (url === undefined ? empty() : pages.delete(url)))
+    hooks.bind('clear', (url) => (url === undefined ? empty() : drop(url)))
     hooks.bind('refuse', ({ method, path, isPrefetch }) => {
       // A guard may well refuse every prefetch, and the click is asked about again.
       if (method !== 'get' || isPrefetch) return

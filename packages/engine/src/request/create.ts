@@ -10,7 +10,7 @@ const shownErrors = new WeakMap<Navigation, boolean>()
 const searches = new WeakMap<Query, [params: URLSearchParams, text: string]>()
 
 /** What every request inherits. */
-export const requestMethods: ThisType<RouteRequest> & object = {
+const requestMethods: ThisType<RouteRequest> & object = {
   get errorShown(): boolean | undefined {
     return shownErrors.get(this.navigation)
   },

@@ -12,7 +12,7 @@ export function valuesOf({ method, query, state, formData }: RouteRequest): Fiel
 }
 
 /** The members that a route gives a request. A name in its path is never filled from `values`. */
-export function routeMembers(
+function routeMembers(
   values: Fields,
   { route, params }: Winner,
 ): Pick<RouteRequest, 'route' | 'params'> {

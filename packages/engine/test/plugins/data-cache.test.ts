@@ -105,3 +105,13 @@ test('one plugin keeps the apps that use it apart', async () => {
 test('a bad time is refused by name', () => {
   expect(() => dataCache({ keep: '5m' as never })).toThrow('as keep, not 5m')
 })
+
+test('a layer does not bring back what was cleared of the page under it', async () => {
+  const { app, visit } = await setUp({ fresh: 1000 })
+  app.state('/dialog')
+  await app.navigate('/a')
+  app.cache.clear('/a')
+  await app.trans('/dialog')
+  await app.navigate('/')
+  expect(await visit('/a')).toBeUndefined()
+})

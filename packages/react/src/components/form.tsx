@@ -76,14 +76,13 @@ function FormWithRef(
         onSubmit?.(event)
         // A form in a portal bubbles its events up to this one.
         if (target !== currentTarget) return
-        sendForm(binding, handle, nativeEvent as SubmitEvent, {
-          replace,
-          push,
-          force,
-          state,
-          scroll,
-          focus,
-        })
+        const options = { replace, push, force, state, scroll, focus }
+        if (action && typeof action === 'object' && !href && !event.defaultPrevented) {
+          // With no URL, the browser would send it to this page. The app says what is wrong.
+          event.preventDefault()
+          binding.submissions.name(handle, currentTarget)
+          void binding.app.submit(method, action, currentTarget, { ...options, params, query })
+        } else sendForm(binding, handle, nativeEvent as SubmitEvent, options)
       }}
     >
       {isNative || <input type="hidden" name="_method" value={method} />}

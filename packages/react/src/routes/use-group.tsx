@@ -68,13 +68,15 @@ export function useGroup(
     const members = { binding, owner: outer?.owner, isBare, seed: takeSeed(binding, id) }
     return server?.groupFor(id, members) ?? createGroup(members)
   })
-  const growth = useStore(binding, () => group.growth)
+  const screen = useScreen(binding, outer?.screen)
+  const grown = useStore(binding, () => group.growth)
+  // A server's page keeps its tree: React 18 gives up hydrating a boundary whose content changes.
+  const growth = group.seed && !screen.request ? 0 : grown
   const tree = useMemo(() => {
     const declared = declareRoutes(group, routes, base, routeType)
     return group.seed && !group.tree ? hydrateTree(group, id, declared) : declared
     // oxlint-disable-next-line react/exhaustive-deps -- `growth` stands for the routes that modules bring.
   }, [group, id, routes, base, routeType, growth])
-  const screen = useScreen(binding, outer?.screen)
   if (!server) expectShown(group, screen)
 
   useInsertionEffect(() => insert(group, tree), [group, tree])

@@ -9,7 +9,7 @@ import type { Site } from './site.js'
 import type { Answer } from './types.js'
 
 /** A static file, or what the browser's cache now holds, is there for a second request too. */
-export const isSureToRepeat = (response: Response): boolean =>
+const isSureToRepeat = (response: Response): boolean =>
   response.headers.has('last-modified') || freshnessOf(response) > 0
 
 /** Whether a response is a file that has to be saved from here, as it may come only once. */

@@ -62,6 +62,7 @@ export function createPages(site: Site, fetchers: Fetchers): Pages {
   /** The engine's version of the data, as of the loaders' latest run. */
   let loadedVersion = 0
   let isLeaving = false
+  let isRefreshOwed = false
 
   function arrive(
     location: Location,
@@ -145,13 +146,14 @@ export function createPages(site: Site, fetchers: Fetchers): Pages {
           failed,
         )
         // Beside data from after the action, its own route's would be old.
-        if (failed && answers) delete loaderData[failed.id]
+        if (failed && answers?.every(({ type }) => type !== 'error')) delete loaderData[failed.id]
         const all = {
           ...(isFirst && state.errors),
           ...Object.fromEntries(failures.map(({ id, value }) => [id, value])),
           ...errors,
         }
         loadedVersion = version
+        isRefreshOwed = false
         land({
           ...fetchers.finish(refetches, version),
           ...actionData,
@@ -262,8 +264,10 @@ export function createPages(site: Site, fetchers: Fetchers): Pages {
 
     refresh(request) {
       const { location, navigation, matches } = store.state
+      if (controls.version() === loadedVersion) return undefined
       // A navigation is about to replace this page, and is followed by a refresh if it needs one.
-      if (controls.version() === loadedVersion || navigation.state !== 'idle') return undefined
+      isRefreshOwed = navigation.state !== 'idle'
+      if (isRefreshOwed) return undefined
       const cause = fetchers.cause()
       if (!cause && !site.match(location)) return () => store.update(settle())
       const trip = { submission: cause?.submission, isFetchers: true }
@@ -279,8 +283,10 @@ export function createPages(site: Site, fetchers: Fetchers): Pages {
     },
 
     rest() {
-      if (isLeaving || store.state.navigation.state === 'idle') return
-      store.update({ navigation: IDLE_NAVIGATION })
+      const isIdle = store.state.navigation.state === 'idle'
+      if (isLeaving || (isIdle && !isRefreshOwed)) return
+      isRefreshOwed = false
+      if (!isIdle) store.update({ navigation: IDLE_NAVIGATION })
       // What was left to that navigation is due now.
       if (controls.version() > loadedVersion) void session.app.refresh()
       else store.update(fetchers.finish([], loadedVersion))

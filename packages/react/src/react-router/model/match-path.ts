@@ -48,7 +48,7 @@ interface Parsed {
   hasSplat: boolean
 }
 
-export function parseSegment(written: string): Segment {
+function parseSegment(written: string): Segment {
   const [, name, mark, rest] = /^:([\w-]+)(\??)(.*)$/s.exec(written) ?? []
   if (name) return { name, text: rest!, isOptional: !!mark }
   const isOptional = /^[\w-]+\?$/.test(written)

@@ -35,7 +35,7 @@ export interface DataRouterValue extends NavigationValue {
 /** The two ends of a view transition that is running. */
 export type ViewTransitionEnds = readonly [from: Location, to: Location]
 
-export const NO_ROUTE: RouteValue = { outlet: null, matches: [], isDataRoute: false }
+const NO_ROUTE: RouteValue = { outlet: null, matches: [], isDataRoute: false }
 
 export const NavigationContext = /* @__PURE__ */ createContext<NavigationValue | null>(null)
 export const LocationContext = /* @__PURE__ */ createContext<LocationValue | null>(null)

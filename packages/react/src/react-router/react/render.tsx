@@ -88,13 +88,16 @@ function downToFallback(
 ): DataRouteMatch[] | undefined {
   const isWaiting = ({ route: { id, lazy, loader } }: DataRouteMatch): unknown =>
     lazy || (loader && !Object.hasOwn(loaderData, id) && errors?.[id] === undefined)
-  const first = initialized ? -1 : matches.findIndex(isWaiting)
+  const first = matches.findIndex(isWaiting)
   if (first < 0) return undefined
   const last = matches
     .slice(0, first + 1)
     .findLastIndex(({ route }) => route.hydrateFallbackElement)
   warn(
-    () => last < 0 && 'Nothing shows while the first page loads. Give a route a HydrateFallback.',
+    () =>
+      last < 0 &&
+      !initialized &&
+      'Nothing shows while the first page loads. Give a route a HydrateFallback.',
   )
   return matches.slice(0, Math.max(last, 0) + 1)
 }
@@ -103,8 +106,10 @@ function downToFallback(
 export function renderDataMatches(all: DataRouteMatch[], state: RouterState): ReactElement | null {
   const { errors, loaderData, location, revalidation } = state
   const whole = downToError(all, errors)
-  const waiting = downToFallback(whole, state)
-  const shown = waiting ?? whole
+  // A route never renders without its data, which an error below it can leave it.
+  const ready = downToFallback(whole, state)
+  const waiting = ready && !state.initialized
+  const shown = ready ?? whole
 
   return shown.reduceRight<ReactElement | null>((outlet, { route }, depth) => {
     const frame = {
