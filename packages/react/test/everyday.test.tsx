@@ -350,6 +350,33 @@ describe('Link', () => {
     await click('about')
     expect(text()).toBe('us')
   })
+
+  test.for(['page', 'layer'])(
+    'to a %s is pending alone, beside the other of its URL',
+    async (kind) => {
+      const loader = () => deferred().promise
+      const links = (
+        <>
+          <Link to="/photo">page</Link>
+          <Link layer to="/photo">
+            layer
+          </Link>
+        </>
+      )
+      mount(
+        '/',
+        <Routes>
+          <Route index element={links} />
+          <Route path="photo" loader={loader} />
+          <Route path="photo" method="state" loader={loader} />
+        </Routes>,
+      )
+      await click(kind)
+      expect(
+        Array.from(document.querySelectorAll('[data-pending]'), (link) => link.textContent),
+      ).toEqual([kind])
+    },
+  )
 })
 
 test('plugins are added once, before the first page, and on a server to each app', async () => {

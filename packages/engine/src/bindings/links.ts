@@ -44,7 +44,12 @@ function resolve(settings: Settings, to: string): Destination {
 }
 
 /** Throws if a param is missing. */
-export function trackLink(binding: Binding, to: Target, options: TargetOptions): LinkTracker {
+export function trackLink(
+  binding: Binding,
+  to: Target,
+  options: TargetOptions,
+  layer = false,
+): LinkTracker {
   const { routes, settings } = binding.engine
   // A link may render ahead of the route that it names.
   const fill = (): string | undefined =>
@@ -69,9 +74,10 @@ export function trackLink(binding: Binding, to: Target, options: TargetOptions):
       const isActive = !!key && pageKey.startsWith(key)
       const isCurrent = pageKey === key
       const isPending =
-        pending?.method === 'get' &&
+        !!pending &&
         !!fullPath &&
-        withoutHash(pending.fullPath) === withoutHash(fullPath)
+        withoutHash(pending.fullPath) === withoutHash(fullPath) &&
+        pending.method === (layer && binding.app.match('state', fullPath) ? 'state' : 'get')
       const isSame =
         state?.isActive === isActive &&
         state.isCurrent === isCurrent &&

@@ -67,8 +67,8 @@ function LinkWithRef(
   } = props
   const { binding } = useRouter('<Link>')
   const { read, subscribe } = useMemo(
-    () => trackLink(binding, to, { params, query }),
-    [binding, to, params, query],
+    () => trackLink(binding, to, { params, query }, layer),
+    [binding, to, params, query, layer],
   )
   const { href, fullPath, isCurrent, isActive, isPending } = useStore(binding, read, subscribe)
   const byStatus = <Value,>(prop: ByStatus<Value>): Value =>
