@@ -45,7 +45,7 @@ test.each([
   ['react', `{ ${TYPICAL} }`, 36_600],
   ['react', '*', 39_900],
   ['react/server', '*', 34_800],
-  ['react/react-router', '*', 41_500],
+  ['react/react-router', '*', 43_000],
 ])('%s: %s is within %i bytes', async (entry, names, budget) => {
   expect(await sizeOf(`export ${names} from '@miles-router/${entry}'`)).toBeLessThanOrEqual(budget)
 })

@@ -1,5 +1,6 @@
 // The seam for a binding to a UI library. It changes with `@miles-router/react`, and is not for apps.
-export { type Binding, bindingOf, hold, needsControl, resume } from './bindings/binding.js'
+export { type Binding, bindingOf, needsControl } from './bindings/binding.js'
+export { hold, resume } from './bindings/hold.js'
 export {
   type BoundRoute,
   catchesErrors,
