@@ -28,16 +28,8 @@ export {
 } from './bindings/seed.js'
 export { checkPost, type Serving, serve } from './bindings/serve.js'
 export { type FormHandle, isSameForm, type Sent, type Submission } from './bindings/submissions.js'
-export {
-  delayShown,
-  detach,
-  expectShown,
-  insert,
-  mount,
-  remove,
-  reportShown,
-  retain,
-} from './bindings/sync.js'
+export { detach, insert, mount, remove, reportShown, retain } from './bindings/mounting.js'
+export { delayShown, expectShown } from './bindings/sync.js'
 export { type BoundMatch, type View, viewOf } from './bindings/view.js'
 
 export { inDevelopment } from './dev.js'

@@ -9,7 +9,6 @@ import type { Binding } from './binding.js'
 import { isBound } from './bound-route.js'
 import type { Group, Tree } from './groups.js'
 import { type Attempt, isAdmitted, joinLate } from './late.js'
-import { retryNames } from './link-keys.js'
 import { type Screen, screenOf } from './screen.js'
 
 /** How a group's component stands. */
@@ -28,7 +27,7 @@ const presences = new WeakMap<Group, Presence>()
 const leavers = new WeakMap<Binding, number>()
 const attemptSets = new WeakMap<Binding, Set<Attempt>>()
 
-function presenceOf(group: Group): Presence {
+export function presenceOf(group: Group): Presence {
   if (!presences.has(group)) presences.set(group, {})
   return presences.get(group)!
 }
@@ -64,7 +63,7 @@ function joinNewcomers(binding: Binding, place: 'page' | 'layer'): void {
 }
 
 /** Drops the matches and attempts of a group's routes that no longer win. */
-function dropLosers(binding: Binding, group: Group, isUnseen?: boolean): void {
+export function dropLosers(binding: Binding, group: Group, isUnseen?: boolean): void {
   const { engine, groups } = binding
   const { stage } = engine
   const winning = [stage.page, stage.layer]
@@ -116,79 +115,6 @@ export function sync(binding: Binding, changed?: Group): void {
     request,
     () => !!route?.group && isFallback(route) && !hasRoute(routes, 'get', request.path),
   )
-}
-
-/** Takes a group's routes away. What they loaded waits a moment, in case they come straight back. */
-export function detach(group: Group, isGone?: boolean): void {
-  const { binding } = group
-  const { groups } = binding
-  if (!groups.delete(group)) return
-  queueMicrotask(() => {
-    if (groups.all.has(group)) return
-    const presence = presenceOf(group)
-    groups.forgetNames(group)
-    // Nothing on screen shows the matches of a group that is gone, so nothing has to render for them.
-    dropLosers(binding, group, isGone)
-    sync(binding)
-    presence.disconnect?.()
-    presence.disconnect = presence.named = undefined
-  })
-}
-
-/**
- * A component has committed these routes, and no effect has run yet. A child's first may navigate to
- * them, so they count at once. If they are not then mounted, their tree is hidden and they go again.
- */
-export function insert(group: Group, tree: Tree): void {
-  const { groups } = group.binding
-  const isNew = !group.tree
-  group.adopt(tree)
-  if (!isNew) return
-  groups.add(group, false)
-  queueMicrotask(() => groups.all.get(group) || detach(group))
-}
-
-function attach(group: Group): void {
-  const { groups, engine } = group.binding
-  groups.add(group, true)
-  presenceOf(group).disconnect ??= engine.display.connect()
-}
-
-/** A group's component is on screen, with the routes that it last inserted. */
-export function mount(group: Group): void {
-  const { binding } = group
-  attach(group)
-  const presence = presenceOf(group)
-  if (presence.named !== group.tree) {
-    presence.named = group.tree
-    for (const [route, { name }] of group.tree!.routes.values()) {
-      if (name) binding.groups.name(name, route)
-    }
-    retryNames(binding)
-  }
-  sync(binding, group)
-}
-
-/** A group's component has unmounted. */
-export function remove(group: Group): void {
-  detach(group, true)
-}
-
-/** Gives a function that detaches a group, unless it is retained again at once, as in StrictMode. */
-export function retain(group: Group): () => void {
-  const presence = presenceOf(group)
-  presence.isRetained = true
-  return () => {
-    presence.isRetained = false
-    queueMicrotask(() => presence.isRetained || detach(group))
-  }
-}
-
-/** A group has put a screen on the page. */
-export function reportShown(group: Group, screen: Screen): void {
-  attach(group)
-  presenceOf(group).shown = screen
-  sync(group.binding)
 }
 
 /**
