@@ -59,7 +59,7 @@ export function createEngine(app: App, settings: Settings): Engine {
     stage,
     display,
     position: createPosition(settings),
-    freshness: createFreshness(),
+    freshness: createFreshness(hooks),
     blockers: createBlockers(),
     departure: createDeparture(settings, store),
   }

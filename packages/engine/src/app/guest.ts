@@ -48,7 +48,7 @@ export function guestOf(app: App): Guest {
     abandon: () => stage.next?.makeStale(),
     currentEntry: () => position.journal.read(),
     shownEntry: () => position.shown,
-    isUnrouted: () => !stage.arrived && !stage.next,
+    isUnrouted: stage.isUnrouted,
     hasBoundRoute: (method, path) =>
       routes.find(method, path)[1].some(({ route }) => route.group && !isFallback(route)),
   }

@@ -19,8 +19,6 @@ export function createLifecycle(app: App, engine: Engine): Lifecycle {
   let leavePage: (() => void) | undefined
   const warn = (message: string): void => app.logger.warn(message)
   const onBeforeUnload = (event: BeforeUnloadEvent): void => askBeforeUnload(engine, event)
-  /** A navigation that was asked for before the start stands in for the page-load request. */
-  const isUnrouted = (): boolean => !stage.arrived && !stage.next
 
   // The listener is there only while it is needed, as it can keep a page out of the back/forward cache.
   function guardUnload(): void {
@@ -50,12 +48,13 @@ export function createLifecycle(app: App, engine: Engine): Lifecycle {
       if (app.running) return
       app.running = true
       runs.resume()
-      if (isUnrouted()) position.arrive()
+      if (stage.isUnrouted()) position.arrive()
       leaveHistory = followHistory(engine)
       app.listen()
       guardUnload()
       events.trigger('start')
-      if (settings.generateRequestOnPageLoad && isUnrouted()) visit(engine, 'load')
+      // A navigation that was asked for before the start stands in for the page-load request.
+      if (settings.generateRequestOnPageLoad && stage.isUnrouted()) visit(engine, 'load')
     },
 
     stop() {

@@ -36,10 +36,7 @@ export function controlsOf(app: App): Controls {
     },
     onIdle: (listener) => void hooks.bind('idle', listener),
     version: () => freshness.version,
-    outdate(byMutation) {
-      freshness.outdate(byMutation)
-      if (byMutation) hooks.trigger('mutate')
-    },
+    outdate: freshness.outdate,
     resume: runs.resume,
   }
 }

@@ -58,21 +58,16 @@ function toFields(values: object): Field[] {
 
 /** Makes a request of any method from fields, as submitting a form does. */
 export function submit(parts: DataParts, submitted: Submitted): Promise<Outcome> {
-  const { stage, routes } = parts
+  const { stage, routes, freshness } = parts
   const { method, to, values, options = {}, form } = submitted
   const request = parts.createRequest(String(method).toLowerCase(), options)
   request.form = form
   if (form) latestOf.set(form, request)
 
-  function outdate(): void {
-    parts.freshness.outdate(true)
-    parts.hooks.trigger('mutate')
-  }
-
   const run = parts.runs.create(request, {
     retry: () => submit(parts, submitted),
     redirect(target, given) {
-      outdate()
+      freshness.outdate(true)
       const hasUserLeft = Math.max(stage.arrived, stage.next?.serial ?? 0) > run.serial
       if (hasUserLeft || (form && latestOf.get(form) !== request)) return undefined
       const { replace, push, scroll, focus } = options
@@ -83,9 +78,9 @@ export function submit(parts: DataParts, submitted: Submitted): Promise<Outcome>
     droppedAs: 'done',
     onEnd(verdict) {
       // A handler that failed may still have changed something, but the page is left as it is.
-      if (verdict?.status === 'error' && request.route) outdate()
+      if (verdict?.status === 'error' && request.route) freshness.outdate(true)
       if (verdict?.status !== 'done') return undefined
-      outdate()
+      freshness.outdate(true)
       return parts.refresher.catchUp()
     },
   })

@@ -17,6 +17,8 @@ export interface Stage {
   /** Counts the changes for which a renderer may keep the old screen until the new one is ready. */
   readonly turn: number
 
+  /** Whether no navigation has arrived since the app started, and none is under way. */
+  isUnrouted(): boolean
   /** The page or layer that a request, or a copy of it, has brought, if that is still shown. */
   sceneOf(request: RouteRequest): Scene | undefined
   /** Makes a run the one navigation that may commit. */
@@ -66,6 +68,7 @@ export function createStage(store: Store, display: Display): Stage {
     arrived: 0,
     turn: 0,
 
+    isUnrouted: () => !stage.arrived && !stage.next,
     sceneOf: ({ navigation }) =>
       [stage.page, stage.layer].find((scene) => scene?.request.navigation === navigation),
     overtake(run) {
