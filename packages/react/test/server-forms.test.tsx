@@ -9,10 +9,14 @@ import {
 } from '@miles-router/react'
 import { render } from '@miles-router/react/server'
 import { JSDOM } from 'jsdom'
+import { lazy, Suspense } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { deferred } from './support.js'
 
-afterEach(() => vi.unstubAllEnvs())
+afterEach(() => {
+  vi.unstubAllEnvs()
+  vi.useRealTimers()
+})
 
 function Status() {
   const { result, error, formData } = useSubmission()
@@ -22,7 +26,10 @@ function Status() {
   return <output>{parts.filter(Boolean).join(' ')}</output>
 }
 
-function site(handler = vi.fn(), { isAllowed = true, rows = ['a', 'b'], isShifted = false } = {}) {
+function site(
+  handler = vi.fn(),
+  { isAllowed = true, rows = ['a', 'b'], isShifted = false, hasInner = false } = {},
+) {
   const loader = vi.fn(() => `${handler.mock.calls.length} done`)
   const Page = () => (
     <>
@@ -34,7 +41,7 @@ function site(handler = vi.fn(), { isAllowed = true, rows = ['a', 'b'], isShifte
           </Form>
         ) : null,
       )}
-      <Route path="inner" method="post" handler={handler} />
+      {hasInner && <Route path="inner" method="post" handler={handler} />}
     </>
   )
   const element = (
@@ -176,13 +183,16 @@ describe('a form sent with no script', () => {
   })
 
   test('finds a route that its page declares, behind that page’s guards', async () => {
-    const open = site(vi.fn(() => 'result'))
+    const open = site(
+      vi.fn(() => 'result'),
+      { hasInner: true },
+    )
     expect(await open.post('/inner', {}, FROM_EDIT)).toMatchObject({
       status: 200,
       heading: '1 done',
     })
     expect(open.loader).toHaveBeenCalledTimes(2)
-    const shut = site(vi.fn(), { isAllowed: false })
+    const shut = site(vi.fn(), { isAllowed: false, hasInner: true })
     expect((await shut.post('/inner', {}, FROM_EDIT)).status).toBe(403)
     expect(shut.handler).not.toHaveBeenCalled()
   })
@@ -215,6 +225,106 @@ describe('a form sent with no script', () => {
     const { ask, post } = site()
     expect((await ask('/edit', {}, { mutations: false })).hidden[0]).toEqual(PUT)
     expect((await post('/notes/1', PUT, {}, { mutations: false })).status).toBe(405)
+  })
+})
+
+describe('the search for the route of a form', () => {
+  /** Posts from a page: its `Form` if it `isOpened` first, or else a plain one. */
+  async function post(routes, from, to, isOpened = false) {
+    const onError = vi.fn()
+    const ask = (path, init = {}) =>
+      render(
+        new Request(`http://app.test${path}`, init),
+        <RouterProvider>
+          <Routes>{routes}</Routes>
+        </RouterProvider>,
+        { mutations: true, onError },
+      )
+    const { document } = new JSDOM(isOpened ? await (await ask(from)).text() : '').window
+    const fields = [...document.querySelectorAll('input')].map(({ name, value }) => [name, value])
+    const headers = { referer: `http://app.test${from}` }
+    const response = await ask(to, { method: 'POST', body: new URLSearchParams(fields), headers })
+    const { status } = response
+    const location = response.headers.get('location')
+    return { status, location, html: await response.text(), errors: onError.mock.calls.map(String) }
+  }
+  const taking = (path, to) => (
+    <Route path={path} method="post" handler={(request) => request.redirect(to)} />
+  )
+  const fail = () => {
+    throw new Error('down')
+  }
+
+  test.each(['/notes', '/notes/new'])('prefers a closer match that %s declares', async (page) => {
+    const element = (
+      <>
+        <Form method="post" action="/notes/new" />
+        {taking('notes/new', '/right')}
+      </>
+    )
+    const routes = (
+      <>
+        {taking('notes/:id', '/wrong')}
+        <Route path={page} loader={() => 1} element={element} />
+      </>
+    )
+    expect((await post(routes, page, '/notes/new', true)).location).toBe('/right')
+  })
+
+  test('waits for a part of the page whose code has yet to load', async () => {
+    const Part = lazy(async () => {
+      await new Promise((resolve) => setTimeout(resolve, 30))
+      return { default: () => taking('do', '/done') }
+    })
+    const element = (
+      <Suspense>
+        <Part />
+      </Suspense>
+    )
+    expect((await post(<Route path="a" element={element} />, '/a', '/do')).location).toBe('/done')
+  })
+
+  const Broken = fail
+  test.each([
+    ['loader', { loader: fail, element: taking('do', '/done') }],
+    ['element', { element: <Broken /> }],
+  ])('is a 500, and is reported, where the %s of the page throws', async (_, props) => {
+    expect(await post(<Route path="a" {...props} />, '/a', '/do')).toMatchObject({
+      status: 500,
+      errors: ['Error: down'],
+    })
+  })
+
+  test("shows a result on the action's page, if the form's page is none of the app's", async () => {
+    const routes = (
+      <>
+        <Route path="news" element="the news">
+          <Route method="post" handler={() => 'result'} />
+        </Route>
+        <Route path="*" element="lost" />
+      </>
+    )
+    expect(await post(routes, '/landing.html', '/news')).toMatchObject({
+      status: 200,
+      html: expect.stringContaining('the news'),
+    })
+  })
+
+  test("leaves the answer's promises all of their time", async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'], shouldAdvanceTime: true })
+    const [first, second] = [deferred(), deferred<string>()]
+    const loader = vi.fn().mockReturnValueOnce({ slow: first.promise })
+    loader.mockImplementation(() => {
+      setTimeout(() => {
+        vi.advanceTimersByTime(6000)
+        second.resolve('in time')
+      }, 20)
+      return { slow: second.promise }
+    })
+    const handler = () => (vi.advanceTimersByTime(6000), 'result')
+    const element = <Route path="do" method="post" handler={handler} />
+    const { html, errors } = await post(<Route path="a" {...{ loader, element }} />, '/a', '/do')
+    expect([html.includes('in time'), errors]).toEqual([true, []])
   })
 })
 
@@ -316,6 +426,22 @@ describe('locals.response', () => {
   test('no value breaks out of its header', async () => {
     const { status, headers } = await answerTo((own) => own.headers.set('x-a', 'a\r\nx-b: b'))
     expect([status, headers.has('x-a'), headers.has('x-b')]).toEqual([500, false, false])
+  })
+
+  test('a render that fails is not cached as its page would be', async () => {
+    const loader = ({ locals }) => void locals.response.headers.set('cache-control', 'max-age=60')
+    const Broken = () => {
+      throw undefined
+    }
+    const element = (
+      <RouterProvider>
+        <Route index loader={loader} element={<Broken />} />
+      </RouterProvider>
+    )
+    const onError = vi.fn()
+    const { status, headers } = await render(new Request('http://app.test/'), element, { onError })
+    expect([status, headers.get('cache-control')]).toEqual([500, 'no-store'])
+    expect(onError).toHaveBeenCalledOnce()
   })
 
   test("the app's own is left as it is", async () => {

@@ -71,6 +71,14 @@ test.each([
   expect(onError.mock.calls.map(String)).toEqual([expect.stringMatching(message)])
 })
 
+test('a rejection with no text, and an onError that throws, still end the page', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementationOnce(() => {})
+  const onError = () => JSON.parse('{')
+  const { rest } = await open({ a: Promise.reject(Object.create(null)) }, { onError })
+  expect(await rest()).toMatch(/has no text.*<\/html>$/)
+  expect(logged).toHaveBeenCalledExactlyOnceWith(expect.any(SyntaxError))
+})
+
 test.each(['cancels', 'aborts', 'asks for HEAD'])(
   'a client that %s leaves nothing running',
   async (how) => {

@@ -33,7 +33,8 @@ function createBinding(app: App, codec: Codec | undefined): Binding {
   })
   const seeds = readSeeds(codec)
   const submissions = trackSubmissions(app, engine.departure)
-  if (seeds?.page) submissions.restore(seeds.page, seeds.sent && toSent(seeds.sent))
+  const { page, sent, hasInnerRoutes } = seeds ?? {}
+  if (page) submissions.restore({ page, sent: sent && toSent(sent), hasInnerRoutes })
   return {
     app,
     engine,

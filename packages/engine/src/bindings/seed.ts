@@ -53,12 +53,14 @@ export interface Seeds {
   title?: string | undefined
   /** Where the server takes forms: the `href` by which they name this page. */
   page?: string | undefined
+  /** There too: the page declares routes that only loading it brings to light. */
+  hasInnerRoutes?: boolean | undefined
   sent?: SentSeed | undefined
 }
 
 /**
  * The attribute that marks the script which holds the seeds. Its value is the format's version:
- * 2 adds `page`, `sent`, and a parcel's `encoded` and `promises` to 1.
+ * 2 adds `page`, `hasInnerRoutes`, `sent`, and a parcel's `encoded` and `promises` to 1.
  */
 export const SEED_ATTRIBUTE = 'data-miles'
 

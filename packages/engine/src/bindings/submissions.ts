@@ -36,6 +36,13 @@ export function toSent({ form, fields, data: result, error }: SentSeed): Sent {
   return { submission, isFrom: (other) => isSameForm(form, other) }
 }
 
+/** What a server that takes forms says of its page. */
+export interface ServedPage {
+  page: string
+  sent: Sent | undefined
+  hasInnerRoutes?: boolean | undefined
+}
+
 /** Owns the latest submission of each handle, and of the app. With no handle, the app's is meant. */
 export interface Submissions {
   read(handle?: FormHandle): Submission
@@ -49,8 +56,8 @@ export interface Submissions {
   startOf(submission: Submission): Submission | undefined
 
   /** Set where the page is from a server that takes forms. */
-  readonly served: { page: string; sent: Sent | undefined } | undefined
-  restore(page: string, sent: Sent | undefined): void
+  readonly served: ServedPage | undefined
+  restore(served: ServedPage): void
   /** Gives a handle the server's submission, if that came from its form. */
   recognise(handle: FormHandle, form: FormMark): void
   /** What the server's render has read. */
@@ -117,8 +124,8 @@ export function trackSubmissions(app: App, departure: Departure): Submissions {
 
   const submissions: Owned<Submissions> = {
     served: undefined,
-    restore(page, sent) {
-      submissions.served = { page, sent }
+    restore(served) {
+      const { sent } = (submissions.served = served)
       if (!sent) return
       ended.set(sent.submission, sent.submission)
       give(app, sent.submission)

@@ -22,7 +22,8 @@ const requestMethods: ThisType<RouteRequest> & object = {
     const [kept, text] = searches.get(this.query) ?? []
     if (kept && String(kept) === text) return kept
     const params = new URLSearchParams(this.queryString)
-    searches.set(this.query, [params, String(params)])
+    // A tool that prints or clones objects reads this on the prototype too.
+    if (this.query) searches.set(this.query, [params, String(params)])
     return params
   },
   // Apps that added a member of this name themselves keep theirs.

@@ -39,7 +39,7 @@ export function ServedForm({ handle, method, action, children }: Props): ReactNo
         <input
           type="hidden"
           name={FORM_FIELD}
-          value={[served.page, method, mark.action, id].join(' ')}
+          value={[served.page, method, mark.action, id, +!!served.hasInnerRoutes].join(' ')}
         />
       )}
     </>

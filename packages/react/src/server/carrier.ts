@@ -25,6 +25,8 @@ export interface Carrier {
   listen(send: (script: string) => void): void
   /** Whether an error is one that a promise of ours has rejected with, and so has been reported. */
   owns(error: unknown): boolean
+  /** Has the time count from the next promise, as those so far were for another page. */
+  resetTimeout(): void
   /** Rejects the promises that have yet to settle, and reports nothing. */
   abandon(): void
   close(): void
@@ -108,7 +110,12 @@ export function createCarrier(
     const error = toPublicError(reason)
     errors.add(error)
     end(one, { error })
-    if (!isExpected) onError(reason)
+    try {
+      if (!isExpected) onError(reason)
+    } catch (thrown) {
+      // No caller is left to hear of it, and it would end the process.
+      console.error(thrown)
+    }
   }
 
   function giveUp(message: string, isExpected: boolean): void {
@@ -124,12 +131,12 @@ export function createCarrier(
   }
 
   function track(original: Thenable, source: string): Promise<unknown> {
+    if (!isClosed && timeout < 2 ** 31) timer ??= setTimeout(onTimeout, timeout)
     if (standIns.has(original)) return standIns.get(original)!
     const [promise, settle] = createReadable()
     const one: Tracked = { settle }
     standIns.set(original, promise)
     tracked.set(promise, one)
-    if (!isClosed && timeout < 2 ** 31) timer ??= setTimeout(onTimeout, timeout)
     void Promise.resolve(original)
       .then((value) => one.settled ?? end(one, { data: carrier.admit(value, source) }))
       .catch((reason: unknown) => fail(one, reason))
@@ -184,6 +191,10 @@ export function createCarrier(
       drain()
     },
     owns: (error: unknown) => errors.has(error as object),
+    resetTimeout() {
+      clearTimeout(timer)
+      timer = undefined
+    },
     abandon: () => giveUp('The request was aborted', true),
     close() {
       isClosed = true

@@ -10,6 +10,8 @@ const MAX_PASSES = 32
 
 /** One render of the tree. */
 export interface Pass extends Rendering {
+  /** What has been thrown in it, until it is kept. */
+  readonly errors: readonly unknown[]
   /**
    * A pass may render what a guard then refuses, so its errors wait until it is kept. Throws if
    * its shell has failed.
@@ -42,7 +44,7 @@ export function createRenderPass(element: ReactNode, options: Options, abort: Ab
       if (!hasShell) throw errors[0]
       errors.forEach((report = onError))
     }
-    return { ...rendering, keep }
+    return { ...rendering, errors, keep }
   }
 }
 

@@ -12,9 +12,17 @@ function isDevelopment(): boolean {
 export const isNotFound = (error: unknown): boolean =>
   (error as { status?: unknown } | undefined)?.status === 404
 
+function messageOf(error: unknown): string {
+  try {
+    return error instanceof Error ? error.message : String(error)
+  } catch {
+    return 'Something was thrown that has no text'
+  }
+}
+
 /** As much of an error as may leave the server. */
 export function toPublic(error: unknown): { message: string; status?: number } {
-  const own = error instanceof Error ? error.message : String(error)
+  const own = messageOf(error)
   if (isNotFound(error)) return { message: isDevelopment() ? own : 'Not found', status: 404 }
   return { message: isDevelopment() ? own : 'Internal server error' }
 }

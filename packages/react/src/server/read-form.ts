@@ -13,6 +13,8 @@ export interface Posted {
   form: FormMark
   /** The URLs on this host that may be the form's page, the likeliest first. */
   pages: URL[]
+  /** The form says that its page declares routes which only loading it brings to light. */
+  hasInnerRoutes: boolean
 }
 
 export class Refusal extends Error {
@@ -118,10 +120,10 @@ export async function readForm(
 
   const url = new URL(request.url)
   const mark = all.findLast(([name]) => name === FORM_FIELD)?.[1]
-  const [page, ownMethod, action, id] = typeof mark === 'string' ? mark.split(' ', 4) : []
+  const [page, ownMethod, action, id, inner] = typeof mark === 'string' ? mark.split(' ', 5) : []
   const pages = [toUrl(page, request.url), toUrl(headers.get('referer'))]
     .filter((one) => one?.host === url.host)
     .map((one) => new URL(url.origin + one!.pathname + one!.search))
   const form = { id, method: ownMethod ?? method, action: action ?? url.pathname + url.search }
-  return { method, fields, form, pages }
+  return { method, fields, form, pages, hasInnerRoutes: inner === '1' }
 }

@@ -103,9 +103,14 @@ export async function render(
     return reply.send(status, undefined, { location })
   }
 
-  async function sendPage(url: string, sent?: Answer): Promise<Response> {
+  async function sendPage(url: string, sent?: Answer, standIn = url): Promise<Response> {
     const session = open({ url, onError, sent })
     let pass = await renderPasses(session, renderPass)
+    // A form may come from a page of the site that is none of the app's.
+    if (pass && standIn !== url && session.isLost()) {
+      pass.abort()
+      return sendPage(standIn, sent)
+    }
     // With no script nothing can be swapped in later, and the data must hold every field that is read.
     if (sent) await pass?.all
     if (pass && sent?.loosen()) {
@@ -145,15 +150,17 @@ export async function render(
     const search = (url: string): Session => open({ url, onError })
     const mutated = await mutate(new URL(request.url), posted, search, renderPass)
     if (typeof mutated === 'string') return redirect(mutated)
+    carrier.resetTimeout()
+    const { page, standIn } = mutated
     const answer = createAnswer(mutated, posted, carrier, onError)
-    return answer ? sendPage(mutated.page.href, answer) : redirect(toLocation(mutated.page))
+    return answer ? sendPage(page.href, answer, standIn.href) : redirect(toLocation(page))
   }
 
   try {
     return await (isPost ? answerForm() : sendPage(request.url))
   } catch (error) {
     end(true)
-    if (sessions.some(({ misuse }) => error === misuse)) throw error
+    if (sessions.some(({ misuse }) => misuse && error === misuse)) throw error
     if (error instanceof Refusal) {
       return reply.refuse(
         error.status,

@@ -17,6 +17,8 @@ export interface Reply {
 }
 
 const REDIRECTS = [301, 302, 303, 307, 308]
+/** What a loader has said about caching was meant for its page. */
+const REFUSAL_HEADERS = { 'content-type': 'text/plain; charset=utf-8', 'cache-control': 'no-store' }
 
 export function createReply({ method }: Request, given: HeadersInit | undefined): Reply {
   const local: LocalResponse = { headers: new Headers() }
@@ -46,7 +48,6 @@ export function createReply({ method }: Request, given: HeadersInit | undefined)
       // One loader's success does not hide another's failure.
       return status >= 400 && asked < 400 ? status : asked
     },
-    refuse: (status, reason, own) =>
-      send(status, reason, { ...own, 'content-type': 'text/plain; charset=utf-8' }),
+    refuse: (status, reason, own) => send(status, reason, { ...own, ...REFUSAL_HEADERS }),
   }
 }

@@ -1,5 +1,6 @@
 import { createApp, memoryHistory, type Outcome, type RouteRequest } from '@miles-router/engine'
 import {
+  type Binding,
   type BoundMatch,
   type BoundRoute,
   createGroup,
@@ -49,6 +50,8 @@ export interface Session extends Server {
   matches(): BoundMatch[]
   /** The same, packed for the client to start from. */
   seeds(): Seeds
+  /** Whether nothing has stopped the request, and no route but a fallback matches it. */
+  isLost(): boolean
   status(): number
   stop(): void
 }
@@ -69,6 +72,7 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
   let isHalted = false
   let isRouted = false
   let isSubmitting = false
+  let hasInnerRoutes = false
   let onRouted: (() => void) | undefined
 
   /** Lets the request itself through, and turns any other page into the response's redirect. */
@@ -93,6 +97,14 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
     }
   }
 
+  /** Has the page's forms say that it has inner routes. Gives whether they must render again for that. */
+  function tellForms({ submissions }: Binding): boolean {
+    const { served } = submissions
+    if (!served || served.hasInnerRoutes || !hasInnerRoutes) return false
+    submissions.restore({ ...served, hasInnerRoutes })
+    return true
+  }
+
   const session: { -readonly [Key in keyof Session]: Session[Key] } = {
     serving: undefined,
     location: undefined,
@@ -115,7 +127,7 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
       const serving = (session.serving = serve(app, narrowing.widen))
       const fullPath = serving.fromUrl() ?? '/'
       narrowing.widen(fullPath.split(/[?#]/, 1)[0])
-      if (takesForms) serving.binding.submissions.restore(serving.toHref(fullPath), sent)
+      if (takesForms) serving.binding.submissions.restore({ page: serving.toHref(fullPath), sent })
       app.bind('routeError', (failed, _, error) => {
         failed.errorShown = true
         if (!isPage(failed)) return
@@ -127,6 +139,7 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
 
     groupFor(id, members) {
       if (!groups.has(id)) {
+        hasInnerRoutes ||= members.binding.app.running
         groups.set(id, Object.assign(createGroup(members, prepare), { pick: narrowing.pick }))
       }
       return groups.get(id)!
@@ -154,13 +167,14 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
 
     async advance() {
       if (!session.serving) return false
-      const { app } = session.serving.binding
+      const { binding } = session.serving
+      const { app } = binding
       const before = app.getSnapshot()
       const isFirst = !app.running
       // A page is only rendered for good once its guards have passed, and so only then redirects.
       session.serving.route()
       await app.settled()
-      const isFinal = !isFirst && app.getSnapshot() === before
+      const isFinal = !tellForms(binding) && !isFirst && app.getSnapshot() === before
       if (isFinal && followRedirect) {
         followRedirect()
         await app.settled()
@@ -201,15 +215,21 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
         params: leadingParams(snapshot),
         title: snapshot.request?.title || undefined,
         page: binding.submissions.served?.page,
+        hasInnerRoutes: binding.submissions.served?.hasInnerRoutes,
       }
+    },
+
+    isLost() {
+      const { serving } = session
+      if (!serving || errors.length || isHalted) return false
+      const path = serving.binding.app.getSnapshot().request?.path
+      return !path || !serving.hasRoute('get', path)
     },
 
     status() {
       if (errors.length) return errors.every(isNotFound) ? 404 : 500
       if (isHalted) return 403
-      const { serving } = session
-      const path = serving?.binding.app.getSnapshot().request?.path
-      return !serving || (path && serving.hasRoute('get', path)) ? 200 : 404
+      return session.isLost() ? 404 : 200
     },
 
     stop() {
