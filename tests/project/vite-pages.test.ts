@@ -99,6 +99,18 @@ test("a file's guard, loader, meta and errorElement are its route's", async () =
       export { own as meta }
       throw new Error('Only its meta is for the guard to see' + unused)`,
     ),
+    'admin/typed.tsx': page(
+      'no',
+      `import type { Role } from './roles'
+      import { name, type Other } from './roles'
+      export const meta: Role & Other = { role: name }`,
+    ),
+    'admin/added.tsx': page('no', `export const meta = { a: 1 }; if (meta.a) meta.role = 'c'`),
+    'admin/merged.tsx': page(
+      'no',
+      `const roles = []; roles.push('d')
+      export const meta = {}; Object.assign(meta, { role: roles[0] })`,
+    ),
     'admin/roles.ts': `export const name = 'b', unused = 1`,
     'admin/open.tsx': page('open'),
     'halts.tsx': page('no', 'export const before = () => false'),
@@ -107,12 +119,12 @@ test("a file's guard, loader, meta and errorElement are its route's", async () =
       `export const loader = { a: () => { throw new Error() } }, errorElement = <b>failed</b>`,
     ),
   })
+  app.write({ 'tsconfig.json': '{ "compilerOptions": { "verbatimModuleSyntax": true } }' })
   const ask = await built(app)
   const locationOf = async (path) => (await ask(path)).headers.get('location')
-  expect([await locationOf('/admin/literal'), await locationOf('/admin/computed')]).toEqual([
-    '/a',
-    '/b',
-  ])
+  const names = ['literal', 'computed', 'typed', 'added', 'merged']
+  const locations = await Promise.all(names.map((name) => locationOf(`/admin/${name}`)))
+  expect(locations).toEqual(['/a', '/b', '/b', '/c', '/d'])
   const expected = { '/admin/open': '200 open', '/halts': '403', '/fails': '500 failed' }
   expect(await shown(ask, Object.keys(expected))).toEqual(expected)
 })
@@ -135,8 +147,15 @@ test("a server's page links its own chunks and styles, and no others", async () 
   ])
   const files = readdirSync(join(app.root, 'dist/assets'))
   expect(files).toEqual(expect.arrayContaining(links.map(([, , file]) => file)))
+})
 
-  app.write({ 'src/pages/b.tsx': page('changed') })
+test.each([
+  ['a.tsx', page('changed')],
+  ['a.css', 'p { color: blue }'],
+])("a server's build warns if %s has changed since the browser's", async (file, text) => {
+  const app = pagesApp({ 'a.tsx': page('a', `import './a.css'`), 'a.css': 'p { color: red }' })
+  await built(app)
+  app.write({ [`src/pages/${file}`]: text })
   await app.build({ ssr: 'server.jsx', rolldownOptions: {} })
   expect(app.messages).toEqual([expect.stringContaining('Build for the browser first')])
 })

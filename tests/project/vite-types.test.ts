@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, statSync } from 'node:fs'
+import { readFileSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { binary, run } from './support/commands.js'
@@ -65,6 +65,18 @@ test.each([
     ['/admin', '/admin/:id(\\d+)', '/admin/new', '/late', '/late/child', '/on'],
   ],
   [
+    'a file that passes on several packages, and a lazy route in a wrapper',
+    {
+      'src/kit.ts': `export * from 'react'; export * from '@miles-router/react'`,
+      'src/App.tsx': `import { Route } from './kit'
+        const retry = (load) => () => load().catch(load)
+        export default [<Route path="a" lazy={retry(() => import('./late'))} />,
+          <Route path="b" lazy={async () => ({ default: Page })} />]`,
+      'src/late.ts': `export const routes = [{ path: 'child' }]`,
+    },
+    ['/a', '/a/child', '/b'],
+  ],
+  [
     'a byte-order mark and Windows line ends, and no tests or stories',
     {
       'src/App.tsx': `\uFEFF${inRoutes('<Route path="é" />')}`.replaceAll('\n', '\r\n'),
@@ -85,6 +97,8 @@ test.each([
   ['<Route path={`b/c${props.path}`} />', '`/a/b/${string}`'],
   ['<Route path={/x/} />', '`/a/${string}`'],
   ['<Route {...props} />', '`/a/${string}`'],
+  ['<Route lazy={props.load} />', '`/a/${string}`'],
+  ['<Route lazy={() => import(`./${props.name}.js`)} />', '`/a/${string}`'],
   ['{props.children}', '`/a/${string}`'],
   ['{props.all.map((one) => <Route path={one} />)}', '`/a/${string}`'],
   ['{endless()}', '`/a/${string}`'],
@@ -93,6 +107,13 @@ test.each([
   await app.build()
   expect(app.paths()).toEqual(['/a', open])
   expect(app.messages).toEqual([expect.stringMatching(/src\/App.tsx:\d .*cannot be read/)])
+})
+
+test('a link that leads to itself is passed over', async () => {
+  const app = appOf(inRoutes('<Route path="a" />'))
+  symlinkSync('loop', join(app.root, 'loop'))
+  await app.build()
+  expect(app.paths()).toEqual(['/a'])
 })
 
 test('the compiler then names a wrong link, and passes one that may be right', async () => {

@@ -69,8 +69,8 @@ export async function readDeclarations(
 
   /** Which of our components a tag is. */
   async function componentOf(source: Source, node: Node): Promise<string | undefined> {
-    const [first] = await follow({ source, node })
-    return OUR_ENTRY.test(first?.imported?.from ?? '') ? first!.imported!.name : undefined
+    const values = await follow({ source, node })
+    return values.find(({ imported }) => OUR_ENTRY.test(imported?.from ?? ''))?.imported!.name
   }
 
   async function textsOf(written: Written): Promise<Text[]> {
@@ -97,20 +97,31 @@ export async function readDeclarations(
     })
   }
 
-  /** The `routes` that a route's `lazy` gives. */
-  async function lazyRoutesOf(lazy: Written): Promise<Written[]> {
-    return gather(await follow(lazy), async ({ source, node: loader }) => {
-      const [imports, given]: [Node[], Written[]] = [[], []]
-      walk(loader, (node) => {
-        if (node.type === 'ImportExpression') imports.push(node.source)
-        if (node.type !== 'Property' || nameOf(node.key, node.computed) !== 'routes') return true
-        return !given.push({ source, node: node.value })
-      })
-      const exported = await gather(imports, async (node) =>
-        node.type === 'Literal' ? followImport({ source, node }, nameOf(node)!, 'routes') : [],
-      )
-      return [...given, ...exported.filter(({ imported }) => !imported)]
+  /** The `routes` that a function gives, or nothing if it does not show which module it loads. */
+  async function routesGivenBy({ source, node: loader }: Written): Promise<Written[] | undefined> {
+    const [imports, given]: [Node[], Written[]] = [[], []]
+    let hasPage = false
+    walk(loader, (node) => {
+      if (node.type === 'ImportExpression') imports.push(node.source)
+      if (node.type !== 'Property') return true
+      const key = nameOf(node.key, node.computed)
+      hasPage ||= key === 'default'
+      return key !== 'routes' || !given.push({ source, node: node.value })
     })
+    const named = imports.filter(({ type }) => type === 'Literal')
+    if (!hasPage && !given.length && !named.length) return undefined
+    const exported = await gather(named, (node) =>
+      followImport({ source, node }, nameOf(node)!, 'routes'),
+    )
+    return [...given, ...exported.filter(({ imported }) => !imported)]
+  }
+
+  /** The `routes` that a route's `lazy` gives. One that cannot be read stands for them itself. */
+  async function lazyRoutesOf(lazy: Written): Promise<Written[]> {
+    // A wrapper, such as one that retries, has the import in its arguments.
+    const read = async (loader: Written): Promise<Written[]> =>
+      (await routesGivenBy(loader)) ?? (await routesGivenBy(lazy)) ?? [loader]
+    return gather(await follow(lazy), read)
   }
 
   async function readRoute({ known, unread: spread }: Props, prefix: string) {

@@ -23,7 +23,7 @@ function spell(name: string, next: string): string {
 }
 
 /** Reads a name such as `about`, `[id]`, `[name].[type]` or `[...rest]`. Throws if it is no pattern. */
-export function readSegment(given: string): Segment {
+function readSegment(given: string): Segment {
   // macOS may give a name's accents decomposed.
   const name = given.normalize()
   const odd = /[#?\\\p{Cc}]/u.exec(name)

@@ -1,7 +1,7 @@
 // Guards read a page's `meta` before its code has loaded, so that export travels with the routes.
 import { scopeOf } from './scope.js'
 import type { Source } from './sources.js'
-import { boundNames, childrenOf, nameOf, type Node, unwrap, walk } from './syntax.js'
+import { boundNames, childrenOf, isFunction, nameOf, type Node, unwrap, walk } from './syntax.js'
 
 /** The query of a page's module that holds its `meta` alone. */
 export const META_QUERY = '?miles-meta'
@@ -27,11 +27,40 @@ function toJson(wrapped: Node | null): string | undefined {
   }
 }
 
-/** A page's `meta` as JSON, if it is written as a literal. */
+/** What a piece of code may change: the target of an assignment, or the object of a method. */
+function targetOf(node: Node): Node | undefined {
+  if (node.type === 'AssignmentExpression') return node.left
+  if (node.type === 'UpdateExpression') return node.argument
+  if (node.type === 'UnaryExpression' && node.operator === 'delete') return node.argument
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined
+  const { object } = node.callee
+  return nameOf(object) === 'Object' ? node.arguments[0] : object
+}
+
+function rootNameOf(wrapped: Node): string | undefined {
+  const node = unwrap(wrapped)
+  return node.type === 'MemberExpression' ? rootNameOf(node.object) : nameOf(node)
+}
+
+/** The statements of a module that may change a variable after its declaration. */
+function changersOf({ parsed }: Source, name: string): Node[] {
+  return parsed.program.body.filter((statement) => {
+    let isChanger = false
+    walk(statement, (node) => {
+      const target = targetOf(node)
+      isChanger ||= !!target && rootNameOf(target) === name
+      return !isFunction(node) && !node.type.endsWith('Declaration')
+    })
+    return isChanger
+  })
+}
+
+/** A page's `meta` as JSON, if it is written as a literal and left so. */
 export function literalMeta(source: Source): string | undefined {
   const { exported, lookUp } = scopeOf(source)
   const name = exported.get('meta')?.value
-  const value = name?.type === 'Identifier' && lookUp(name.name, name.start)?.value
+  if (name?.type !== 'Identifier' || changersOf(source, name.name).length) return undefined
+  const value = lookUp(name.name, name.start)?.value
   return value ? toJson(value) : undefined
 }
 
@@ -48,7 +77,12 @@ function namesIn(code: Node): string[] {
   return names
 }
 
-/** A module that exports a page's `meta`, with only the imports and declarations that it needs. */
+function declares(node: Node, name: string): boolean {
+  const parts = node.type === 'VariableDeclaration' ? childrenOf(node) : [node]
+  return parts.some((part) => 'id' in part && boundNames(part.id ?? null).includes(name))
+}
+
+/** A module that exports a page's `meta`, with only the imports and statements that it needs. */
 export function sliceMeta(source: Source): string {
   const { exported, lookUp } = scopeOf(source)
   const importOf = ({ from, name }: { from: string; name: string }, local: string): string =>
@@ -68,10 +102,8 @@ export function sliceMeta(source: Source): string {
   for (const name of needed) {
     const from = lookUp(name, value.start)?.imported
     if (from) lines.push(importOf(from, name))
-    for (const node of declarations) {
-      const parts = node.type === 'VariableDeclaration' ? childrenOf(node) : [node]
-      if (!parts.some((part) => 'id' in part && boundNames(part.id ?? null).includes(name)))
-        continue
+    const own = declarations.filter((node) => declares(node, name))
+    for (const node of own.length ? [...own, ...changersOf(source, name)] : []) {
       kept.add(node)
       for (const used of namesIn(node)) needed.add(used)
     }

@@ -22,6 +22,8 @@ export interface Scope {
 
 const BLOCK = /^(BlockStatement|For(In|Of)?Statement|SwitchStatement|CatchClause)$/
 
+const importsType = (node: Node): boolean => 'importKind' in node && node.importKind === 'type'
+
 function createScope({ parsed: { program } }: Source): Scope {
   const variables = new Map<string, Variable[]>()
   const additions: [name: string, offset: number, items: Node[]][] = []
@@ -58,6 +60,7 @@ function createScope({ parsed: { program } }: Source): Scope {
   function visit(node: Node, within: Node): void {
     if (node.type === 'ImportDeclaration') {
       for (const specifier of node.specifiers) {
+        if ([node, specifier].some(importsType)) continue
         const whole = specifier.type === 'ImportNamespaceSpecifier' ? '*' : 'default'
         const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported)! : whole
         declare(specifier.local, { within, imported: { from: node.source.value, name } })

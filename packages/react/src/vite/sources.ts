@@ -24,16 +24,26 @@ export const SCRIPT = /\.[cm]?[jt]sx?$/
 const NOT_APP_CODE = /\.(d|test|test-d|spec|cy|bench|stories|story)\.[cm]?[jt]sx?$/
 const NOT_APP_FOLDER = /^(node_modules|__\w+__)$/
 
+/** Gives nothing for what cannot be read, such as another user's folder or a link to itself. */
+function ifReadable<Value>(read: () => Value): Value | undefined {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
+}
+
 /** The app's scripts under a folder, sorted: no tests, stories or hidden files. */
 export function listScripts(folder: string, isLeftOut: (path: string) => boolean): string[] {
   const seen = new Set<bigint>()
   function list(within: string): string[] {
-    return readdirSync(within, { withFileTypes: true }).flatMap((entry) => {
+    const entries = ifReadable(() => readdirSync(within, { withFileTypes: true })) ?? []
+    return entries.flatMap((entry) => {
       const { name } = entry
       const path = `${within}/${name}`
       if (name.startsWith('.') || NOT_APP_FOLDER.test(name) || isLeftOut(path)) return []
       if (entry.isSymbolicLink()) {
-        const target = statSync(path, { throwIfNoEntry: false, bigint: true })
+        const target = ifReadable(() => statSync(path, { bigint: true }))
         // A link to a folder is followed once, as it may lead to a folder around it.
         if (target?.isDirectory()) return seen.size < seen.add(target.ino).size ? list(path) : []
         if (!target) return []
