@@ -41,7 +41,9 @@ export function focus(): Plugin {
         const heading = (main ?? body).querySelector<HTMLElement>(`h1${SHOWN}`)
         // A page that has put the focus somewhere itself knows better, and so does a user at work.
         const isHeld = activeElement !== before || (isKeying() && navigation.type !== 'pop')
-        if (navigation.focus !== false && (activeElement === body || !isHeld)) {
+        // A browser takes the focus from a page that has been hidden only with its next frame.
+        const isLost = activeElement === body || !activeElement?.matches(SHOWN)
+        if (navigation.focus !== false && (isLost || !isHeld)) {
           moveFocus(fragmentTarget(document, hash) ?? heading ?? main ?? body)
         }
         if (!region.isConnected) body.append(region)
