@@ -37,6 +37,23 @@ test('restores only once the page is on screen', async ({ run, js, go, move }) =
   expect(await js(Y)).toBe(1500)
 })
 
+test('keeps the place of a first page that is left before it has been shown', async ({
+  open,
+  server,
+  js,
+  go,
+  move,
+}) => {
+  server.on('/miles.js', read('packages/engine/dist/miles.min.js'))
+  const setup = `${SETUP}; draw(); app.before((request) => request.isForPageLoad ? gate() : true)`
+  await open({ body: `${body}<script src="/miles.js"></script><script>${boot(setup)}</script>` })
+  await js(scrollTo(1500))
+  await go('/b')
+  expect(await js(Y)).toBe(0)
+  await move('app.back()')
+  expect(await js(Y)).toBe(1500)
+})
+
 test('restores after a reload, also the entries before it', async ({
   run,
   js,

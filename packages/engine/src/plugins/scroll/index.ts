@@ -1,3 +1,4 @@
+import { keyIn } from '../../history/entry.js'
 import type { App, Plugin, RouteRequest } from '../../index.js'
 import { fragmentTarget } from '../support/fragment.js'
 import { type Attachments, whileOnPage, windowOf } from '../support/while-running.js'
@@ -43,6 +44,7 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
   let shown = app.getSnapshot().request
   /** The entry that the screen belongs to. There is none from a commit until its page shows. */
   let key: string | undefined
+  const firstKey = keyIn(app.settings.history.state())
   /** Nothing is scrolled, so a new page can be spared the layout that scrolling forces. */
   let isAtTop = false
 
@@ -60,6 +62,11 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
     const positions = readPositions(document)
     isAtTop = !Object.values(positions).flat().some(Boolean)
     keepPositions(saved, key, positions)
+  }
+
+  /** What a server has rendered can be scrolled, and left, before the app has shown its first page. */
+  function adoptFirstPage(): void {
+    if (!shown && !saved.has(firstKey!) && window.scrollY) key ??= firstKey
   }
 
   function store(): void {
@@ -107,13 +114,16 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
 
   // No `pageShown` will come for a page that is already there.
   if (shown || !app.settings.generateRequestOnPageLoad) {
-    key = (app.settings.history.state() as { miles?: { key: string } } | null)?.miles?.key
+    key = firstKey
     const positions = saved.get(key!)
     if (positions) pursuit.start(() => restore(document, positions))
   }
   history.scrollRestoration = 'manual'
 
-  on('beforeCommit', save)
+  on('beforeCommit', ({ isForPageLoad }) => {
+    if (!isForPageLoad) adoptFirstPage()
+    save()
+  })
   on('commit', ({ method, navigation, path }) => {
     if (method === 'get' && path !== shown?.path) pursuit.stop()
     key = key && method === 'state' ? navigation.key : undefined
@@ -154,7 +164,10 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
     setTimeout(() => (style.scrollBehavior = ''), FOLLOW_TIME)
   })
   listen('scroll', save)
-  listen('pagehide', store)
+  listen('pagehide', () => {
+    adoptFirstPage()
+    store()
+  })
   listen('visibilitychange', store)
   onStop(() => {
     store()
