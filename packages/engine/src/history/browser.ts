@@ -1,4 +1,5 @@
 import { asPath } from '../url/split.js'
+import { createBookmarks } from './bookmarks.js'
 import type { RouterHistory } from './history.js'
 import { writerOf } from './writer.js'
 
@@ -27,20 +28,7 @@ export function windowHistory(
     },
     // Only the Navigation API can tell an entry that was added in place of one ahead.
     length: () => (window.navigation?.currentEntry?.index ?? window.history.length - 1) + 1,
-    bookmark() {
-      const { navigation } = window
-      const key = navigation?.currentEntry?.key
-      if (!key) return undefined
-      return () => {
-        const isThere = navigation.entries().some((entry) => entry.key === key)
-        if (!isThere || navigation.currentEntry?.key === key) return false
-        writer.catchUp()
-        const { committed, finished } = navigation.traverseTo(key)
-        // A move that another overtakes rejects both.
-        void Promise.allSettled([committed, finished])
-        return true
-      }
-    },
+    bookmark: createBookmarks(window),
     listen(listener) {
       // An edited fragment fires this too, so `hashchange` would only repeat it.
       const onPopState = (): unknown => writerOf(window).isQuiet || listener()

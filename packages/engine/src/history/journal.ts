@@ -104,9 +104,11 @@ export function createJournal(history: RouterHistory): Journal {
   /** Gets to an entry by its bookmark, or else by counting. Calls back wherever that has ended. */
   function approach(to: Entry, done: () => void, triesLeft = MOST_FRAME_ENTRIES): void {
     const distance = (): number => (current!.line === to.line ? to.index - current!.index : 0)
+    // A browser that has lost a move to a key ignores the next one to it.
+    const isByKey = triesLeft === MOST_FRAME_ENTRIES || !distance()
     const move = (): unknown =>
       current!.key !== to.key &&
-      (bookmarks.get(to)?.() || (distance() !== 0 && history.go(distance())))
+      ((isByKey && bookmarks.get(to)?.()) || (distance() !== 0 && history.go(distance())))
     const again = (): void => approach(to, done, triesLeft - 1)
     expectMove(move, MOVE_TIMEOUT, (end) => {
       if (current!.key === to.key) done()
