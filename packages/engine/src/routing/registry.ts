@@ -26,6 +26,7 @@ interface Registry extends Declarations<RouteRecord | RouteRecord[], Filter> {
 
 /** The paths of an argument that is one, or an array of them. */
 function pathsIn(argument: unknown): Path[] {
+  if (typeof argument === 'string') return [argument]
   const paths = [argument].flat(Infinity) as Path[]
   if (!paths.length || paths.some((path) => typeof path !== 'string' && !path?.exec)) {
     throw new TypeError(
@@ -85,7 +86,8 @@ export function createRegistry(routes: Routes, app: object): Registry {
       return latestScope
     },
     addRoute(method, given, rest, scope) {
-      const handlers = rest.flat(Infinity)
+      // `flat` is slow enough to show in the start of a large app.
+      const handlers = rest.some(Array.isArray) ? rest.flat(Infinity) : rest
       const options =
         typeof handlers[0] === 'object' ? (handlers.shift() as RouteOptions) : undefined
       checkFunctions(handlers, 'handler', given)
