@@ -39,10 +39,17 @@ function check(id) {
 /** Offers an app to the benchmark. Whatever `createElement` sets up counts as its first render. */
 export function offer(createElement) {
   let id = 0
+  const nextId = () => (id + 377) % size
+  const linkTo = (target) => root.firstChild.firstChild.children[target]
   const clickNext = () => {
-    id = (id + 377) % size
-    const link = root.firstChild.firstChild.children[id]
+    const link = linkTo((id = nextId()))
     return timeUntilShown(id, () => link.click())
+  }
+  /** A pointer or a key gives a link the focus before its click. */
+  const pressNext = () => {
+    linkTo(nextId()).focus({ preventScroll: true })
+    // A rest for the browser. Of uneven length, so that clicks fall anywhere within a frame.
+    return new Promise((done) => setTimeout(done, 80 + Math.random() * 17))
   }
 
   window.bench = {
@@ -56,8 +63,7 @@ export function offer(createElement) {
     async navigate(count) {
       const times = []
       while (times.length < count) {
-        // The browser's other processes are still busy with the last URL and the last frame.
-        await new Promise((done) => setTimeout(done, 80))
+        await pressNext()
         times.push(await clickNext())
         await nextFrame()
         check(id)
@@ -69,7 +75,7 @@ export function offer(createElement) {
     async paint(count) {
       const times = []
       while (times.length < count) {
-        await new Promise((done) => setTimeout(done, 80))
+        await pressNext()
         const start = performance.now()
         await clickNext()
         await nextFrame()

@@ -7,13 +7,13 @@ import { againstPeers } from '../support/targets.js'
 /** A contender that takes this long to declare a table is timed once. */
 const SLOW_MS = 2000
 
-async function measureRates(title, table, files, target) {
+async function measureRates(title, table, files) {
   const names = Object.keys(files)
   const workers = Object.fromEntries(names.map((name) => [name, startWorker('matcher.js')]))
   try {
     for (const name of names) await workers[name].call('prepare', files[name], table)
     const results = await inRotation(names, 42, (name) => workers[name].call('rate'))
-    return againstPeers({ title, unit: 'M/s', isRate: true, results }, target)
+    return againstPeers({ title, unit: 'M/s', isRate: true, results }, 1)
   } finally {
     await Promise.all(names.map((name) => workers[name].stop()))
   }
@@ -21,19 +21,14 @@ async function measureRates(title, table, files, target) {
 
 export async function* matching(only) {
   const table = await githubTable()
-  yield measureRates(
-    `Matching, GitHub's ${table.length} paths`,
-    table,
-    await buildMatchers(only),
-    3,
-  )
+  yield measureRates(`Matching, GitHub's ${table.length} paths`, table, await buildMatchers(only))
 }
 
 export async function* growth(only) {
   const files = await buildMatchers(only)
   for (const size of [10, 100, 1000, 10_000]) {
     const title = `Matching, ${size.toLocaleString('en')} routes`
-    const row = await measureRates(title, generatedTable(size), files, size === 10 ? 0.7 : 1)
+    const row = await measureRates(title, generatedTable(size), files)
     yield { ...row, isDetail: size !== 10 }
   }
 }

@@ -2,7 +2,7 @@ import { APPS, heapOf, startBrowser } from '../support/browser.js'
 import { choose, inRotation, summarise } from '../support/samples.js'
 import { againstPeers, asGrowth } from '../support/targets.js'
 
-const ROUNDS = 5
+const ROUNDS = 9
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
@@ -16,15 +16,16 @@ async function measure(apps, rounds, paints) {
       browser.withApp(...apps[label], async (page) => {
         const time = await page.evaluate('bench.render()')
         await page.evaluate('bench.navigate(5)')
-        const times = await page.evaluate('bench.navigate(15)')
+        const medianOf = async (call) => summarise(await page.evaluate(call)).median
+        const click = await medianOf('bench.navigate(21)')
         const heap = await heapOf(page)
         if (paints) await page.emulateCPUThrottling(4)
-        loads[label].push({ time, heap, paint: paints && (await page.evaluate('bench.paint(7)')) })
-        return times
+        loads[label].push({ time, heap, paint: paints && (await medianOf('bench.paint(11)')) })
+        return click
       }),
     )
     const summaryOf = (figure) =>
-      mapValues(loads, (all) => summarise(all.flatMap((one) => one[figure])))
+      mapValues(loads, (all) => summarise(all.map((one) => one[figure])))
     return {
       navigation,
       render: summaryOf('time'),
@@ -60,14 +61,14 @@ export async function* react(only) {
 
 export async function* reactScale() {
   const apps = { '1,000 routes and links': ['Miles', 1000], '10,000 of each': ['Miles', 10_000] }
-  const { navigation, render, heap } = await measure(apps, 3)
+  const { navigation, render, heap } = await measure(apps, 5)
   yield asGrowth({ title: 'Navigation with React', unit: 'ms', results: navigation })
   yield asGrowth({ title: 'First render with React', unit: 'ms', results: render })
   yield asGrowth({ title: 'Heap of the React app', unit: 'MB', results: heap })
 }
 
 export async function* reactMemory() {
-  const browser = await startBrowser()
+  const browser = await startBrowser({ floodProtection: false })
   try {
     // A small app, so that every page has been seen by the first reading and a leak stands out.
     for (const [name, title] of [

@@ -1,6 +1,6 @@
 import { figure } from './text.js'
 
-const PANEL = { width: 420, height: 190, label: 96, bar: 250, line: 22 }
+const PANEL = { width: 420, height: 215, label: 110, bar: 236, line: 22 }
 
 /** One measure as bars, best first, with a whisker between the quartiles. */
 function panel({ title, unit, isRate, results }, index) {

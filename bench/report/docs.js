@@ -5,13 +5,29 @@ import { fromBench } from '../support/bundle.js'
 import { chart } from './chart.js'
 import { growthTable, partsTable, peerTable } from './text.js'
 
-const PEERS = ['find-my-way', 'rou3', '@tanstack/react-router', 'react-router', 'wouter', 'react']
+const PEERS = [
+  'find-my-way',
+  'rou3',
+  '@tanstack/react-router',
+  'react-router',
+  'react-router-8',
+  'wouter',
+  'react',
+]
 const RESULTS = /(?<=<!-- results -->\n)[^]*(?=<!-- \/results -->)/
+
+const SECTIONS = ['Matching', 'In a browser', 'On a server, and in a build']
+
+function sectionOf({ results, unit, browser }) {
+  if (results['find-my-way']) return SECTIONS[0]
+  return SECTIONS[browser || unit === 'kB' ? 1 : 2]
+}
 
 function machine(rows, peers = PEERS) {
   const versions = peers.map((name) => {
     const manifest = readFileSync(fromBench(`node_modules/${name}/package.json`), 'utf8')
-    return `${name} ${JSON.parse(manifest).version}`
+    const { name: published, version } = JSON.parse(manifest)
+    return `${published} ${version}`
   })
   const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB`
   const software = `${type()}, Node ${process.versions.node}, ${rows.find((row) => row.browser).browser}`
@@ -31,7 +47,10 @@ function writeResults(path, results) {
 export function writeDocs(rows) {
   const besidePeers = rows.filter((row) => row.results.Miles)
   const results = [
-    peerTable(besidePeers),
+    ...SECTIONS.flatMap((section) => [
+      `### ${section}`,
+      peerTable(besidePeers.filter((row) => sectionOf(row) === section)),
+    ]),
     '### At ten times the size',
     growthTable(rows.filter((row) => !row.results.Miles)),
     '### Where the bytes are',

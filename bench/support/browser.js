@@ -1,4 +1,5 @@
-import { cpus } from 'node:os'
+import { existsSync, readdirSync } from 'node:fs'
+import { constants, cpus, setPriority } from 'node:os'
 import { setTimeout } from 'node:timers/promises'
 import { runnerImport } from 'vite'
 import { bundle, fromBench } from './bundle.js'
@@ -39,10 +40,29 @@ export async function untilQuiet() {
   }
 }
 
+/** `pushState` wakes the browser's other processes. With few cores they would take the page's. */
+async function yieldToPages(browser) {
+  const session = await browser.target().createCDPSession()
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo')
+  for (const { id, type } of processInfo) {
+    if (type === 'renderer') continue
+    // Linux gives each thread a priority of its own.
+    const threads = existsSync(`/proc/${id}/task`) ? readdirSync(`/proc/${id}/task`) : [id]
+    for (const thread of threads) {
+      try {
+        setPriority(Number(thread), constants.priority.PRIORITY_LOW)
+      } catch {
+        // It has ended meanwhile.
+      }
+    }
+  }
+  await session.detach()
+}
+
 /** Starts Chromium and a server for the apps. `withApp` lends a new tab in which one is loaded. */
-export async function startBrowser() {
+export async function startBrowser(options) {
   const server = await (await fromTests('server.ts')).serve()
-  const browser = await (await fromTests('launch.ts')).launch('chromium')
+  const browser = await (await fromTests('launch.ts')).launch('chromium', options)
   const scripts = {}
 
   return {
@@ -64,6 +84,7 @@ export async function startBrowser() {
         const page = await context.newPage()
         await page.goto(`${server.origin}/page0/0?size=${size}`)
         await untilQuiet()
+        await yieldToPages(browser)
         return await run(page)
       } finally {
         await context.close()

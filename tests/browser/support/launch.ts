@@ -18,12 +18,14 @@ export const removeDownloads = (): void =>
 export interface LaunchOptions {
   /** Whether Back may bring a document back alive. Users' browsers do that when they can. */
   backForwardCache?: boolean
+  /** Whether Chromium drops history writes that come too fast, as it does for users. */
+  floodProtection?: boolean
 }
 
 /** Starts a headless browser that makes no requests of its own. */
 export function launch(
   name: Exclude<BrowserName, 'webkit'>,
-  { backForwardCache = true }: LaunchOptions = {},
+  { backForwardCache = true, floodProtection = true }: LaunchOptions = {},
 ): Promise<Browser> {
   const executablePath = ensureBrowser(name)
   if (name === 'firefox') {
@@ -50,8 +52,7 @@ export function launch(
   return puppeteer.launch({
     executablePath,
     downloadBehavior: { policy: 'allow', downloadPath: downloadFolder() },
-    // Users' browsers drop history writes that come too fast.
-    ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
+    ignoreDefaultArgs: floodProtection ? ['--disable-ipc-flooding-protection'] : [],
     args: [
       '--disable-background-networking',
       '--disable-component-update',
