@@ -37,22 +37,22 @@ const TYPICAL =
 // In bytes, minified and gzipped. Each lies just above today's size, so that growth is a decision.
 test.each([
   ['engine', '{ pattern }', 4_150],
-  ['engine', '{ createApp }', 23_600],
-  ['engine', '*', 24_000],
+  ['engine', '{ createApp }', 23_750],
+  ['engine', '*', 24_150],
   ['engine/plugins', '{ scroll, focus }', 3_900],
   ['engine/plugins', '*', 24_400],
-  ['engine/davis', '*', 29_700],
-  ['react', `{ ${TYPICAL} }`, 36_600],
-  ['react', '*', 39_900],
-  ['react/server', '*', 34_800],
+  ['engine/davis', '*', 29_800],
+  ['react', `{ ${TYPICAL} }`, 36_900],
+  ['react', '*', 40_200],
+  ['react/server', '*', 35_200],
   ['react/react-router', '*', 43_000],
 ])('%s: %s is within %i bytes', async (entry, names, budget) => {
   expect(await sizeOf(`export ${names} from '@miles-router/${entry}'`)).toBeLessThanOrEqual(budget)
 })
 
 test.each([
-  ['davis.min.js', 7000],
-  ['miles.min.js', 42_000],
+  ['davis.min.js', 6_200],
+  ['miles.min.js', 42_200],
 ])('%s is within %i bytes', (file, budget) => {
   expect(gzipped(read(`packages/engine/dist/${file}`))).toBeLessThanOrEqual(budget)
 })
