@@ -44,6 +44,8 @@ function reactProject(
       name,
       include: ['packages/react/test/**/*.test.{ts,tsx}'],
       environment: 'jsdom',
+      // Each file gets a context of its own, and jsdom is loaded once for all of them.
+      pool: 'vmThreads',
       env: { REACT_MAJOR: major, REACT_COMPILER: isCompiled ? 'on' : '' },
       setupFiles: ['tests/support/console.ts', 'tests/support/react.ts'],
     },
@@ -114,6 +116,7 @@ export default defineConfig({
         test: {
           ...inNode,
           name: 'engine',
+          pool: 'threads',
           include: ['packages/engine/test/**/*.test.ts'],
           setupFiles: ['tests/support/console.ts'],
         },

@@ -1,3 +1,4 @@
+import { ReadableStream } from 'node:stream/web'
 import { cleanup } from '@testing-library/react'
 import { version } from 'react'
 import { afterEach } from 'vitest'
@@ -6,7 +7,8 @@ if (!version.startsWith(`${process.env.REACT_MAJOR}.`)) {
   throw new Error(`These tests are for React ${process.env.REACT_MAJOR}, but ${version} loaded`)
 }
 
-Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
+// jsdom has no streams, and React 18 renders a server's page into one.
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true, ReadableStream })
 afterEach(cleanup)
 
 // jsdom would print uncaught errors past the console that the tests watch.

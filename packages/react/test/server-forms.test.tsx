@@ -8,9 +8,9 @@ import {
   useSubmission,
 } from '@miles-router/react'
 import { render } from '@miles-router/react/server'
-import { JSDOM } from 'jsdom'
 import { lazy, Suspense } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { JSDOM } from './jsdom.js'
 import { deferred } from './support.js'
 
 afterEach(() => {

@@ -2,9 +2,9 @@
 /* oxlint-disable react/jsx-key -- The arrays are tables of cases. */
 import { Route, RouterProvider, Routes, useLoaderData } from '@miles-router/react'
 import { render } from '@miles-router/react/server'
-import { JSDOM } from 'jsdom'
 import { lazy, Suspense } from 'react'
 import { describe, expect, test, vi } from 'vitest'
+import { JSDOM } from './jsdom.js'
 
 const Data = () => <p>{useLoaderData()}</p>
 const routes = (
