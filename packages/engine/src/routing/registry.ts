@@ -26,7 +26,6 @@ interface Registry extends Declarations<RouteRecord | RouteRecord[], Filter> {
 
 /** The paths of an argument that is one, or an array of them. */
 function pathsIn(argument: unknown): Path[] {
-  if (typeof argument === 'string') return [argument]
   const paths = [argument].flat(Infinity) as Path[]
   if (!paths.length || paths.some((path) => typeof path !== 'string' && !path?.exec)) {
     throw new TypeError(
@@ -45,6 +44,12 @@ function checkFunctions(values: unknown[], what: string, path: Path | undefined)
 /** The methods that add and remove an app's own routes and filters. Scopes get `app` as `this`. */
 export function createRegistry(routes: Routes, app: object): Registry {
   let latestScope: Scope
+
+  /** A name builds the first of a route's paths. */
+  function addRoute(route: RouteRecord, index = 0): RouteRecord {
+    routes.add(route, !index && !!route.name)
+    return route
+  }
 
   function addFilters(
     kind: FilterKind,
@@ -91,15 +96,15 @@ export function createRegistry(routes: Routes, app: object): Registry {
       const options =
         typeof handlers[0] === 'object' ? (handlers.shift() as RouteOptions) : undefined
       checkFunctions(handlers, 'handler', given)
-      const made = scopedPaths(given, scope).map((path) =>
-        createRoute(method, path, options, handlers as Handler[], scope),
-      )
-      inDevelopment(() => {
-        warnOfOptions(app, given, options)
-        for (const route of made) warnOfPattern(app, route.path, route.method)
-      })
-      // A name builds the first of the paths.
-      made.forEach((route, index) => routes.add(route, !index && !!route.name))
+      inDevelopment(() => warnOfOptions(app, given, options))
+      const make = (path: Path): RouteRecord => {
+        const route = createRoute(method, path, options, handlers as Handler[], scope)
+        inDevelopment(() => warnOfPattern(app, path, route.method))
+        return route
+      }
+      if (typeof given === 'string') return addRoute(make(given))
+      // All are made before any is added, so that one bad pattern adds none.
+      const made = scopedPaths(given, scope).map(make).map(addRoute)
       return Array.isArray(given) ? made : made[0]!
     },
     addFilter(kind, given, run, scope, more) {
