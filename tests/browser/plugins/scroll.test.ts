@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest'
 import { read } from '../support/index.js'
-import { boot, FRAMES, test } from './support.js'
+import { boot, browserName, FRAMES, test } from './support.js'
 
 const body = `
   <nav data-scroll="side" style="position:fixed;right:0;height:100px;overflow:auto">
@@ -117,6 +117,8 @@ test('comes back from a fragment that the browser followed', async ({
   await page.click('#jump')
   await soon(Y).toBe(2000)
   await js(scrollTo(2100))
+  // Now and then Firefox undoes the first scroll after its own jump, with no router too.
+  if (browserName === 'firefox') await soon(`${scrollTo(2100)}.then(() => ${Y})`).toBe(2100)
   await move('app.back()')
   await soon(Y).toBe(300)
   await move('app.forward()')
