@@ -48,12 +48,11 @@ describe.for([true, false])('with backForwardCache: %s', (backForwardCache) => {
   })
 })
 
-test.runIf(browserName === 'chromium')(
-  'drops a flood of history writes',
-  async ({ open, page, errors }) => {
+if (browserName === 'chromium') {
+  test('drops a flood of history writes', async ({ open, page, errors }) => {
     await open()
     await page.evaluate(`for (let n = 1; n <= 300; n++) history.replaceState(null, '', '?' + n)`)
     expect(await page.evaluate('location.search')).not.toBe('?300')
     await expect.poll(() => errors.splice(0).join()).toContain('Throttling')
-  },
-)
+  })
+}

@@ -177,33 +177,35 @@ test('a page that is leaving, or has left, cannot write the query', async () => 
   expect(history.url()).toBe('/next')
 })
 
-test.skipIf(!React.Activity).for(['hidden', 'visible'] as const)(
-  'a Route in an Activity that starts %s takes no part in routing while it is hidden',
-  async (first) => {
-    const guard = vi.fn()
-    const shown: string[] = []
-    const tree = (mode: typeof first) => (
-      <>
-        <React.Activity mode={mode}>
-          <Route path=":page" before={guard} element="aside " />
-        </React.Activity>
-        <Routes>
-          <Route path=":page" element={<Outlet />} />
-        </Routes>
-      </>
-    )
-    const { go, update, text } = mount('/a', tree(first), (app) =>
-      app.bind('pageShown', ({ path }) => shown.push(path)),
-    )
-    await step(() => update(tree('hidden')))
-    await step(() => update(tree('hidden')))
-    await go('/b')
-    expect([shown, guard.mock.calls.length]).toEqual([['/a', '/b'], first === 'hidden' ? 0 : 1])
-    guard.mockClear()
-    await step(() => update(tree('visible')))
-    expect([text(), guard.mock.calls.length]).toEqual(['aside ', 1])
-  },
-)
+if (React.Activity) {
+  test.for(['hidden', 'visible'] as const)(
+    'a Route in an Activity that starts %s takes no part in routing while it is hidden',
+    async (first) => {
+      const guard = vi.fn()
+      const shown: string[] = []
+      const tree = (mode: typeof first) => (
+        <>
+          <React.Activity mode={mode}>
+            <Route path=":page" before={guard} element="aside " />
+          </React.Activity>
+          <Routes>
+            <Route path=":page" element={<Outlet />} />
+          </Routes>
+        </>
+      )
+      const { go, update, text } = mount('/a', tree(first), (app) =>
+        app.bind('pageShown', ({ path }) => shown.push(path)),
+      )
+      await step(() => update(tree('hidden')))
+      await step(() => update(tree('hidden')))
+      await go('/b')
+      expect([shown, guard.mock.calls.length]).toEqual([['/a', '/b'], first === 'hidden' ? 0 : 1])
+      guard.mockClear()
+      await step(() => update(tree('visible')))
+      expect([text(), guard.mock.calls.length]).toEqual(['aside ', 1])
+    },
+  )
+}
 
 test('a link finds the route that it names when that mounts later', async () => {
   const tree = (hasRoute: boolean) => (

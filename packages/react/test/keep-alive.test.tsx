@@ -44,53 +44,57 @@ function setUp(max?: number) {
   }
 }
 
-test.runIf(!React.Activity)('before React 19.2 it is an Outlet', async () => {
-  const { go, names } = setUp()
-  await go('/b')
-  expect(names()).toEqual(['/b'])
-})
-
-describe.runIf(React.Activity)('a page that was left', () => {
-  test('comes back with its text, and with data from after a mutation', async () => {
-    const { go, type, shown, names, app } = setUp()
-    type('draft')
+if (!React.Activity) {
+  test('before React 19.2 it is an Outlet', async () => {
+    const { go, names } = setUp()
     await go('/b')
-    await step(() => app.submit('post', '/save'))
-    expect([names(), shown().value]).toEqual([['/a', '/b'], ''])
-    await go('/a?other')
-    expect([names(), shown().value, shown().title]).toEqual([['/a', '/b'], 'draft', 'v1'])
+    expect(names()).toEqual(['/b'])
   })
+}
 
-  test('goes when max others have been left since', async () => {
-    const { go, names } = setUp(2)
-    for (const to of ['/b', '/c', '/a', '/d']) await go(to)
-    expect(names()).toEqual(['/a', '/c', '/d'])
-  })
+if (React.Activity) {
+  describe('a page that was left', () => {
+    test('comes back with its text, and with data from after a mutation', async () => {
+      const { go, type, shown, names, app } = setUp()
+      type('draft')
+      await go('/b')
+      await step(() => app.submit('post', '/save'))
+      expect([names(), shown().value]).toEqual([['/a', '/b'], ''])
+      await go('/a?other')
+      expect([names(), shown().value, shown().title]).toEqual([['/a', '/b'], 'draft', 'v1'])
+    })
 
-  test('blocks nothing', async () => {
-    const { go, history } = setUp()
-    for (const to of ['/dirty', '/a', '/b']) await go(to)
-    expect(history.url()).toBe('/b')
-  })
+    test('goes when max others have been left since', async () => {
+      const { go, names } = setUp(2)
+      for (const to of ['/b', '/c', '/a', '/d']) await go(to)
+      expect(names()).toEqual(['/a', '/c', '/d'])
+    })
 
-  test.for(['clear', 'a refusal'])(
-    'goes with all others after %s, as does the current one when it is left',
-    async (cause) => {
+    test('blocks nothing', async () => {
+      const { go, history } = setUp()
+      for (const to of ['/dirty', '/a', '/b']) await go(to)
+      expect(history.url()).toBe('/b')
+    })
+
+    test.for(['clear', 'a refusal'])(
+      'goes with all others after %s, as does the current one when it is left',
+      async (cause) => {
+        const { go, names, site, app } = setUp()
+        for (const to of ['/me', '/b']) await go(to)
+        site.isAllowed = false
+        await step(() => (cause === 'clear' ? app.cache.clear() : app.navigate('/me')))
+        expect(names()).toEqual(['/b'])
+        for (const to of ['/c', '/d']) await go(to)
+        expect(names()).toEqual(['/c', '/d'])
+      },
+    )
+
+    test('is not kept when a refresh has refused it', async () => {
       const { go, names, site, app } = setUp()
-      for (const to of ['/me', '/b']) await go(to)
+      await go('/me')
       site.isAllowed = false
-      await step(() => (cause === 'clear' ? app.cache.clear() : app.navigate('/me')))
-      expect(names()).toEqual(['/b'])
-      for (const to of ['/c', '/d']) await go(to)
-      expect(names()).toEqual(['/c', '/d'])
-    },
-  )
-
-  test('is not kept when a refresh has refused it', async () => {
-    const { go, names, site, app } = setUp()
-    await go('/me')
-    site.isAllowed = false
-    await step(app.refresh)
-    expect(names()).toEqual([])
+      await step(app.refresh)
+      expect(names()).toEqual([])
+    })
   })
-})
+}

@@ -27,17 +27,16 @@ async function hydrate(html: string, element) {
 }
 
 // Its ids are those of React 19.
-test.runIf(process.env.REACT_MAJOR === '19')(
-  'a page that the release rendered hydrates',
-  async () => {
+if (process.env.REACT_MAJOR === '19') {
+  test('a page that the release rendered hydrates', async () => {
     const load = vi.fn()
     const page = await hydrate(
       released,
       <ReleasedApp load={load} history={memoryHistory('/notes/7?tab=a')} />,
     )
     expect([page.textContent, load.mock.calls]).toEqual(['Notes</script> 7No comments', []])
-  },
-)
+  })
+}
 
 test('a codec carries dates, maps and cycles, in promises too', async () => {
   const ring: Record<string, unknown> = {}

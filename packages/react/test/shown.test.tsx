@@ -179,58 +179,60 @@ test("a page that only the app's filter guards goes too, and a later route canno
   expect(text()).toBe('')
 })
 
-describe.skipIf(isReact18)('with actions', () => {
-  function setUp() {
-    const seen: string[] = []
-    let act!: (action: () => Promise<unknown>) => void
-    function Tabs() {
-      const [tab, show] = React.useOptimistic(useRequest().path)
-      React.useLayoutEffect(() => {
-        act = (action) => startTransition(() => (show('/b'), action().then(() => {})))
-        if (seen.at(-1) !== tab) seen.push(tab)
-      })
-      return (
-        <Suspense>
-          <Outlet />
-        </Suspense>
+if (!isReact18) {
+  describe('with actions', () => {
+    function setUp() {
+      const seen: string[] = []
+      let act!: (action: () => Promise<unknown>) => void
+      function Tabs() {
+        const [tab, show] = React.useOptimistic(useRequest().path)
+        React.useLayoutEffect(() => {
+          act = (action) => startTransition(() => (show('/b'), action().then(() => {})))
+          if (seen.at(-1) !== tab) seen.push(tab)
+        })
+        return (
+          <Suspense>
+            <Outlet />
+          </Suspense>
+        )
+      }
+      const view = mount(
+        '/a',
+        <Routes>
+          <Route element={<Tabs />}>
+            <Route path="a" element="a" />
+            <Route
+              path="b"
+              loader={() => new Promise((resolve) => setTimeout(resolve, 5))}
+              element="b"
+            />
+          </Route>
+        </Routes>,
       )
+      // React runs on its own scheduler from here, as the order of its renders is the point.
+      vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
+      return { ...view, seen, inAction: (action: () => Promise<unknown>) => act(action) }
     }
-    const view = mount(
-      '/a',
-      <Routes>
-        <Route element={<Tabs />}>
-          <Route path="a" element="a" />
-          <Route
-            path="b"
-            loader={() => new Promise((resolve) => setTimeout(resolve, 5))}
-            element="b"
-          />
-        </Route>
-      </Routes>,
-    )
-    // React runs on its own scheduler from here, as the order of its renders is the point.
-    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
-    return { ...view, seen, inAction: (action: () => Promise<unknown>) => act(action) }
-  }
 
-  test('optimistic state gives way to the page that was awaited, in one change', async ({
-    onTestFinished,
-  }) => {
-    onTestFinished(() => void vi.unstubAllGlobals())
-    const { app, seen, text, inAction } = setUp()
-    inAction(() => app.navigate('/b'))
-    await expect.poll(text).toBe('b')
-    expect(seen).toEqual(['/a', '/b'])
-  })
+    test('optimistic state gives way to the page that was awaited, in one change', async ({
+      onTestFinished,
+    }) => {
+      onTestFinished(() => void vi.unstubAllGlobals())
+      const { app, seen, text, inAction } = setUp()
+      inAction(() => app.navigate('/b'))
+      await expect.poll(text).toBe('b')
+      expect(seen).toEqual(['/a', '/b'])
+    })
 
-  test('an action that has nothing to do with it holds up no navigation', async ({
-    onTestFinished,
-  }) => {
-    const unrelated = deferred()
-    onTestFinished(() => (vi.unstubAllGlobals(), unrelated.resolve()))
-    const { app, text, inAction } = setUp()
-    inAction(() => unrelated.promise)
-    app.navigate('/b')
-    await expect.poll(text).toBe('b')
+    test('an action that has nothing to do with it holds up no navigation', async ({
+      onTestFinished,
+    }) => {
+      const unrelated = deferred()
+      onTestFinished(() => (vi.unstubAllGlobals(), unrelated.resolve()))
+      const { app, text, inAction } = setUp()
+      inAction(() => unrelated.promise)
+      app.navigate('/b')
+      await expect.poll(text).toBe('b')
+    })
   })
-})
+}

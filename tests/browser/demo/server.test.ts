@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { browserName } from '../support/index.js'
+import { browserHas, browserName } from '../support/index.js'
 import { demoTest } from './support.js'
 
 const test = demoTest('--ssr')
@@ -33,26 +33,28 @@ test('every page forbids inline and evaluated scripts', async ({ demo }) => {
 })
 
 for (const path of ['/notes/1', '/stats']) {
-  test(`hydrating ${path} keeps the server’s elements and loads nothing again`, async ({
-    demo,
-    page,
-  }) => {
-    // Module scripts run after this state is reached.
-    await page.evaluateOnNewDocument(`document.addEventListener('readystatechange',
+  if (browserHas('scriptsInNewDocuments')) {
+    test(`hydrating ${path} keeps the server’s elements and loads nothing again`, async ({
+      demo,
+      page,
+    }) => {
+      // Module scripts run after this state is reached.
+      await page.evaluateOnNewDocument(`document.addEventListener('readystatechange',
       () => (window.fromServer = document.querySelector('h1')), { once: true })`)
-    await demo.open(path)
-    await page.waitForFunction(() => document.title !== 'Trail notes')
-    await page.waitForFunction(() =>
-      Object.keys(document.querySelector('h1')!).some((key) => key.startsWith('__react')),
-    )
-    expect(await page.evaluate(`fromServer === document.querySelector('h1')`)).toBe(true)
-    const calls = await page.evaluate(() =>
-      performance.getEntriesByType('resource').filter(({ name }) => name.includes('/api/')),
-    )
-    expect(calls).toEqual([])
-    await demo.press('Notes')
-    await demo.sees('Notes', '/notes')
-  })
+      await demo.open(path)
+      await page.waitForFunction(() => document.title !== 'Trail notes')
+      await page.waitForFunction(() =>
+        Object.keys(document.querySelector('h1')!).some((key) => key.startsWith('__react')),
+      )
+      expect(await page.evaluate(`fromServer === document.querySelector('h1')`)).toBe(true)
+      const calls = await page.evaluate(() =>
+        performance.getEntriesByType('resource').filter(({ name }) => name.includes('/api/')),
+      )
+      expect(calls).toEqual([])
+      await demo.press('Notes')
+      await demo.sees('Notes', '/notes')
+    })
+  }
 }
 
 test('a slow part streams under the strict policy', async ({ demo }) => {
@@ -68,9 +70,8 @@ test('a slow part streams under the strict policy', async ({ demo }) => {
 })
 
 // Only Chromium's driver can turn scripts off.
-test.runIf(browserName === 'chromium')(
-  'with JavaScript off, a visitor signs in and keeps notes',
-  async ({ demo, page }) => {
+if (browserName === 'chromium') {
+  test('with JavaScript off, a visitor signs in and keeps notes', async ({ demo, page }) => {
     await page.setJavaScriptEnabled(false)
     async function press(name: string) {
       const control = await page.$(`::-p-xpath(//main//*[self::a or self::button][.="${name}"])`)
@@ -103,5 +104,5 @@ test.runIf(browserName === 'chromium')(
     await press('Delete')
     expect(await press('Delete it')).toEqual(['Notes', '/notes'])
     expect((await fetch(`${demo.origin}/notes/70`)).status).toBe(404)
-  },
-)
+  })
+}

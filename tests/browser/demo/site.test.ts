@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { browserHas } from '../support/index.js'
 import { demoTest } from './support.js'
 
 const test = demoTest()
@@ -29,16 +30,18 @@ test('follows a redirect, and shows a 404 and a 500', async ({ demo }) => {
   }
 })
 
-test('leaves a PDF to the browser', async ({ demo, page }) => {
-  await demo.open('/site/faults')
-  const asked = page.waitForRequest(
-    (request) => request.url().endsWith('/site/checklist.pdf') && request.isNavigationRequest(),
-  )
-  await demo.press('A PDF')
-  const response = await fetch((await asked).url())
-  expect(response.headers.get('content-type')).toBe('application/pdf')
-  expect(await response.text()).toMatch(/^%PDF-.*%%EOF\n$/s)
-})
+if (browserHas('networkEvents')) {
+  test('leaves a PDF to the browser', async ({ demo, page }) => {
+    await demo.open('/site/faults')
+    const asked = page.waitForRequest(
+      (request) => request.url().endsWith('/site/checklist.pdf') && request.isNavigationRequest(),
+    )
+    await demo.press('A PDF')
+    const response = await fetch((await asked).url())
+    expect(response.headers.get('content-type')).toBe('application/pdf')
+    expect(await response.text()).toMatch(/^%PDF-.*%%EOF\n$/s)
+  })
+}
 
 test('loads a page normally when its connection drops', async ({ demo, page }) => {
   await demo.open('/site/faults')

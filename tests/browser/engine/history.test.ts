@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest'
-import { browserName, files, fromRoot, test } from '../support/index.js'
+import { browserHas, browserName, files, fromRoot, test } from '../support/index.js'
 
 const contract = `
   import * as Miles from '@miles-router/engine'
@@ -192,37 +192,41 @@ test('the modules load in a browser with no bundler', async ({ open, page, serve
   await expect.poll(() => page.title()).toBe('Loaded')
 })
 
-describe.for([
-  ['the same fragment twice', ['#end', '#end']],
-  ['an empty fragment', ['#', '#']],
-  ['a fragment after a Back', ['#end', -1, '#other']],
-  ['a fragment after two Backs', ['#end', '#more', -2, '#other']],
-] as const)('following %s', ([, moves]) => {
-  test('runs nothing, and leaves a way back that can be blocked', async ({ open, page }) => {
-    await open({ body: '<a id="link">link</a>', script: appWith('') })
-    await page.evaluate(`window.home = navigation.currentEntry.index, app.navigate('/a'), 0`)
-    for (const move of moves) {
-      await page.evaluate(
-        typeof move === 'number'
-          ? `app.go(${move}), app.settled()`
-          : `link.href = '${move}', link.click(), new Promise((done) => setTimeout(done))`,
-      )
-    }
-    const here = await page.evaluate(address)
-    const goHome = 'app.go(home - navigation.currentEntry.index), app.settled()'
-    await page.evaluate(`window.unblock = app.block(() => true), ${goHome}`)
-    expect(await page.evaluate(`[log, ${address}]`)).toEqual([['/', '/a'], here])
-    await page.evaluate(`unblock(), ${goHome}`)
-    expect(await page.evaluate('log')).toEqual(['/', '/a', '/'])
+if (browserHas('navigationApi')) {
+  describe.for([
+    ['the same fragment twice', ['#end', '#end']],
+    ['an empty fragment', ['#', '#']],
+    ['a fragment after a Back', ['#end', -1, '#other']],
+    ['a fragment after two Backs', ['#end', '#more', -2, '#other']],
+  ] as const)('following %s', ([, moves]) => {
+    test('runs nothing, and leaves a way back that can be blocked', async ({ open, page }) => {
+      await open({ body: '<a id="link">link</a>', script: appWith('') })
+      await page.evaluate(`window.home = navigation.currentEntry.index, app.navigate('/a'), 0`)
+      for (const move of moves) {
+        await page.evaluate(
+          typeof move === 'number'
+            ? `app.go(${move}), app.settled()`
+            : `link.href = '${move}', link.click(), new Promise((done) => setTimeout(done))`,
+        )
+      }
+      const here = await page.evaluate(address)
+      const goHome = 'app.go(home - navigation.currentEntry.index), app.settled()'
+      await page.evaluate(`window.unblock = app.block(() => true), ${goHome}`)
+      expect(await page.evaluate(`[log, ${address}]`)).toEqual([['/', '/a'], here])
+      await page.evaluate(`unblock(), ${goHome}`)
+      expect(await page.evaluate('log')).toEqual(['/', '/a', '/'])
+    })
   })
-})
+}
 
-test('a hash edited after a Back can be blocked', async ({ open, page }) => {
-  await open({ script: appWith('{ history: hashHistory() }') })
-  await page.evaluate(`app.navigate('/a'), app.navigate('/b'), app.back(), app.settled()`)
-  await page.evaluate(`window.asked = 0, app.block(() => ++asked), location.hash = '/typed'`)
-  await expect.poll(() => page.evaluate('[asked, location.hash]')).toEqual([1, '#/a'])
-})
+if (browserHas('navigationApi')) {
+  test('a hash edited after a Back can be blocked', async ({ open, page }) => {
+    await open({ script: appWith('{ history: hashHistory() }') })
+    await page.evaluate(`app.navigate('/a'), app.navigate('/b'), app.back(), app.settled()`)
+    await page.evaluate(`window.asked = 0, app.block(() => ++asked), location.hash = '/typed'`)
+    await expect.poll(() => page.evaluate('[asked, location.hash]')).toEqual([1, '#/a'])
+  })
+}
 
 test('under hash history, a link may name the document in any way', async ({ open, page }) => {
   await open({

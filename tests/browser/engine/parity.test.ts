@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { ElementHandle } from 'puppeteer-core'
 import { afterAll, expect } from 'vitest'
-import { bundle, test } from '../support/index.js'
+import { browserHas, bundle, test } from '../support/index.js'
 
 const router = `
   import { createApp } from '@miles-router/engine'
@@ -36,10 +36,12 @@ const CASES: Record<string, string> = {
   'an area': `<img id="go" usemap="#m" width="50" height="50" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>"><map name="m"><area shape="default" href="/to"></map>`,
   'a link in a shadow root':
     '<span id="go"><template shadowrootmode="open"><a href="/to">go</a></template></span>',
-  'a GET form, which replaces the query': form(
-    'action="/to?old=1#x"',
-    '<input name="q" value="a b&c=é+~*"><input name="q" value="">',
-  ),
+  ...(browserHas('standardFormEncoding') && {
+    'a GET form, which replaces the query': form(
+      'action="/to?old=1#x"',
+      '<input name="q" value="a b&c=é+~*"><input name="q" value="">',
+    ),
+  }),
   'a form with no action': form('method="POST"', '<input name="a" value="1">'),
   'a form with no action under <base>': `<base href="/root.html">${form('', '<input name="a" value="1">')}`,
   'a form with an unknown method': form('method="put" action="to"', '<input name="a" value="1">'),

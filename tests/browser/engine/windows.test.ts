@@ -1,6 +1,6 @@
 // Apps beside other apps, in frames, and within the limits that browsers set on a page.
 import { expect } from 'vitest'
-import { browserName, test } from '../support/index.js'
+import { browserHas, browserName, test } from '../support/index.js'
 
 const miles = (code: string) => `
   import * as Miles from '@miles-router/engine'
@@ -32,16 +32,19 @@ test('a burst of replaces shows at once, reaches the address, and leaves room fo
   expect(await page.evaluate(`[${address}, log.at(-1)]`)).toEqual(['/?n=1229', '/?n=1229'])
 })
 
-test.skipIf(browserName !== 'chromium')(
-  'an app that is opened with a name and a password navigates',
-  async ({ open, page, server }) => {
+if (browserName === 'chromium') {
+  test('an app that is opened with a name and a password navigates', async ({
+    open,
+    page,
+    server,
+  }) => {
     await open({ script: miles('(window.app = make()).start()') })
     await page.goto(server.origin.replace('//', '//name:word@'))
     expect(
       await page.evaluate(`app.navigate('/a').then(({ status }) => [status, location.pathname])`),
     ).toEqual(['done', '/a'])
-  },
-)
+  })
+}
 
 test('a hash history leaves the URL that it starts on as it came', async ({ open, page }) => {
   await open({
@@ -188,52 +191,56 @@ const order = miles(`
   window.press = () => document.querySelector('button').click()`)
 const orderForm = '<form method="post" action="/order"><button>Order</button></form>'
 
-test('a submit is pending until the document that it redirects to has come, and no longer on the way back', async ({
-  open,
-  page,
-  server,
-}) => {
-  let orders = 0
-  let clicked!: () => void
-  const again = new Promise<void>((resolve) => (clicked = resolve))
-  server.on('/api/order', (_, response) => void response.end(`${++orders}`))
-  server.on('/clicked', (_, response) => void (clicked(), response.end()))
-  server.on(
-    '/pay',
-    (_, response) =>
-      void again.then(() => response.setHeader('content-type', 'text/html').end('<h1>Pay</h1>')),
-  )
-  await open({ body: orderForm, script: order })
-  // The page cannot be asked anything while another loads, so it clicks again by itself.
-  await page.evaluate(`app.bind('submit', (_, outcome) => outcome.then(() => setTimeout(() => {
+if (browserHas('heldDepartures')) {
+  test('a submit is pending until the document that it redirects to has come, and no longer on the way back', async ({
+    open,
+    page,
+    server,
+  }) => {
+    let orders = 0
+    let clicked!: () => void
+    const again = new Promise<void>((resolve) => (clicked = resolve))
+    server.on('/api/order', (_, response) => void response.end(`${++orders}`))
+    server.on('/clicked', (_, response) => void (clicked(), response.end()))
+    server.on(
+      '/pay',
+      (_, response) =>
+        void again.then(() => response.setHeader('content-type', 'text/html').end('<h1>Pay</h1>')),
+    )
+    await open({ body: orderForm, script: order })
+    // The page cannot be asked anything while another loads, so it clicks again by itself.
+    await page.evaluate(`app.bind('submit', (_, outcome) => outcome.then(() => setTimeout(() => {
     if (sessionStorage.pending) return
     sessionStorage.pending = !!app.getSnapshot().pending
     press()
     fetch('/clicked')
   }, 100))), press()`)
-  await page.waitForSelector('h1')
-  expect([orders, await page.evaluate('sessionStorage.pending')]).toEqual([1, 'true'])
-  await page.goBack()
-  await expect.poll(() => page.evaluate('!!window.app && !app.getSnapshot().pending')).toBe(true)
-  await page.evaluate('press()')
-  await expect.poll(() => orders).toBe(2)
-})
+    await page.waitForSelector('h1')
+    expect([orders, await page.evaluate('sessionStorage.pending')]).toEqual([1, 'true'])
+    await page.goBack()
+    await expect.poll(() => page.evaluate('!!window.app && !app.getSnapshot().pending')).toBe(true)
+    await page.evaluate('press()')
+    await expect.poll(() => orders).toBe(2)
+  })
+}
 
-test('a load that never replaces the document releases the form', async ({
-  open,
-  page,
-  server,
-}) => {
-  let orders = 0
-  server.on('/api/order', (_, response) => void response.end(`${++orders}`))
-  server.on('/pay', (_, response) => void response.writeHead(204).end())
-  await open({ body: orderForm, script: order })
-  // No event tells of a 204, so this is the timeout's to end. The test need not wait that long.
-  await page.evaluate(
-    `const wait = setTimeout; window.setTimeout = (call, ms) => wait(call, Math.min(ms ?? 0, 300)); press()`,
-  )
-  await expect.poll(() => server.requests.some(({ url }) => url === '/pay')).toBe(true)
-  await expect.poll(() => page.evaluate('!app.getSnapshot().pending')).toBe(true)
-  await page.evaluate('press()')
-  await expect.poll(() => orders).toBe(2)
-})
+if (browserHas('heldDepartures')) {
+  test('a load that never replaces the document releases the form', async ({
+    open,
+    page,
+    server,
+  }) => {
+    let orders = 0
+    server.on('/api/order', (_, response) => void response.end(`${++orders}`))
+    server.on('/pay', (_, response) => void response.writeHead(204).end())
+    await open({ body: orderForm, script: order })
+    // No event tells of a 204, so this is the timeout's to end. The test need not wait that long.
+    await page.evaluate(
+      `const wait = setTimeout; window.setTimeout = (call, ms) => wait(call, Math.min(ms ?? 0, 300)); press()`,
+    )
+    await expect.poll(() => server.requests.some(({ url }) => url === '/pay')).toBe(true)
+    await expect.poll(() => page.evaluate('!app.getSnapshot().pending')).toBe(true)
+    await page.evaluate('press()')
+    await expect.poll(() => orders).toBe(2)
+  })
+}

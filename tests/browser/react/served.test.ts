@@ -3,7 +3,7 @@ import { createElement } from 'react'
 import { expect, vi } from 'vitest'
 import { render } from '../../../packages/react/dist/server/index.js'
 import { deferred } from '../../support/deferred.js'
-import { browserName, bundle, fromRoot, test as base } from '../support/index.js'
+import { browserHas, browserName, bundle, fromRoot, test as base } from '../support/index.js'
 import { describe as describeRequest, Page } from './served.js'
 
 const CLIENT = `
@@ -46,27 +46,29 @@ const soon = (page, code) => expect.poll(() => page.evaluate(code).catch(() => u
 const PARTS = `[window.isHydrated, ...['a', 'b'].map((id) => document.getElementById(id)?.textContent)]`
 
 for (const ending of ['rejects', 'is cut off']) {
-  test(`a hydrated page reads a value as it arrives, and fails a part that ${ending}`, async ({
-    site,
-    page,
-    server,
-  }) => {
-    const [a, b] = [deferred<string>(), deferred()]
-    const { cut } = await site({ loader: () => ({ a: a.promise, b: b.promise }) })
-    await page.goto(`${server.origin}/away`)
-    await page.evaluate(`void setTimeout(() => location.assign('/parts'))`)
-    await soon(page, PARTS).toEqual([true, 'wait', 'wait'])
-    // It is long enough to arrive in several pieces.
-    const value = '</script>é'.repeat(20_000)
-    a.resolve(value)
-    await soon(page, `${PARTS}[1].length`).toBe(value.length)
-    expect(await page.evaluate('window.hasRecovered')).toBeFalsy()
-    if (ending === 'rejects') b.reject(new Error('No b'))
-    else cut()
-    await soon(page, `${PARTS}[2]`).toBe(
-      ending === 'rejects' ? 'No b' : 'The page ended before its data',
-    )
-  })
+  if (browserHas('scriptsWhileLoading')) {
+    test(`a hydrated page reads a value as it arrives, and fails a part that ${ending}`, async ({
+      site,
+      page,
+      server,
+    }) => {
+      const [a, b] = [deferred<string>(), deferred()]
+      const { cut } = await site({ loader: () => ({ a: a.promise, b: b.promise }) })
+      await page.goto(`${server.origin}/away`)
+      await page.evaluate(`void setTimeout(() => location.assign('/parts'))`)
+      await soon(page, PARTS).toEqual([true, 'wait', 'wait'])
+      // It is long enough to arrive in several pieces.
+      const value = '</script>é'.repeat(20_000)
+      a.resolve(value)
+      await soon(page, `${PARTS}[1].length`).toBe(value.length)
+      expect(await page.evaluate('window.hasRecovered')).toBeFalsy()
+      if (ending === 'rejects') b.reject(new Error('No b'))
+      else cut()
+      await soon(page, `${PARTS}[2]`).toBe(
+        ending === 'rejects' ? 'No b' : 'The page ended before its data',
+      )
+    })
+  }
 }
 
 test('a form gives its handler the same with and without the script, and hydration keeps the result', async ({

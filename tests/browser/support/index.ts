@@ -5,7 +5,7 @@ import type { BrowserName } from './executable.js'
 import { removeDownloads } from './launch.js'
 import { serve, type TestServer } from './server.js'
 import { createPool, type LendingTabs } from './tabs.js'
-import { whyNotInWebKit } from './webkit/exclusions.js'
+import { WEBKIT_LACKS } from './webkit/exclusions.js'
 import { RECORD_ERRORS } from './webkit/scripts.js'
 
 export { bundle, fromRoot, read } from './bundle.js'
@@ -13,6 +13,9 @@ export { downloadFolder } from './launch.js'
 export { files, serve, type TestServer } from './server.js'
 
 export const browserName = process.env.MILES_BROWSER as BrowserName
+
+export const browserHas = (need: keyof typeof WEBKIT_LACKS): boolean =>
+  browserName !== 'webkit' || !(need in WEBKIT_LACKS)
 
 /** Goes first in a document, so that WebKit too reports the errors of its loading. */
 export const errorRecorder =
@@ -62,9 +65,7 @@ export const test = base.extend<Fixtures>({
     { scope: 'worker' },
   ],
 
-  async tabs({ pool, backForwardCache, task, skip }, provide) {
-    const reason = browserName === 'webkit' && whyNotInWebKit(task.fullName)
-    if (reason) skip(reason)
+  async tabs({ pool, backForwardCache }, provide) {
     await provide(await pool.get({ backForwardCache }))
   },
 

@@ -1,3 +1,4 @@
+import { browserHas } from '../../../support/index.js'
 import {
   ANALYTICS,
   bundle,
@@ -12,44 +13,46 @@ import {
 } from './parts.js'
 import { layout, test } from './play.js'
 
-test('a site with consent and analytics snippets keeps its styles and metas', ({ agrees }) =>
-  agrees(
-    (server) => {
-      const head = (token) =>
-        `${CONSENT}${ANALYTICS}${PIXEL}${sheet('/site.css')}<meta name="csrf" content="${token}">`
-      const nav = link('/') + link('/a') + link('/b')
-      server.on('/analytics.js', '')
-      server.on('/site.css', 'h1 { color: red } .dark p { color: white }')
-      server.on('/late.css', 'h1 { color: green }')
-      server.on(
-        '/',
-        layout('Home', `${nav}<p>home</p>`, {
-          head: `${head(1)}<style data-kind="page">p { font-size: 30px }</style>`,
-          html: 'class="home" data-page="home"',
-        }),
-      )
-      server.on(
-        '/a',
-        layout(
-          'A',
-          `${nav}<p title="<noscript>">a</p>${PIXEL}<textarea><NOSCRIPT></textarea><script>ran(document.querySelector('#app noscript').textContent.length + '</noscript>')</script>`,
-          {
-            head: head(2),
-            after: sheet('/late.css'),
-            html: 'class="dark"',
-            body: 'class="wide" data-id="7"',
-          },
-        ),
-      )
-      server.on('/b', layout('B', `${nav}<p>b</p>`, { head: head(3) }))
-    },
-    [
-      { click: '#a', sees: 'A' },
-      { click: '#b', sees: 'B' },
-      { press: 'back', sees: 'A' },
-      { click: '#home', sees: 'Home' },
-    ],
-  ))
+if (browserHas('httpCache')) {
+  test('a site with consent and analytics snippets keeps its styles and metas', ({ agrees }) =>
+    agrees(
+      (server) => {
+        const head = (token) =>
+          `${CONSENT}${ANALYTICS}${PIXEL}${sheet('/site.css')}<meta name="csrf" content="${token}">`
+        const nav = link('/') + link('/a') + link('/b')
+        server.on('/analytics.js', '')
+        server.on('/site.css', 'h1 { color: red } .dark p { color: white }')
+        server.on('/late.css', 'h1 { color: green }')
+        server.on(
+          '/',
+          layout('Home', `${nav}<p>home</p>`, {
+            head: `${head(1)}<style data-kind="page">p { font-size: 30px }</style>`,
+            html: 'class="home" data-page="home"',
+          }),
+        )
+        server.on(
+          '/a',
+          layout(
+            'A',
+            `${nav}<p title="<noscript>">a</p>${PIXEL}<textarea><NOSCRIPT></textarea><script>ran(document.querySelector('#app noscript').textContent.length + '</noscript>')</script>`,
+            {
+              head: head(2),
+              after: sheet('/late.css'),
+              html: 'class="dark"',
+              body: 'class="wide" data-id="7"',
+            },
+          ),
+        )
+        server.on('/b', layout('B', `${nav}<p>b</p>`, { head: head(3) }))
+      },
+      [
+        { click: '#a', sees: 'A' },
+        { click: '#b', sees: 'B' },
+        { press: 'back', sees: 'A' },
+        { click: '#home', sees: 'Home' },
+      ],
+    ))
+}
 
 test('scripts run in the order of a page load, and hear that it has loaded', ({ agrees }) =>
   agrees(

@@ -1,3 +1,4 @@
+import { browserHas } from '../../../support/index.js'
 import { attachment, bundle, link, living, once, runs, seeOther, TALL } from './parts.js'
 import { layout, test } from './play.js'
 
@@ -160,20 +161,25 @@ test('a link that is answered with no content stays, and is asked once', ({ agre
     ],
   ))
 
-test('downloads: a file that can be fetched once, by a link or after a 308', ({ agrees }) =>
-  agrees(
-    (server) => {
-      server.on('/', layout('Home', link('/once') + link('/named.zip', 'named') + form('/export')))
-      server.on('/once', once(attachment('once.bin', 'first')))
-      server.on('/named.zip', once(attachment('named.zip', 'second')))
-      server.on('/export', seeOther('/v2/export', 308))
-      server.on('/v2/export', ({ method }) =>
-        method === 'POST' ? attachment('all.bin', 'third') : { status: 405 },
-      )
-    },
-    [
-      { click: '#once', saves: 'once.bin' },
-      { click: '#named', saves: 'named.zip' },
-      { click: 'button', saves: 'all.bin' },
-    ],
-  ))
+if (browserHas('downloads')) {
+  test('downloads: a file that can be fetched once, by a link or after a 308', ({ agrees }) =>
+    agrees(
+      (server) => {
+        server.on(
+          '/',
+          layout('Home', link('/once') + link('/named.zip', 'named') + form('/export')),
+        )
+        server.on('/once', once(attachment('once.bin', 'first')))
+        server.on('/named.zip', once(attachment('named.zip', 'second')))
+        server.on('/export', seeOther('/v2/export', 308))
+        server.on('/v2/export', ({ method }) =>
+          method === 'POST' ? attachment('all.bin', 'third') : { status: 405 },
+        )
+      },
+      [
+        { click: '#once', saves: 'once.bin' },
+        { click: '#named', saves: 'named.zip' },
+        { click: 'button', saves: 'all.bin' },
+      ],
+    ))
+}
