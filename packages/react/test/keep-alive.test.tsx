@@ -50,9 +50,7 @@ if (!React.Activity) {
     await go('/b')
     expect(names()).toEqual(['/b'])
   })
-}
-
-if (React.Activity) {
+} else {
   describe('a page that was left', () => {
     test('comes back with its text, and with data from after a mutation', async () => {
       const { go, type, shown, names, app } = setUp()

@@ -32,8 +32,8 @@ test('every page forbids inline and evaluated scripts', async ({ demo }) => {
   }
 })
 
-for (const path of ['/notes/1', '/stats']) {
-  if (browserHas('scriptsInNewDocuments')) {
+if (browserHas('scriptsInNewDocuments')) {
+  for (const path of ['/notes/1', '/stats']) {
     test(`hydrating ${path} keeps the server’s elements and loads nothing again`, async ({
       demo,
       page,

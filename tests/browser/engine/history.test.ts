@@ -217,9 +217,7 @@ if (browserHas('navigationApi')) {
       expect(await page.evaluate('log')).toEqual(['/', '/a', '/'])
     })
   })
-}
 
-if (browserHas('navigationApi')) {
   test('a hash edited after a Back can be blocked', async ({ open, page }) => {
     await open({ script: appWith('{ history: hashHistory() }') })
     await page.evaluate(`app.navigate('/a'), app.navigate('/b'), app.back(), app.settled()`)

@@ -222,9 +222,7 @@ if (browserHas('heldDepartures')) {
     await page.evaluate('press()')
     await expect.poll(() => orders).toBe(2)
   })
-}
 
-if (browserHas('heldDepartures')) {
   test('a load that never replaces the document releases the form', async ({
     open,
     page,

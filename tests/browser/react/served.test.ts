@@ -45,8 +45,8 @@ const test = base.extend<{ site: (props: object) => Promise<{ cut(): void }> }>(
 const soon = (page, code) => expect.poll(() => page.evaluate(code).catch(() => undefined))
 const PARTS = `[window.isHydrated, ...['a', 'b'].map((id) => document.getElementById(id)?.textContent)]`
 
-for (const ending of ['rejects', 'is cut off']) {
-  if (browserHas('scriptsWhileLoading')) {
+if (browserHas('scriptsWhileLoading')) {
+  for (const ending of ['rejects', 'is cut off']) {
     test(`a hydrated page reads a value as it arrives, and fails a part that ${ending}`, async ({
       site,
       page,
