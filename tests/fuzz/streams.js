@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict'
 import * as devalue from 'devalue'
 import { JSDOM } from 'jsdom'
-import { readSeeds } from '../../packages/engine/dist/bindings/seed.js'
-import { createCarrier } from '../../packages/react/dist/server/carrier.js'
+import { readHydrationData } from '../../packages/engine/dist/bindings/hydration-data.js'
+import { createDataStream } from '../../packages/react/dist/server/data-stream.js'
 import { toDataScript } from '../../packages/react/dist/server/json.js'
 
 const TEXT = [
@@ -83,12 +83,12 @@ export async function streams(random, input) {
   // devalue refuses these keys.
   const codec =
     random.below(2) && !/"__proto__"/.test(JSON.stringify(expected)) ? devalue : undefined
-  const carrier = createCarrier(codec, 10_000, () => {})
-  const routes = [carrier.pack(carrier.admit(data, 'A loader'))]
+  const dataStream = createDataStream(codec, 10_000, () => {})
+  const routes = [dataStream.serialize(dataStream.prepare(data, 'A loader'))]
   const scripts = [toDataScript('data-miles', 2, { groups: { a: { routes } } })]
-  carrier.listen((script) => scripts.push(script))
-  while (carrier.owed) await new Promise(setImmediate)
-  carrier.close()
+  dataStream.listen((script) => scripts.push(script))
+  while (dataStream.unsent) await new Promise(setImmediate)
+  dataStream.close()
   const html = (input.html = scripts.join(''))
 
   await inDocument(html, async (document) => {
@@ -98,8 +98,10 @@ export async function streams(random, input) {
       scripts.map(() => 'application/json'),
       'something has left its script',
     )
-    assert.deepEqual(await settled(readSeeds(codec).groups.a.routes[0].data), expected)
+    assert.deepEqual(await settled(readHydrationData(codec).groups.a.routes[0].data), expected)
   })
   // A page that is cut anywhere has no data, or promises that all end.
-  await inDocument(html.slice(0, random.below(html.length)), () => settled(readSeeds(codec)))
+  await inDocument(html.slice(0, random.below(html.length)), () =>
+    settled(readHydrationData(codec)),
+  )
 }

@@ -12,20 +12,25 @@ export { type Controls, controlsOf } from './bindings/controls.js'
 export { watchData } from './bindings/data.js'
 export { sendForm } from './bindings/forms.js'
 export { createGroup, createTree, type Group, type Tree } from './bindings/groups.js'
-export { hydrateTree, takeSeed } from './bindings/hydration.js'
+export { hydrateTree, findServedGroup } from './bindings/hydration.js'
 export { isAppClick, trackLink } from './bindings/links.js'
 export { matcherOf, pathOfMatch } from './bindings/matches.js'
 export { navigateWhenReady, redirectShown } from './bindings/navigate.js'
-export { type Codec, createReadable, PART_ATTRIBUTE, type Parcel } from './bindings/parcel.js'
+export {
+  type Codec,
+  createReadable,
+  PART_ATTRIBUTE,
+  type Serialized,
+} from './bindings/serialized.js'
 export { draftOf, keysSetIn, setQuery } from './bindings/query.js'
 export { pageRequest, pendingOf, type Screen, screenOf } from './bindings/screen.js'
 export {
   type FormMark,
-  SEED_ATTRIBUTE,
-  seedFor,
-  type Seeds,
-  type SentSeed,
-} from './bindings/seed.js'
+  DATA_ATTRIBUTE,
+  servedRouteFor,
+  type HydrationData,
+  type ServedSubmission,
+} from './bindings/hydration-data.js'
 export { checkPost, type Serving, serve } from './bindings/serve.js'
 export { type FormHandle, isSameForm, type Sent, type Submission } from './bindings/submissions.js'
 export { detach, insert, mount, remove, reportShown, retain } from './bindings/mounting.js'

@@ -3,9 +3,9 @@ import type { App } from '../app/types.js'
 import { enclosing, type RouteRecord } from '../request/route.js'
 import { catchesErrors } from './bound-route.js'
 import { createGroups, type Groups } from './groups.js'
-import type { Codec } from './parcel.js'
+import type { Codec } from './serialized.js'
 import { createScreens, type Screens } from './screen.js'
-import { readSeeds } from './seed.js'
+import { readHydrationData } from './hydration-data.js'
 import { type Submissions, toSent, trackSubmissions } from './submissions.js'
 
 /** What an app needs for components to declare its routes. There is one for each app. */
@@ -31,15 +31,15 @@ function createBinding(app: App, codec: Codec | undefined): Binding {
     request.errorShown ||=
       isOnScreen && !request.isRefresh && enclosing(route as RouteRecord).some(catchesErrors)
   })
-  const seeds = readSeeds(codec)
+  const hydrationData = readHydrationData(codec)
   const submissions = trackSubmissions(app, engine.departure)
-  const { page, sent, hasInnerRoutes } = seeds ?? {}
+  const { page, sent, hasInnerRoutes } = hydrationData ?? {}
   if (page) submissions.restore({ page, sent: sent && toSent(sent), hasInnerRoutes })
   return {
     app,
     engine,
     groups,
-    screens: createScreens(app, engine, seeds),
+    screens: createScreens(app, engine, hydrationData),
     submissions,
   }
 }

@@ -14,7 +14,7 @@ import {
 } from '../request/route.js'
 import { warnOfPattern } from '../routing/mistakes.js'
 import type { Group } from './groups.js'
-import { seedFor } from './seed.js'
+import { servedRouteFor } from './hydration-data.js'
 
 /** What `lazy` loads. */
 export interface LazyModule {
@@ -96,11 +96,11 @@ function keepModule(route: BoundRoute, module: LazyModule, from: Declared['lazy'
 /** Loads a route's code and data side by side, or takes the data from the server's page. */
 function loadBound(route: BoundRoute, request: RouteRequest): unknown {
   const { loader, lazy } = route.declared
-  const seed = !route.hasLoaded && seedFor(route, request)
+  const served = !route.hasLoaded && servedRouteFor(route, request)
   route.hasLoaded = true
-  if (seed && seed.error) throw seed.error
+  if (served && served.error) throw served.error
   const loadData = (load: Load | undefined): unknown =>
-    seed ? seed.data : load && callLoad(load, request)
+    served ? served.data : load && callLoad(load, request)
   let kept = route.module
   inDevelopment(() => {
     if (mayBeReplaced(route)) kept = undefined

@@ -5,7 +5,7 @@ import { compareSpecificity, createTable, type Table } from '../routing/table.js
 import { joinPaths } from '../url/split.js'
 import type { Binding } from './binding.js'
 import { type BoundRoute, type Declared, isBound, prefixOf, redeclare } from './bound-route.js'
-import type { GroupSeed } from './seed.js'
+import type { ServedGroup } from './hydration-data.js'
 
 /** The routes that one render of a component declared. */
 export interface Tree {
@@ -27,7 +27,7 @@ export interface Group {
   readonly owner: BoundRoute | undefined
   /** A lone route, which does not keep a page from being not found. */
   readonly isBare: boolean
-  readonly seed: GroupSeed | undefined
+  readonly hydrationData: ServedGroup | undefined
   /** What the component last committed, with what modules have added. */
   readonly tree: Tree | undefined
   /** Counts the modules that have added routes. */
@@ -53,7 +53,7 @@ export interface Groups extends RouteSource {
 
 /** `onAdopt` sees each tree that the group is routed by. */
 export function createGroup(
-  members: Pick<Group, 'binding' | 'owner' | 'isBare' | 'seed'>,
+  members: Pick<Group, 'binding' | 'owner' | 'isBare' | 'hydrationData'>,
   onAdopt?: (tree: Tree) => void,
 ): Group {
   const group = {

@@ -11,10 +11,13 @@ export function resume({ engine }: Binding): void {
 }
 
 /** A page that answers a form is at the form's action. It takes its own URL, which a reload then gets. */
-function leaveAction({ settings }: App, { seeds }: Screens): void {
+function leaveAction({ settings }: App, { hydrationData }: Screens): void {
   const { history } = settings
-  if (seeds?.sent && fromHistory(settings, withoutHash(history.url())) === seeds.sent.to) {
-    history.replace(withBase(settings, seeds.url ?? '/'), history.state())
+  if (
+    hydrationData?.sent &&
+    fromHistory(settings, withoutHash(history.url())) === hydrationData.sent.to
+  ) {
+    history.replace(withBase(settings, hydrationData.url ?? '/'), history.state())
   }
 }
 

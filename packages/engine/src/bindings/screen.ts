@@ -9,7 +9,7 @@ import type { MatchRecord } from '../request/match.js'
 import type { NavigateOptions, RouteRequest, Target } from '../request/request.js'
 import { withoutHash } from '../url/split.js'
 import type { Binding } from './binding.js'
-import type { Seeds } from './seed.js'
+import type { HydrationData } from './hydration-data.js'
 
 /** The part of a snapshot that routes are rendered from: the same object while `pending` changes. */
 export interface Screen {
@@ -28,7 +28,7 @@ export interface Screen {
 /** Owns what there is to render: now, and before the first page has committed. */
 export interface Screens {
   /** What a server showed, if one did. */
-  readonly seeds: Seeds | undefined
+  readonly hydrationData: HydrationData | undefined
   /** What hydration renders from, however long after the start a part of the page gets its turn. */
   readonly served: Snapshot | undefined
   /** The screen of the current snapshot, or else of the served one. */
@@ -37,13 +37,17 @@ export interface Screens {
   keep(): void
   /** A request made from the URL, which stands in until the first page commits. */
   provisional(): RouteRequest
-  /** The seeds are another app's, or there can be none. */
+  /** Ignores the hydration data: it is another app's, or this is the server. */
   disown(isServer?: boolean): void
   /** Forgets all that was known of the first page. */
   reset(): void
 }
 
-export function createScreens(app: App, parts: Parts, seeds: Seeds | undefined): Screens {
+export function createScreens(
+  app: App,
+  parts: Parts,
+  hydrationData: HydrationData | undefined,
+): Screens {
   const { settings, store, stage, runs } = parts
   const served: Screen = {
     ...store.snapshot,
@@ -65,23 +69,23 @@ export function createScreens(app: App, parts: Parts, seeds: Seeds | undefined):
     stage.showFailure(undefined)
   })
 
-  function makeProvisional({ seeds }: Screens): RouteRequest {
+  function makeProvisional({ hydrationData }: Screens): RouteRequest {
     const url = settings.history.url()
     // A server saw neither the entry's state nor the fragment, and hydration must agree with it. The
     // user may have gone Back before the script arrived, so the URL too is the server's.
-    const request = seeds
-      ? unroutedRequest(parts, seeds.url ?? fromHistory(settings, withoutHash(url)), {
-          title: seeds.title,
+    const request = hydrationData
+      ? unroutedRequest(parts, hydrationData.url ?? fromHistory(settings, withoutHash(url)), {
+          title: hydrationData.title,
         })
       : unroutedRequest(parts, fromHistory(settings, url), readEntry(settings.history.state(), url))
-    Object.assign(request.params, seeds?.params)
+    Object.assign(request.params, hydrationData?.params)
     request.redirect = (to: Target, options?: NavigateOptions) =>
       void app.navigate(to as string, { replace: true, ...options })
     return request
   }
 
   const screens: Owned<Screens> = {
-    seeds,
+    hydrationData,
     served: store.snapshot,
 
     of(snapshot) {
@@ -110,13 +114,13 @@ export function createScreens(app: App, parts: Parts, seeds: Seeds | undefined):
     },
     provisional() {
       // Every link asks, and reading the address is slow. It changes only with a request.
-      if (!provisional || !(screens.seeds || provisional.serial === runs.serial)) {
+      if (!provisional || !(screens.hydrationData || provisional.serial === runs.serial)) {
         provisional = { serial: runs.serial, request: makeProvisional(screens) }
       }
       return provisional.request
     },
     disown(isServer) {
-      screens.seeds = provisional = undefined
+      screens.hydrationData = provisional = undefined
       if (isServer) screens.served = undefined
     },
     reset() {

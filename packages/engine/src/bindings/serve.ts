@@ -11,9 +11,9 @@ import { sync } from './sync.js'
 /** What a server does in place of the effects that it never runs. */
 export interface Serving {
   readonly binding: Binding
-  /** A pass has rendered a group with these routes. */
+  /** The latest render included a group with these routes. */
   visit(group: Group, tree: Tree): void
-  /** Routes the request by the groups of the latest pass, and starts the app if need be. */
+  /** Routes the request by the groups of the latest render, and starts the app if need be. */
   route(): void
   hasRoute(method: string, fullPath: string): boolean
   toHref(fullPath: string): string
@@ -24,15 +24,17 @@ export interface Serving {
 }
 
 /**
- * Makes an app that of one request on a server. Its groups may have declared only some of their routes:
- * `lacks` is asked before a path is looked up, or with no path a name, and has them all read again.
+ * Sets an app up for one request on a server. Its groups may have declared only the routes that could
+ * match. `needsMoreRoutes` is called before each lookup (with no path for a lookup by name), and if
+ * it returns true the groups declare their routes again.
  */
-export function serve(app: App, lacks: (path?: string) => boolean): Serving {
+export function serve(app: App, needsMoreRoutes: (path?: string) => boolean): Serving {
   const engine = engineOf(app)
   engine.helpers.share()
   const visited = new Set<Group>()
   function complete(path?: string): undefined {
-    if (lacks(path)) for (const group of groups.all.keys()) group.adopt(group.tree!.reread())
+    if (needsMoreRoutes(path))
+      for (const group of groups.all.keys()) group.adopt(group.tree!.reread())
   }
   engine.routes.include({
     find: (_, path, found) => complete(path) ?? found,

@@ -3,7 +3,7 @@ import type { Departure } from '../navigation/departure.js'
 import type { Owned } from '../owned.js'
 import { isMutation, type Navigation, type RouteRequest } from '../request/request.js'
 import { withoutHash } from '../url/split.js'
-import type { FormMark, SentSeed } from './seed.js'
+import type { FormMark, ServedSubmission } from './hydration-data.js'
 
 /** Where a submission stands. */
 export interface Submission<Result = unknown> {
@@ -29,7 +29,7 @@ export interface Sent {
 export const isSameForm = (sent: FormMark, form: FormMark): boolean =>
   sent.method === form.method && sent.action === form.action && (!sent.id || sent.id === form.id)
 
-export function toSent({ form, fields, data: result, error }: SentSeed): Sent {
+export function toSent({ form, fields, data: result, error }: ServedSubmission): Sent {
   const formData = new FormData()
   for (const field of fields) formData.append(...field)
   const submission = { pending: false, formData, result, error }

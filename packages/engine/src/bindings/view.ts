@@ -7,7 +7,7 @@ import { type BoundRoute, catchesErrors } from './bound-route.js'
 import { explore, type Group, type Tree } from './groups.js'
 import { isAdmitted } from './late.js'
 import type { Screen } from './screen.js'
-import { servedWith } from './seed.js'
+import { servedWith } from './hydration-data.js'
 
 export type BoundMatch = Match<BoundRoute>
 
@@ -47,15 +47,15 @@ function refusalOf(route: BoundRoute, screen: Screen): View['refusal'] {
 /** What a server showed for the first page. `guesses` are its matches, with no data yet. */
 function servedView(guesses: BoundMatch[]): View | undefined {
   const winner = guesses.at(-1)!
-  const seed = servedWith(winner.route, winner.request)
+  const served = servedWith(winner.route, winner.request)
   // A layout of the served page was never guarded as a page of its own.
-  if (seed?.claim!.ids.at(-1) !== winner.route.id) return undefined
-  winner.request.data = seed.routes[guesses.length - 1]?.data
-  const page = guesses.slice(0, seed.routes.length).map((guess, index) => {
-    const { data, error } = seed.routes[index]!
+  if (served?.owner!.ids.at(-1) !== winner.route.id) return undefined
+  winner.request.data = served.routes[guesses.length - 1]?.data
+  const page = guesses.slice(0, served.routes.length).map((guess, index) => {
+    const { data, error } = served.routes[index]!
     return { ...guess, data, error }
   })
-  return { page, missing: seed.refusal && winner, refusal: seed.refusal }
+  return { page, missing: served.refusal && winner, refusal: served.refusal }
 }
 
 /** Whether a filter of the app has yet to have its say on a route. */

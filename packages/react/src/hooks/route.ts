@@ -25,7 +25,7 @@ export function useParams<const Pattern extends string | object = string>(
     binding,
     (snapshot) =>
       own ??
-      (snapshot.request ? leadingParams(snapshot) : binding.screens.seeds?.params) ??
+      (snapshot.request ? leadingParams(snapshot) : binding.screens.hydrationData?.params) ??
       NO_PARAMS,
   ) as Params<Pattern>
 }

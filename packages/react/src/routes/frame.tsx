@@ -1,4 +1,4 @@
-import { type BoundRoute, seedFor } from '@miles-router/engine/bindings'
+import { type BoundRoute, servedRouteFor } from '@miles-router/engine/bindings'
 import type { ComponentType, ReactNode } from 'react'
 import type { RouteProps } from '../props/route.js'
 import { HandleContext, RouteContext, type RouteView } from '../context.js'
@@ -14,14 +14,14 @@ interface FrameProps extends RouteView {
 /** A lazy route's component. Only a page from a server can be on screen before its code is here. */
 function lazyElement(frame: FrameProps): ReactNode {
   const { route, request } = frame.match
-  const seed = route.module ? undefined : seedFor(route, request)
-  if (seed && !seed.module && !seed.error) {
-    throw (seed.loading ??= frame.props.lazy!().then(
-      (module) => (seed.module = module),
-      (error: unknown) => (seed.error = error),
+  const served = route.module ? undefined : servedRouteFor(route, request)
+  if (served && !served.module && !served.error) {
+    throw (served.loading ??= frame.props.lazy!().then(
+      (module) => (served.module = module),
+      (error: unknown) => (served.error = error),
     ))
   }
-  const module: BoundRoute['module'] = route.module ?? seed?.module
+  const module: BoundRoute['module'] = route.module ?? served?.module
   if (!module) return null
   const Page = module.default as ComponentType
   return !Page && module.routes ? outletOf(frame) : <Page />

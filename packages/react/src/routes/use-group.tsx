@@ -12,7 +12,7 @@ import {
   retain,
   type Screen,
   screenOf,
-  takeSeed,
+  findServedGroup,
   viewOf,
 } from '@miles-router/engine/bindings'
 import {
@@ -33,7 +33,7 @@ import { renderView } from './render-view.js'
 /** Whether the old screen may stay until the new one can be shown. */
 function mayStay(binding: Binding, old: Screen, live: Screen): boolean {
   // With no page yet there is nothing to keep, unless a server has rendered one.
-  if (!old.request) return !!binding.screens.seeds
+  if (!old.request) return !!binding.screens.hydrationData
   // What a guard has refused goes at once.
   return old.turn !== live.turn && live.refused.length <= old.refused.length
 }
@@ -65,16 +65,21 @@ export function useGroup(
   const base = (outer ?? host)?.base ?? ''
   const id = useId()
   const [group] = useState((): Group => {
-    const members = { binding, owner: outer?.owner, isBare, seed: takeSeed(binding, id) }
+    const members = {
+      binding,
+      owner: outer?.owner,
+      isBare,
+      hydrationData: findServedGroup(binding, id),
+    }
     return server?.groupFor(id, members) ?? createGroup(members)
   })
   const screen = useScreen(binding, outer?.screen)
   const grown = useStore(binding, () => group.growth)
   // A server's page keeps its tree: React 18 gives up hydrating a boundary whose content changes.
-  const growth = group.seed && !screen.request ? 0 : grown
+  const growth = group.hydrationData && !screen.request ? 0 : grown
   const tree = useMemo(() => {
     const declared = declareRoutes(group, routes, base, routeType)
-    return group.seed && !group.tree ? hydrateTree(group, id, declared) : declared
+    return group.hydrationData && !group.tree ? hydrateTree(group, id, declared) : declared
     // oxlint-disable-next-line react/exhaustive-deps -- `growth` stands for the routes that modules bring.
   }, [group, id, routes, base, routeType, growth])
   if (!server) expectShown(group, screen)

@@ -1,4 +1,4 @@
-/** Follows a request's signals. It is lighter than a signal, and no long-lived one keeps it alive. */
+/** Combines a request's signals. It is cheaper than `AbortSignal.any`, and can be released. */
 export interface Abort {
   readonly isAborted: boolean
   listen(listener: () => void): void

@@ -1,2 +1,2 @@
 export { render, type RenderOptions } from './render.js'
-export type { LocalResponse } from './reply.js'
+export type { LocalResponse } from './response.js'

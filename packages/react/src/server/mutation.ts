@@ -1,25 +1,25 @@
 // Finds and runs the route of a form that was sent with no script.
 import type { Outcome } from '@miles-router/engine'
-import { type RenderPass, renderPasses } from './passes.js'
-import { type Posted, Refusal } from './read-form.js'
-import type { Session } from './session.js'
+import { type RenderOnce, renderUntilStable } from './render-loop.js'
+import { type Posted, HttpError } from './read-form.js'
+import type { RequestRouter } from './request-router.js'
 
 /** A mutation that has run. */
 export interface Mutated {
   outcome: Outcome
   /** Its path within the app. */
   to: string
-  /** The form's page, or what stands in for it. */
+  /** The form's page, or else `fallbackPage`. */
   page: URL
   /** The page at the form's action, or else the app's root. */
-  standIn: URL
+  fallbackPage: URL
 }
 
 /** A URL without its origin. A path that starts with two slashes would name a host. */
 export const toLocation = ({ pathname, search }: URL): string =>
   pathname.replace(/^\/\//, '/.//') + search
 
-/** What rendering one page has shown of the route that takes a form. */
+/** The result of rendering one page to find the form's route. */
 interface Search {
   /** The action's path within the app. */
   to: string
@@ -30,44 +30,44 @@ interface Search {
 
 /** Gives nothing if the page or the action is outside the app. */
 async function search(
-  session: Session,
-  renderPass: RenderPass,
+  router: RequestRouter,
+  renderOnce: RenderOnce,
   action: URL,
   { method, hasInnerRoutes }: Posted,
 ): Promise<Search | undefined> {
-  const target = (): string | undefined => session.serving?.fromUrl(action.pathname + action.search)
-  const isInApp = (): boolean => !!target() && !!session.serving!.fromUrl()
-  const isFound = (): boolean => isInApp() && session.serving!.hasRoute(method, target()!)
+  const target = (): string | undefined => router.serving?.fromUrl(action.pathname + action.search)
+  const isInApp = (): boolean => !!target() && !!router.serving!.fromUrl()
+  const isFound = (): boolean => isInApp() && router.serving!.hasRoute(method, target()!)
 
-  // No loader runs for a route that the first pass shows, unless an inner one may match more closely.
+  // Skip the loaders if the first render finds the route, unless a nested route may match better.
   const isEnough = (): boolean => !isInApp() || (isFound() && !hasInnerRoutes)
-  const pass = await renderPasses(session, renderPass, isEnough)
+  const attempt = await renderUntilStable(router, renderOnce, isEnough)
   // The route may be in a part of the page that has suspended.
-  if (!isFound()) await pass?.all
-  const errors = pass?.errors.slice() ?? []
-  pass?.abort()
+  if (!isFound()) await attempt?.all
+  const errors = attempt?.errors.slice() ?? []
+  attempt?.abort()
   return isInApp() ? { to: target()!, isFound: isFound(), errors } : undefined
 }
 
-function refusalOf(session: Session): string | Refusal | undefined {
-  const status = session.status()
-  if (session.location) return session.location
-  if (status === 403) return new Refusal(403, 'Forbidden')
-  return status === 500 ? new Refusal(500, 'Internal server error') : undefined
+function refusalOf(router: RequestRouter): string | HttpError | undefined {
+  const status = router.status()
+  if (router.location) return router.location
+  if (status === 403) return new HttpError(403, 'Forbidden')
+  return status === 500 ? new HttpError(500, 'Internal server error') : undefined
 }
 
-/** Gives the mutation, or the location that it or a guard has redirected to. Throws a `Refusal`. */
+/** Gives the mutation, or the location that it or a guard has redirected to. Throws a `HttpError`. */
 export async function mutate(
   action: URL,
   posted: Posted,
-  open: (url: string) => Session,
-  renderPass: RenderPass,
+  open: (url: string) => RequestRouter,
+  renderOnce: RenderOnce,
 ): Promise<Mutated | string> {
   const { fields, form, pages } = posted
   const tried = new Set<string>()
   let named: URL | undefined
-  /** How a page's guards or loaders have kept its routes from being seen. */
-  let turnedAway: string | Refusal | undefined
+  /** The redirect or error with which a page's guards or loaders stopped the search. */
+  let blockedBy: string | HttpError | undefined
   const errors: unknown[] = []
   let hasPage = false
 
@@ -75,26 +75,26 @@ export async function mutate(
   for (const candidate of [...pages, action]) {
     if (tried.has(candidate.href) || (named && candidate !== action)) continue
     tried.add(candidate.href)
-    const session = open(candidate.href)
-    const found = await search(session, renderPass, action, posted)
+    const router = open(candidate.href)
+    const found = await search(router, renderOnce, action, posted)
     if (!found) continue
-    const [serving, { to }] = [session.serving!, found]
+    const [serving, { to }] = [router.serving!, found]
     if (pages.includes(candidate)) named = candidate
     hasPage = serving.hasRoute('get', to)
 
-    if (found.isFound && !session.location) {
-      const standIn = hasPage ? action : new URL(serving.toHref('/'), action)
-      const outcome = await session.submit('post', to, fields)
-      return session.location ?? { outcome, to, page: named ?? standIn, standIn }
+    if (found.isFound && !router.location) {
+      const fallbackPage = hasPage ? action : new URL(serving.toHref('/'), action)
+      const outcome = await router.submit('post', to, fields)
+      return router.location ?? { outcome, to, page: named ?? fallbackPage, fallbackPage }
     }
-    turnedAway ??= refusalOf(session)
+    blockedBy ??= refusalOf(router)
     errors.push(...found.errors)
   }
-  if (typeof turnedAway === 'string') return turnedAway
-  if (turnedAway) throw turnedAway
+  if (typeof blockedBy === 'string') return blockedBy
+  if (blockedBy) throw blockedBy
   if (errors.length) throw errors[0]
-  // WebKit reloads a document that answered a form by sending that again, to wherever it is by then.
+  // On reload, WebKit posts the form again, to the page's current URL. Show that page.
   const here = action.pathname + action.search
   if (hasPage && form.id && form.action !== here) return toLocation(action)
-  throw new Refusal(hasPage ? 405 : 404, 'No route takes this form')
+  throw new HttpError(hasPage ? 405 : 404, 'No route takes this form')
 }

@@ -1,4 +1,4 @@
-import type { Carrier } from './carrier.js'
+import type { DataStream } from './data-stream.js'
 import type { Rendering } from './renderer.js'
 
 const encoder = new TextEncoder()
@@ -7,14 +7,14 @@ const DOCUMENT_END = '</body></html>'
 interface Parts {
   page: Rendering
   rewriteShell(shell: string): string
-  carrier: Carrier
+  dataStream: DataStream
   /** Called once: when all has been sent, or before React hears that the reader has gone. */
   onEnd(isCut: boolean): void
 }
 
 /** Streams a page, with the scripts of its promises between the parts that React writes. One that is whole at once is text. */
 export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
-  const { carrier } = parts
+  const { dataStream } = parts
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   let controller: ReadableStreamDefaultController<Uint8Array> | undefined
   let whole: string | undefined
@@ -40,7 +40,7 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
     }
     // A value goes ahead of the markup that was rendered from it.
     const text = hasShell ? scripts + markup : parts.rewriteShell(markup) + scripts
-    const isLast = isRendered && !carrier.owed
+    const isLast = isRendered && !dataStream.unsent
     hasShell = true
     markup = scripts = ''
     if (!controller) whole = text + ending
@@ -55,7 +55,7 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
     if (!isOver && controller) timer ??= setTimeout(flush)
   }
 
-  carrier.listen((script) => {
+  dataStream.listen((script) => {
     scripts += script
     flushSoon()
   })
@@ -66,7 +66,7 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
     },
     end() {
       isRendered = true
-      if (controller || !carrier.owed) flush()
+      if (controller || !dataStream.unsent) flush()
     },
     destroy(error) {
       if (!controller) throw error

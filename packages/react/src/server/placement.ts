@@ -29,16 +29,16 @@ function findEndOfHead(shell: string): number | undefined {
 }
 
 /** Script text that no content can guess. In front of React's bootstrap scripts, it shows their place. */
-export function createMark(): string {
+export function createMarker(): string {
   return `/*${crypto.randomUUID()}*/`
 }
 
-/** Takes the mark out, and gives what lies before and from the script that held it. */
-function splitAtMark(shell: string, mark: string): [before: string, after: string] {
-  const at = shell.indexOf(mark)
+/** Takes the marker out, and gives what lies before and from the script that held it. */
+function splitAtMarker(shell: string, marker: string): [before: string, after: string] {
+  const at = shell.indexOf(marker)
   if (at < 0) return [shell, '']
   const start = shell.lastIndexOf('<script', at)
-  const [tag, rest] = [shell.slice(start, at), shell.slice(at + mark.length)]
+  const [tag, rest] = [shell.slice(start, at), shell.slice(at + marker.length)]
   const EMPTY_END = '</script><script'
   // React gives its first script an id, which the next takes over if this one is left empty.
   const after = rest.startsWith(EMPTY_END)
@@ -48,8 +48,8 @@ function splitAtMark(shell: string, mark: string): [before: string, after: strin
 }
 
 /** Puts markup at the end of the head or, with none, between the content and its bootstrap scripts. */
-export function place(shell: string, markup: string, mark: string | undefined): string {
-  const [content, scripts] = mark ? splitAtMark(shell, mark) : [shell, '']
+export function place(shell: string, markup: string, marker: string | undefined): string {
+  const [content, scripts] = marker ? splitAtMarker(shell, marker) : [shell, '']
   const at = findEndOfHead(content) ?? content.length
   return content.slice(0, at) + markup + content.slice(at) + scripts
 }

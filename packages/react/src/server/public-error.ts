@@ -27,7 +27,7 @@ export function toPublic(error: unknown): { message: string; status?: number } {
   return { message: isDevelopment() ? own : 'Internal server error' }
 }
 
-/** An error as the client will make it from the seeds, so that both render the same. */
+/** An error as the client will make it from the hydration data, so that both render the same. */
 export function toPublicError(original: unknown): Error {
   const error = Object.assign(new Error(), toPublic(original))
   if (!isDevelopment()) delete error.stack

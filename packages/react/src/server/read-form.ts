@@ -13,11 +13,11 @@ export interface Posted {
   form: FormMark
   /** The URLs on this host that may be the form's page, the likeliest first. */
   pages: URL[]
-  /** The form says that its page declares routes which only loading it brings to light. */
+  /** The form says that some routes are declared inside its page's elements. */
   hasInnerRoutes: boolean
 }
 
-export class Refusal extends Error {
+export class HttpError extends Error {
   status: number
 
   constructor(status: number, message: string) {
@@ -46,13 +46,14 @@ function isAllowed({ headers, url }: Request, trusted: readonly string[]): boole
 
 /** Stops at the limit, and leaves the rest unread: cancelling would close the connection unanswered. */
 async function readBody(request: Request, limit: number, abort: Abort): Promise<Blob> {
-  const tooLarge = (): Refusal => new Refusal(413, `The body is over the limit of ${limit} bytes`)
+  const tooLarge = (): HttpError =>
+    new HttpError(413, `The body is over the limit of ${limit} bytes`)
   if (Number(request.headers.get('content-length')) > limit) throw tooLarge()
   const reader = request.body?.getReader()
   const chunks: Uint8Array<ArrayBuffer>[] = []
   const cancel = (): void => void reader?.cancel().catch(() => {})
   const broken = (): never => {
-    throw new Refusal(400, 'The body broke off')
+    throw new HttpError(400, 'The body broke off')
   }
   abort.listen(cancel)
   try {
@@ -71,7 +72,7 @@ async function readBody(request: Request, limit: number, abort: Abort): Promise<
 /** Counts the fields by what stands between them, which is far quicker than parsing them. */
 function checkCount(text: string, separator: string): void {
   for (let count = 0, at = 0; (at = text.indexOf(separator, at) + 1);) {
-    if (++count > MAX_FIELDS + 2) throw new Refusal(413, `Over the limit of ${MAX_FIELDS} fields`)
+    if (++count > MAX_FIELDS + 2) throw new HttpError(413, `Over the limit of ${MAX_FIELDS} fields`)
   }
 }
 
@@ -87,23 +88,23 @@ async function parseBody(body: Blob, type: string, isMultipart: boolean): Promis
   try {
     return [...(await new Response(body, { headers: { 'content-type': type } }).formData())]
   } catch {
-    throw new Refusal(400, 'The body is not a whole multipart form')
+    throw new HttpError(400, 'The body is not a whole multipart form')
   }
 }
 
-/** Throws a `Refusal`. */
+/** Throws a `HttpError`. */
 export async function readForm(
   request: Request,
   limits: { maxBodySize: number; trustedOrigins: readonly string[]; abort: Abort },
 ): Promise<Posted> {
   const { headers } = request
   if (!isAllowed(request, limits.trustedOrigins))
-    throw new Refusal(403, 'The form is from another origin')
+    throw new HttpError(403, 'The form is from another origin')
   const type = headers.get('content-type') ?? ''
   const isMultipart = /^multipart\/form-data\s*(;|$)/i.test(type)
   const isForm = isMultipart || /^application\/x-www-form-urlencoded\s*(;|$)/i.test(type)
   if (!isForm || !/^(identity)?$/i.test(headers.get('content-encoding') ?? '')) {
-    throw new Refusal(415, 'The body is not a form')
+    throw new HttpError(415, 'The body is not a form')
   }
   if (request.bodyUsed)
     throw new TypeError('The body has been read. Let no body parser run before render')
@@ -115,7 +116,7 @@ export async function readForm(
   try {
     method = checkPost(fields)
   } catch (error) {
-    throw new Refusal(413, (error as Error).message)
+    throw new HttpError(413, (error as Error).message)
   }
 
   const url = new URL(request.url)

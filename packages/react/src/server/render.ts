@@ -1,18 +1,22 @@
-import { type Codec, SEED_ATTRIBUTE } from '@miles-router/engine/bindings'
+import { type Codec, DATA_ATTRIBUTE } from '@miles-router/engine/bindings'
 import type { ReactNode } from 'react'
 import type { RenderToReadableStreamOptions } from 'react-dom/server'
 import { followSignals } from './abort.js'
-import { type Answer, createAnswer } from './answer.js'
-import { createCarrier } from './carrier.js'
+import { type FormResult, createFormResult } from './form-result.js'
+import { createDataStream } from './data-stream.js'
 import { toDataScript } from './json.js'
 import { mutate, toLocation } from './mutation.js'
 import { streamPage } from './page-stream.js'
-import { createRenderPass, renderPasses } from './passes.js'
-import { createMark, place } from './placement.js'
+import { createRenderOnce, renderUntilStable } from './render-loop.js'
+import { createMarker, place } from './placement.js'
 import { linksFor } from './preload.js'
-import { readForm, Refusal } from './read-form.js'
-import { createReply } from './reply.js'
-import { createSession, type Job, type Session } from './session.js'
+import { readForm, HttpError } from './read-form.js'
+import { createResponder } from './response.js'
+import {
+  createRequestRouter,
+  type RequestRouterOptions,
+  type RequestRouter,
+} from './request-router.js'
 
 /** The options of `render`. Those of React's `renderToReadableStream` are passed on to it. */
 export interface RenderOptions extends Omit<RenderToReadableStreamOptions, 'onError'> {
@@ -60,115 +64,115 @@ export async function render(
 ): Promise<Response> {
   checkAmount('maxBodySize', maxBodySize)
   checkAmount('streamTimeout', streamTimeout)
-  const reply = createReply(request, headers)
+  const responder = createResponder(request, headers)
   const isPost = request.method === 'POST' && takesForms
   if (request.method !== 'GET' && request.method !== 'HEAD' && !isPost) {
-    return reply.send(405, undefined, { allow: takesForms ? 'GET, HEAD, POST' : 'GET, HEAD' })
+    return responder.send(405, undefined, { allow: takesForms ? 'GET, HEAD, POST' : 'GET, HEAD' })
   }
 
   const { bootstrapScriptContent: inline, bootstrapScripts, bootstrapModules, nonce } = options
-  const mark =
-    inline || bootstrapScripts?.length || bootstrapModules?.length ? createMark() : undefined
-  if (mark) options.bootstrapScriptContent = mark + (inline ?? '')
+  const marker =
+    inline || bootstrapScripts?.length || bootstrapModules?.length ? createMarker() : undefined
+  if (marker) options.bootstrapScriptContent = marker + (inline ?? '')
 
   const abort = followSignals([request.signal, signal])
-  const locals = { response: reply.local, ...givenLocals, request }
-  const carrier = createCarrier(codec, streamTimeout, onError)
-  const renderPass = createRenderPass(element, options, abort)
-  const sessions: Session[] = []
-  const stop = (): void => sessions.forEach((session) => session.stop())
+  const locals = { response: responder.local, ...givenLocals, request }
+  const dataStream = createDataStream(codec, streamTimeout, onError)
+  const renderOnce = createRenderOnce(element, options, abort)
+  const routers: RequestRouter[] = []
+  const stop = (): void => routers.forEach((router) => router.stop())
   abort.listen(() => {
     stop()
-    carrier.abandon()
+    dataStream.abandon()
   })
   let isOver = false
 
-  function open(job: Pick<Job, 'url' | 'onError' | 'sent'>): Session {
+  function open(page: Pick<RequestRouterOptions, 'url' | 'onError' | 'sent'>): RequestRouter {
     abort.check()
-    sessions.push(createSession({ ...job, locals, carrier, takesForms }))
-    return sessions.at(-1)!
+    routers.push(createRequestRouter({ ...page, locals, dataStream, takesForms }))
+    return routers.at(-1)!
   }
 
   /** Leaves nothing behind. Work that nobody will see is aborted. */
   function end(isCut?: boolean): void {
     isOver = true
     abort.release()
-    carrier.close()
-    if (isCut || carrier.isUnfinished()) stop()
+    dataStream.close()
+    if (isCut || dataStream.isUnfinished()) stop()
   }
 
   function redirect(location: string): Response {
-    const status = reply.statusFor(isPost ? 303 : 302)
+    const status = responder.statusFor(isPost ? 303 : 302)
     end()
-    return reply.send(status, undefined, { location })
+    return responder.send(status, undefined, { location })
   }
 
-  async function sendPage(url: string, sent?: Answer, standIn = url): Promise<Response> {
-    const session = open({ url, onError, sent })
-    let pass = await renderPasses(session, renderPass)
+  async function sendPage(url: string, sent?: FormResult, fallbackPage = url): Promise<Response> {
+    const router = open({ url, onError, sent })
+    let attempt = await renderUntilStable(router, renderOnce)
     // A form may come from a page of the site that is none of the app's.
-    if (pass && standIn !== url && session.isLost()) {
-      pass.abort()
-      return sendPage(standIn, sent)
+    if (attempt && fallbackPage !== url && router.isUnmatched()) {
+      attempt.abort()
+      return sendPage(fallbackPage, sent)
     }
     // With no script nothing can be swapped in later, and the data must hold every field that is read.
-    if (sent) await pass?.all
-    if (pass && sent?.loosen()) {
-      pass.abort()
-      await (pass = await renderPass(session)).all
+    if (sent) await attempt?.all
+    if (attempt && sent?.matchWithoutId()) {
+      attempt.abort()
+      await (attempt = await renderOnce(router)).all
     }
     abort.check()
-    if (!pass) return redirect(session.location!)
+    if (!attempt) return redirect(router.location!)
 
     let hasRenderError = false
-    const page = pass
+    const page = attempt
     page.keep((error) => {
       // React takes a cancelled stream for an error in each part that was still to come.
-      if (isOver || abort.isAborted || carrier.owns(error)) return
+      if (isOver || abort.isAborted || dataStream.hasReported(error)) return
       hasRenderError = true
       onError(error)
     })
     const own = sent && { 'cache-control': 'no-store' }
-    const status = reply.statusFor(
-      hasRenderError ? 500 : Math.max(session.status(), sent?.status ?? 0),
+    const status = responder.statusFor(
+      hasRenderError ? 500 : Math.max(router.status(), sent?.status ?? 0),
     )
     if (request.method === 'HEAD' || BODILESS.includes(status)) {
       end()
       page.abort()
-      return reply.send(status, null, own)
+      return responder.send(status, null, own)
     }
-    const seeds = { ...session.seeds(), sent: sent?.seed() }
+    const hydrationData = { ...router.hydrationData(), sent: sent?.serialize() }
     const data =
-      linksFor(session.matches(), typeof nonce === 'object' ? nonce.script : nonce) +
-      toDataScript(SEED_ATTRIBUTE, takesForms || carrier.needsVersion2 ? 2 : 1, seeds)
-    const rewriteShell = (shell: string): string => place(shell, data, mark)
-    return reply.send(status, streamPage({ page, rewriteShell, carrier, onEnd: end }), own)
+      linksFor(router.matches(), typeof nonce === 'object' ? nonce.script : nonce) +
+      toDataScript(DATA_ATTRIBUTE, takesForms || dataStream.needsVersion2 ? 2 : 1, hydrationData)
+    const rewriteShell = (shell: string): string => place(shell, data, marker)
+    return responder.send(status, streamPage({ page, rewriteShell, dataStream, onEnd: end }), own)
   }
 
   async function answerForm(): Promise<Response> {
     const posted = await readForm(request, { maxBodySize, trustedOrigins, abort })
-    const search = (url: string): Session => open({ url, onError })
-    const mutated = await mutate(new URL(request.url), posted, search, renderPass)
+    const search = (url: string): RequestRouter => open({ url, onError })
+    const mutated = await mutate(new URL(request.url), posted, search, renderOnce)
     if (typeof mutated === 'string') return redirect(mutated)
-    carrier.resetTimeout()
-    const { page, standIn } = mutated
-    const answer = createAnswer(mutated, posted, carrier, onError)
-    return answer ? sendPage(page.href, answer, standIn.href) : redirect(toLocation(page))
+    dataStream.resetTimeout()
+    const { page, fallbackPage } = mutated
+    const answer = createFormResult(mutated, posted, dataStream, onError)
+    return answer ? sendPage(page.href, answer, fallbackPage.href) : redirect(toLocation(page))
   }
 
   try {
     return await (isPost ? answerForm() : sendPage(request.url))
   } catch (error) {
     end(true)
-    if (sessions.some(({ misuse }) => misuse && error === misuse)) throw error
-    if (error instanceof Refusal) {
-      return reply.refuse(
+    if (routers.some(({ misuse }) => misuse && error === misuse)) throw error
+    if (error instanceof HttpError) {
+      return responder.refuse(
         error.status,
         error.message,
         error.status === 405 ? { allow: 'GET, HEAD' } : {},
       )
     }
-    if (!abort.isAborted && !carrier.owns(error)) onError(error)
-    return reply.refuse(500, 'Internal server error')
+    if (!abort.isAborted && !dataStream.hasReported(error)) onError(error)
+    return responder.refuse(500, 'Internal server error')
   }
 }

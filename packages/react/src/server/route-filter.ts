@@ -4,13 +4,13 @@ import { isValidElement, type ReactNode } from 'react'
 import type { RouteObject } from '../props/route.js'
 
 /** Owns the paths that a request has asked about. */
-export interface Narrowing {
-  /** Takes in a path, or with none all of them. Gives whether that is new. */
-  widen(path?: string): boolean
+export interface RouteFilter {
+  /** Adds a path, or every path if none is given. Returns false if it was already included. */
+  include(path?: string): boolean
   pick(siblings: readonly ReactNode[], prefix: string): number[] | undefined
 }
 
-/** The positions of siblings by their first segment. Under `undefined` are those that any may fit. */
+/** The positions of siblings by their first segment. Those under `undefined` may match any segment. */
 type Index = Map<string | undefined, number[]>
 
 const FIRST_TEXT = /^\/?([\w.~-]+)(?:\/|$)/
@@ -50,9 +50,9 @@ function createIndex(siblings: readonly ReactNode[]): Index {
 /** Only a list that outlives its request is worth an index. It holds nothing of any request. */
 const lists = new WeakMap<object, { seenBy?: object; length: number; index?: Index }>()
 
-export function createNarrowing(): Narrowing {
+export function createRouteFilter(): RouteFilter {
   const paths = new Map<string, string[]>()
-  /** Stands for this request, and keeps none of it alive. */
+  /** Identifies this request without keeping its objects alive. */
   const token = {}
   let isAll = false
 
@@ -65,7 +65,7 @@ export function createNarrowing(): Narrowing {
   }
 
   return {
-    widen(path) {
+    include(path) {
       if (isAll || (path !== undefined && paths.has(path))) return false
       if (path === undefined) return (isAll = true)
       const segments = path.split('/').slice(1)

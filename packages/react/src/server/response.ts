@@ -7,7 +7,7 @@ export interface LocalResponse {
 }
 
 /** Makes the response to one request. */
-export interface Reply {
+export interface Responder {
   readonly local: LocalResponse
   /** The status that the app has asked for, if it may stand in for `status`. Throws if it is none. */
   statusFor(status: number): number
@@ -17,10 +17,10 @@ export interface Reply {
 }
 
 const REDIRECTS = [301, 302, 303, 307, 308]
-/** What a loader has said about caching was meant for its page. */
+/** A loader's caching headers were meant for its page, not for an error. */
 const REFUSAL_HEADERS = { 'content-type': 'text/plain; charset=utf-8', 'cache-control': 'no-store' }
 
-export function createReply({ method }: Request, given: HeadersInit | undefined): Reply {
+export function createResponder({ method }: Request, given: HeadersInit | undefined): Responder {
   const local: LocalResponse = { headers: new Headers() }
 
   function send(status: number, body?: BodyInit | null, own = {}): Response {

@@ -1,31 +1,31 @@
-// Gets loaded data to the browser: checks it, packs it, and sends each promise in it once it settles.
+// Sends loaded data to the browser: checks it, serializes it, and sends each promise in it once it settles.
 import {
   type Codec,
   createReadable,
-  type Parcel,
+  type Serialized,
   PART_ATTRIBUTE,
 } from '@miles-router/engine/bindings'
 import { findAltered, isPlain, toDataScript } from './json.js'
 import { isNotFound, toPublic, toPublicError } from './public-error.js'
 
 /** Owns the promises in one request's data. */
-export interface Carrier {
+export interface DataStream {
   codec: Codec | undefined
-  /** Whether anything has been packed that the first version of the format lacks. */
+  /** Whether anything has been serialized that the first version of the format lacks. */
   readonly needsVersion2: boolean
-  /** How many of the packed promises have yet to be sent. */
-  readonly owed: number
+  /** How many of the serialized promises have yet to be sent. */
+  readonly unsent: number
   /** Whether a promise has been given up, or has yet to settle. */
   isUnfinished(): boolean
-  /** Gives data with promises that end as they will in the browser. Throws if it cannot travel. */
-  admit(data: unknown, source: string): unknown
-  /** Takes what `admit` gave. */
-  pack(data: unknown): Parcel
-  /** Hears of a script for each packed promise that has settled, or does so later. */
+  /** Replaces the data's promises with ones that settle as they will in the browser. Throws if it cannot be serialized. */
+  prepare(data: unknown, source: string): unknown
+  /** Takes what `prepare` gave. */
+  serialize(data: unknown): Serialized
+  /** Calls `send` with a script for each serialized promise, once that has settled. */
   listen(send: (script: string) => void): void
-  /** Whether an error is one that a promise of ours has rejected with, and so has been reported. */
-  owns(error: unknown): boolean
-  /** Has the time count from the next promise, as those so far were for another page. */
+  /** Whether the error came from a streamed promise, and so has already been reported. */
+  hasReported(error: unknown): boolean
+  /** Restarts the timeout at the next promise, because the earlier ones were for another page. */
   resetTimeout(): void
   /** Rejects the promises that have yet to settle, and reports nothing. */
   abandon(): void
@@ -34,8 +34,8 @@ export interface Carrier {
 
 interface Tracked {
   id?: number
-  settled?: Parcel
-  settle(parcel: Parcel): void
+  settled?: Serialized
+  settle(result: Serialized): void
 }
 
 type Thenable = PromiseLike<unknown>
@@ -46,7 +46,7 @@ function mapPromises(
   replace: (promise: Thenable, keys: string[]) => unknown,
 ): unknown {
   const keys: string[] = []
-  /** What holds no promise, or is being looked through. */
+  /** Objects that hold no promise, or are being visited. This also ends cycles. */
   const passed = new Set<object>()
   function visit(value: unknown): unknown {
     if (typeof value !== 'object' || !value || passed.has(value)) return value
@@ -71,12 +71,12 @@ function mapPromises(
 }
 
 /** `timeout` is how long after the first promise those that have not settled are rejected. */
-export function createCarrier(
+export function createDataStream(
   codec: Codec | undefined,
   timeout: number,
   onError: (error: unknown) => void,
-): Carrier {
-  const standIns = new Map<Thenable, Promise<unknown>>()
+): DataStream {
+  const replacements = new Map<Thenable, Promise<unknown>>()
   const tracked = new Map<Thenable, Tracked>()
   const errors = new WeakSet<object>()
   let send: ((script: string) => void) | undefined
@@ -84,23 +84,23 @@ export function createCarrier(
   let lastId = 0
   let isClosed = false
   let hasGivenUp = false
-  /** Packed and settled, and not sent. */
+  /** Serialized and settled, and not sent. */
   const ready: Tracked[] = []
 
   function drain(): void {
-    // Packing one may add others, which this loop then meets.
+    // Serializing one may add others, which this loop then meets.
     for (const { id, settled } of send ? ready : []) {
       const { data, error } = settled!
-      const parcel = error ? { error: toPublic(error) } : carrier.pack(data)
-      carrier.owed--
-      send!(toDataScript(PART_ATTRIBUTE, id!, parcel))
+      const result = error ? { error: toPublic(error) } : dataStream.serialize(data)
+      dataStream.unsent--
+      send!(toDataScript(PART_ATTRIBUTE, id!, result))
     }
     if (send) ready.length = 0
   }
 
-  function end(one: Tracked, parcel: Parcel): void {
+  function end(one: Tracked, result: Serialized): void {
     if (one.settled || isClosed) return
-    one.settle((one.settled = parcel))
+    one.settle((one.settled = result))
     if (one.id) ready.push(one)
     drain()
   }
@@ -132,39 +132,39 @@ export function createCarrier(
 
   function track(original: Thenable, source: string): Promise<unknown> {
     if (!isClosed && timeout < 2 ** 31) timer ??= setTimeout(onTimeout, timeout)
-    if (standIns.has(original)) return standIns.get(original)!
+    if (replacements.has(original)) return replacements.get(original)!
     const [promise, settle] = createReadable()
     const one: Tracked = { settle }
-    standIns.set(original, promise)
+    replacements.set(original, promise)
     tracked.set(promise, one)
     void Promise.resolve(original)
-      .then((value) => one.settled ?? end(one, { data: carrier.admit(value, source) }))
+      .then((value) => one.settled ?? end(one, { data: dataStream.prepare(value, source) }))
       .catch((reason: unknown) => fail(one, reason))
     return promise
   }
 
   function check(bare: unknown, source: string): void {
     if (bare === undefined) return
-    if (carrier.codec) return void carrier.codec.stringify(bare)
+    if (dataStream.codec) return void dataStream.codec.stringify(bare)
     const fault = findAltered(bare)
     if (fault) throw new TypeError(`${source} gave what JSON cannot carry: data${fault}`)
   }
 
-  const carrier = {
+  const dataStream = {
     codec,
     needsVersion2: false,
-    owed: 0,
+    unsent: 0,
     isUnfinished: () => hasGivenUp || [...tracked.values()].some(({ settled }) => !settled),
 
-    admit(data: unknown, source: string): unknown {
+    prepare(data: unknown, source: string): unknown {
       // If the check fails, nobody else will hear of these promises.
       const bare = mapPromises(data, (promise) => (Promise.resolve(promise).catch(() => {}), null))
       check(bare, source)
       return bare === data ? data : mapPromises(data, (promise) => track(promise, source))
     },
 
-    pack(data: unknown): Parcel {
-      const promises: NonNullable<Parcel['promises']> = []
+    serialize(data: unknown): Serialized {
+      const promises: NonNullable<Serialized['promises']> = []
       const bare = !tracked.size
         ? data
         : mapPromises(data, (promise, keys) => {
@@ -172,14 +172,14 @@ export function createCarrier(
             const one = tracked.get(promise) ?? tracked.get(track(promise, 'A page'))!
             if (!one.id) {
               one.id = ++lastId
-              carrier.owed++
+              dataStream.unsent++
               if (one.settled) ready.push(one)
             }
             promises.push([one.id, ...keys])
             return null
           })
-      const encoded = bare === undefined ? undefined : carrier.codec?.stringify(bare)
-      carrier.needsVersion2 ||= encoded !== undefined || promises.length > 0
+      const encoded = bare === undefined ? undefined : dataStream.codec?.stringify(bare)
+      dataStream.needsVersion2 ||= encoded !== undefined || promises.length > 0
       return {
         ...(encoded === undefined ? { data: bare } : { encoded }),
         ...(promises.length > 0 && { promises }),
@@ -190,7 +190,7 @@ export function createCarrier(
       send = listener
       drain()
     },
-    owns: (error: unknown) => errors.has(error as object),
+    hasReported: (error: unknown) => errors.has(error as object),
     resetTimeout() {
       clearTimeout(timer)
       timer = undefined
@@ -201,5 +201,5 @@ export function createCarrier(
       clearTimeout(timer)
     },
   }
-  return carrier
+  return dataStream
 }

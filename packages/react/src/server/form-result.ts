@@ -1,30 +1,30 @@
-// What the page of a form that was sent with no script shows of it.
-import { isSameForm, type Sent, type SentSeed } from '@miles-router/engine/bindings'
-import type { Carrier } from './carrier.js'
+// The result of a form that was sent with no script, as its page shows it.
+import { isSameForm, type Sent, type ServedSubmission } from '@miles-router/engine/bindings'
+import type { DataStream } from './data-stream.js'
 import type { Mutated } from './mutation.js'
 import { isNotFound, toPublic, toPublicError } from './public-error.js'
 import type { Posted } from './read-form.js'
 import { watchFields } from './sent-fields.js'
 
-export interface Answer extends Sent {
+export interface FormResult extends Sent {
   status: number
-  /** Where the page has changed so that no form has the id, goes by method and action. Gives whether. */
-  loosen(): boolean
-  seed(): SentSeed
+  /** If no form has the id any more, matches by method and action. Returns true if it now does. */
+  matchWithoutId(): boolean
+  serialize(): ServedSubmission
 }
 
 /** Gives nothing where there is nothing to show. */
-export function createAnswer(
+export function createFormResult(
   { outcome, to }: Mutated,
   { fields, form, method }: Posted,
-  carrier: Carrier,
+  dataStream: DataStream,
   onError: (error: unknown) => void,
-): Answer | undefined {
+): FormResult | undefined {
   const isHalted = outcome.status === 'halted'
   let { error } = outcome
   let result: unknown
   try {
-    result = carrier.admit(outcome.result, `The handler of ${method.toUpperCase()} ${to}`)
+    result = dataStream.prepare(outcome.result, `The handler of ${method.toUpperCase()} ${to}`)
   } catch (thrown) {
     error = thrown
   }
@@ -49,13 +49,13 @@ export function createAnswer(
       hasLookalike ||= isSameForm({ ...mark, id: undefined }, other)
       return isSameForm(mark, other)
     },
-    loosen() {
+    matchWithoutId() {
       if (isFound || !hasLookalike) return false
       mark = { ...mark, id: undefined }
       return true
     },
-    seed: () => ({
-      ...carrier.pack(result),
+    serialize: () => ({
+      ...dataStream.serialize(result),
       error: hasFailed ? toPublic(error) : undefined,
       form: mark,
       to,

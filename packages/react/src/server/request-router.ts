@@ -7,7 +7,7 @@ import {
   type Group,
   isFallback,
   pageRequest,
-  type Seeds,
+  type HydrationData,
   type Sent,
   serve,
   type Serving,
@@ -16,42 +16,41 @@ import {
 } from '@miles-router/engine/bindings'
 import type { Server } from '../context.js'
 import { leadingParams } from '../hooks/route.js'
-import type { Carrier } from './carrier.js'
-import { createNarrowing } from './narrow.js'
+import type { DataStream } from './data-stream.js'
+import { createRouteFilter } from './route-filter.js'
 import { asClientSees, isNotFound, toPublic } from './public-error.js'
 
-/** What a session is for. */
-export interface Job {
+export interface RequestRouterOptions {
   /** The page's whole URL. */
   url: string
   locals: object
-  carrier: Carrier
+  dataStream: DataStream
   onError(error: unknown): void
   takesForms?: boolean
   /** The form that the page answers. */
   sent?: Sent
 }
 
-/** The routing of one URL on an app of its own, across the passes that render it. */
-export interface Session extends Server {
+/** The routing of one URL on an app of its own, across all of its renders. */
+export interface RequestRouter extends Server {
   /** There once a provider has rendered. */
   readonly serving: Serving | undefined
   /** Where the request was redirected to. */
   readonly location: string | undefined
-  /** A mistake in how `render` is used, which no response can stand for. */
+  /** A mistake in how `render` is used, which is thrown to its caller. */
   readonly misuse: Error | undefined
-  /** Resolves once this pass has met a route for the URL other than a fallback, or needs none. */
+  /** Resolves once this render has met a route for the URL other than a fallback, or needs none. */
   whenRouted(): Promise<void>
-  /** Runs what the last pass has found. Gives false if there was nothing, and the page is final. */
+  /** Runs what the last render has found. Gives false if there was nothing, and the page is final. */
   advance(): Promise<boolean>
   /** Runs a mutation, and loads nothing afterwards. Not even `stop` ends it. */
   submit(method: string, fullPath: string, fields: object): Promise<Outcome>
-  /** What the latest pass showed. */
+  /** What the latest render showed. */
   matches(): BoundMatch[]
-  /** The same, packed for the client to start from. */
-  seeds(): Seeds
+  /** The same, serialized for the browser. */
+  hydrationData(): HydrationData
   /** Whether nothing has stopped the request, and no route but a fallback matches it. */
-  isLost(): boolean
+  isUnmatched(): boolean
   status(): number
   stop(): void
 }
@@ -61,12 +60,19 @@ const isPage = ({ method }: { method: string }): boolean => method === 'get' || 
 const winnerOf = ({ page, missing }: View): BoundRoute | undefined =>
   (missing ?? page.at(-1))?.request.route as BoundRoute | undefined
 
-export function createSession({ url, locals, carrier, onError, takesForms, sent }: Job): Session {
+export function createRequestRouter({
+  url,
+  locals,
+  dataStream,
+  onError,
+  takesForms,
+  sent,
+}: RequestRouterOptions): RequestRouter {
   const groups = new Map<string, Group>()
   /** By the id of each group. One that is still waiting has none, and loads in the browser. */
   const views = new Map<string, View>()
   const prepared = new WeakSet<BoundRoute>()
-  const narrowing = createNarrowing()
+  const routeFilter = createRouteFilter()
   const errors: unknown[] = []
   let followRedirect: (() => void) | undefined
   let isHalted = false
@@ -80,11 +86,11 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
     Object.assign(routed.locals, locals)
     if (routed.isRefresh) return false
     if (routed.isForPageLoad || (isSubmitting && !isPage(routed))) return true
-    session.location ??= session.serving!.toHref(routed.fullPath)
+    router.location ??= router.serving!.toHref(routed.fullPath)
     return false
   }
 
-  /** A page's handlers are the browser's, and what its loaders give has to get there. */
+  /** Drops page handlers, which run only in the browser, and prepares loader data for sending. */
   function prepare(tree: Tree): void {
     for (const [route] of tree.routes.values()) {
       if (!isPage(route)) continue
@@ -93,11 +99,11 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
       if (typeof load !== 'function' || prepared.has(route)) continue
       prepared.add(route)
       route.load = async (request) =>
-        carrier.admit(await load(request), `The loader of ${route.path}`)
+        dataStream.prepare(await load(request), `The loader of ${route.path}`)
     }
   }
 
-  /** Has the page's forms say that it has inner routes. Gives whether they must render again for that. */
+  /** Tells the page's forms that it has nested routes. Returns true if they must render again. */
   function tellForms({ submissions }: Binding): boolean {
     const { served } = submissions
     if (!served || served.hasInnerRoutes || !hasInnerRoutes) return false
@@ -105,28 +111,28 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
     return true
   }
 
-  const session: { -readonly [Key in keyof Session]: Session[Key] } = {
+  const router: { -readonly [Key in keyof RequestRouter]: RequestRouter[Key] } = {
     serving: undefined,
     location: undefined,
     misuse: undefined,
 
     appFor(options, hasOwnApp, codec) {
       if (hasOwnApp) {
-        throw (session.misuse = new TypeError(
+        throw (router.misuse = new TypeError(
           'On a server, <RouterProvider> takes options and not `app`: each request needs its own',
         ))
       }
-      if (session.serving) return session.serving.binding.app
-      carrier.codec ??= codec
+      if (router.serving) return router.serving.binding.app
+      dataStream.codec ??= codec
       const history = memoryHistory(url)
-      history.load = (href) => (session.location ??= href)
+      history.load = (href) => (router.location ??= href)
       const app = createApp({ ...options, history, generateRequestOnPageLoad: true })
       app.unlisten = app.listen = () => {}
       app.before(firstFilter)
       app.bind('requestHalted', () => (isHalted = true))
-      const serving = (session.serving = serve(app, narrowing.widen))
+      const serving = (router.serving = serve(app, routeFilter.include))
       const fullPath = serving.fromUrl() ?? '/'
-      narrowing.widen(fullPath.split(/[?#]/, 1)[0])
+      routeFilter.include(fullPath.split(/[?#]/, 1)[0])
       if (takesForms) serving.binding.submissions.restore({ page: serving.toHref(fullPath), sent })
       app.bind('routeError', (failed, _, error) => {
         failed.errorShown = true
@@ -140,13 +146,13 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
     groupFor(id, members) {
       if (!groups.has(id)) {
         hasInnerRoutes ||= members.binding.app.running
-        groups.set(id, Object.assign(createGroup(members, prepare), { pick: narrowing.pick }))
+        groups.set(id, Object.assign(createGroup(members, prepare), { pick: routeFilter.pick }))
       }
       return groups.get(id)!
     },
 
     visit(id, group, tree, view) {
-      session.serving!.visit(group, tree)
+      router.serving!.visit(group, tree)
       const { page, missing, refusal } = view
       const winner = winnerOf(view)
       if (winner && !isFallback(winner)) {
@@ -166,13 +172,13 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
       }),
 
     async advance() {
-      if (!session.serving) return false
-      const { binding } = session.serving
+      if (!router.serving) return false
+      const { binding } = router.serving
       const { app } = binding
       const before = app.getSnapshot()
       const isFirst = !app.running
-      // A page is only rendered for good once its guards have passed, and so only then redirects.
-      session.serving.route()
+      // Follow a <Redirect> only from the final render, because a guard may refuse an earlier one.
+      router.serving.route()
       await app.settled()
       const isFinal = !tellForms(binding) && !isFirst && app.getSnapshot() === before
       if (isFinal && followRedirect) {
@@ -188,19 +194,19 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
 
     async submit(method, fullPath, fields) {
       isSubmitting = true
-      const outcome = await session.serving!.binding.app.submit(method, fullPath, fields)
+      const outcome = await router.serving!.binding.app.submit(method, fullPath, fields)
       isSubmitting = false
       return outcome
     },
 
     matches: () => [...views.values()].flatMap(({ page }) => page),
 
-    seeds() {
-      if (!session.serving) return { groups: {} }
-      const { binding } = session.serving
+    hydrationData() {
+      if (!router.serving) return { groups: {} }
+      const { binding } = router.serving
       const snapshot = binding.app.getSnapshot()
-      const seedOf = ({ data, error }: Partial<BoundMatch>): object => ({
-        ...carrier.pack(data),
+      const serializeMatch = ({ data, error }: Partial<BoundMatch>): object => ({
+        ...dataStream.serialize(data),
         error: error === undefined ? undefined : toPublic(error),
       })
       const byGroup = <Value>(read: (view: View) => Value): Record<string, Value> =>
@@ -208,8 +214,8 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
       return {
         url: pageRequest(binding).fullPath.split('#')[0] || undefined,
         groups: byGroup(({ page, refusal }) => ({
-          routes: page.map(seedOf),
-          refusal: refusal && seedOf({ error: refusal.error }),
+          routes: page.map(serializeMatch),
+          refusal: refusal && serializeMatch({ error: refusal.error }),
         })),
         winners: byGroup((view) => winnerOf(view)?.path.toString()),
         params: leadingParams(snapshot),
@@ -219,8 +225,8 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
       }
     },
 
-    isLost() {
-      const { serving } = session
+    isUnmatched() {
+      const { serving } = router
       if (!serving || errors.length || isHalted) return false
       const path = serving.binding.app.getSnapshot().request?.path
       return !path || !serving.hasRoute('get', path)
@@ -229,12 +235,12 @@ export function createSession({ url, locals, carrier, onError, takesForms, sent 
     status() {
       if (errors.length) return errors.every(isNotFound) ? 404 : 500
       if (isHalted) return 403
-      return session.isLost() ? 404 : 200
+      return router.isUnmatched() ? 404 : 200
     },
 
     stop() {
-      if (!isSubmitting) session.serving?.stop()
+      if (!isSubmitting) router.serving?.stop()
     },
   }
-  return session
+  return router
 }

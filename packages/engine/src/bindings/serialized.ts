@@ -9,7 +9,7 @@ export interface Codec {
 }
 
 /** A value, or the failure to get it. */
-export interface Parcel {
+export interface Serialized {
   data?: unknown
   error?: unknown
   /** In place of `data`, what a codec made of it. */
@@ -18,13 +18,13 @@ export interface Parcel {
   promises?: [id: number, ...keys: string[]][]
 }
 
-/** The attribute of a script that holds a promise's parcel. Its value is the promise's number. */
+/** The attribute of a script that holds a promise's result. Its value is the promise's number. */
 export const PART_ATTRIBUTE = 'data-miles-part'
 
-type Settle = (parcel: Parcel) => void
+type Settle = (result: Serialized) => void
 
-/** The parcel in a script, unless the script has yet to arrive whole. */
-function readPart(id: number): Parcel | undefined {
+/** Reads a promise's result. Gives nothing until its script has fully arrived. */
+function readPart(id: number): Serialized | undefined {
   try {
     return JSON.parse(document.querySelector(`script[${PART_ATTRIBUTE}="${id}"]`)!.textContent)
   } catch {
@@ -32,24 +32,24 @@ function readPart(id: number): Parcel | undefined {
   }
 }
 
-/** Calls back with a promise's parcel: at once, if it is here. The scripts never run, so no policy minds them. */
+/** Calls back with a promise's result, at once if it has arrived. The scripts hold only JSON, so a CSP allows them. */
 function awaitPart(id: number, settle: Settle): void {
   const observer = new MutationObserver(look)
   function look(): void {
     const isOver = document.readyState !== 'loading'
-    const parcel =
+    const result =
       readPart(id) ?? (isOver && { error: { message: 'The page ended before its data' } })
-    if (!parcel) return
+    if (!result) return
     observer.disconnect()
     document.removeEventListener('readystatechange', look)
-    settle(parcel)
+    settle(result)
   }
   observer.observe(document, { childList: true, characterData: true, subtree: true })
   document.addEventListener('readystatechange', look)
   look()
 }
 
-/** A promise that says how it stands, as those that a UI library can read without waiting do. */
+/** A promise with `status` and `value` or `reason`, which React's `use` reads without suspending. */
 export function createReadable(): [promise: Promise<unknown>, settle: Settle] {
   let end: Settle
   const promise = new Promise((resolve, reject) => {
@@ -66,17 +66,17 @@ export function createReadable(): [promise: Promise<unknown>, settle: Settle] {
   return [promise, settle]
 }
 
-/** Gives a function that turns a parcel's members into what they stand for, in place. */
-export function createOpener(codec: Codec | undefined): (parcel: Parcel) => Parcel {
+/** Gives a function that restores a value's data, error and promises, in place. */
+export function createDeserializer(codec: Codec | undefined): (result: Serialized) => Serialized {
   const promises = new Map<number, Promise<unknown>>()
 
   function promiseFor(id: number): Promise<unknown> {
     if (!promises.has(id)) {
       const [promise, settle] = createReadable()
       promises.set(id, promise)
-      awaitPart(id, (parcel) => {
+      awaitPart(id, (result) => {
         try {
-          settle(open(parcel))
+          settle(deserialize(result))
         } catch (error) {
           settle({ error })
         }
@@ -85,14 +85,14 @@ export function createOpener(codec: Codec | undefined): (parcel: Parcel) => Parc
     return promises.get(id)!
   }
 
-  function open(parcel: Parcel): Parcel {
-    parcel.error &&= Object.assign(new Error(), parcel.error)
-    if (parcel.encoded !== undefined) {
+  function deserialize(result: Serialized): Serialized {
+    result.error &&= Object.assign(new Error(), result.error)
+    if (result.encoded !== undefined) {
       if (!codec) throw new TypeError('The server used a codec. Give it to the provider too')
-      parcel.data = codec.parse(parcel.encoded)
+      result.data = codec.parse(result.encoded)
     }
-    for (const [id, ...keys] of parcel.promises ?? []) {
-      let holder = parcel as Record<string, unknown> | undefined
+    for (const [id, ...keys] of result.promises ?? []) {
+      let holder = result as Record<string, unknown> | undefined
       let key = 'data'
       for (const next of keys) {
         holder = holder && Object.hasOwn(holder, key) ? Object(holder[key]) : undefined
@@ -100,7 +100,7 @@ export function createOpener(codec: Codec | undefined): (parcel: Parcel) => Parc
       }
       if (holder && Object.hasOwn(holder, key)) holder[key] = promiseFor(id)
     }
-    return parcel
+    return result
   }
-  return open
+  return deserialize
 }
