@@ -1,5 +1,6 @@
 import {
   KeepAlive,
+  Outlet,
   Route,
   Routes,
   useBlocker,
@@ -8,7 +9,7 @@ import {
 } from '@miles-router/react'
 import { fireEvent } from '@testing-library/react'
 import * as React from 'react'
-import { describe, expect, test } from 'vitest'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { mount, step } from './support.js'
 
 function Page() {
@@ -44,55 +45,131 @@ function setUp(max?: number) {
   }
 }
 
-if (!React.Activity) {
-  test('before React 19.2 it is an Outlet', async () => {
-    const { go, names } = setUp()
+test('before React 19.3 it is an Outlet', async ({ skip }) => {
+  skip(!!React.Activity, 'this React keeps pages')
+  const { go, names } = setUp()
+  await go('/b')
+  expect(names()).toEqual(['/b'])
+})
+
+describe('a page that was left', () => {
+  beforeEach(({ skip }) => skip(!React.Activity, 'React 18 has no Activity'))
+
+  test('comes back with its text, and with data from after a mutation', async () => {
+    const { go, type, shown, names, app } = setUp()
+    type('draft')
     await go('/b')
-    expect(names()).toEqual(['/b'])
+    await step(() => app.submit('post', '/save'))
+    expect([names(), shown().value]).toEqual([['/a', '/b'], ''])
+    await go('/a?other')
+    expect([names(), shown().value, shown().title]).toEqual([['/a', '/b'], 'draft', 'v1'])
   })
-} else {
-  describe('a page that was left', () => {
-    test('comes back with its text, and with data from after a mutation', async () => {
-      const { go, type, shown, names, app } = setUp()
-      type('draft')
-      await go('/b')
-      await step(() => app.submit('post', '/save'))
-      expect([names(), shown().value]).toEqual([['/a', '/b'], ''])
-      await go('/a?other')
-      expect([names(), shown().value, shown().title]).toEqual([['/a', '/b'], 'draft', 'v1'])
-    })
 
-    test('goes when max others have been left since', async () => {
-      const { go, names } = setUp(2)
-      for (const to of ['/b', '/c', '/a', '/d']) await go(to)
-      expect(names()).toEqual(['/a', '/c', '/d'])
-    })
+  test('goes when max others have been left since', async () => {
+    const { go, names } = setUp(2)
+    for (const to of ['/b', '/c', '/a', '/d']) await go(to)
+    expect(names()).toEqual(['/a', '/c', '/d'])
+  })
 
-    test('blocks nothing', async () => {
-      const { go, history } = setUp()
-      for (const to of ['/dirty', '/a', '/b']) await go(to)
-      expect(history.url()).toBe('/b')
-    })
+  test('blocks nothing', async () => {
+    const { go, history } = setUp()
+    for (const to of ['/dirty', '/a', '/b']) await go(to)
+    expect(history.url()).toBe('/b')
+  })
 
-    test.for(['clear', 'a refusal'])(
-      'goes with all others after %s, as does the current one when it is left',
-      async (cause) => {
-        const { go, names, site, app } = setUp()
-        for (const to of ['/me', '/b']) await go(to)
-        site.isAllowed = false
-        await step(() => (cause === 'clear' ? app.cache.clear() : app.navigate('/me')))
-        expect(names()).toEqual(['/b'])
-        for (const to of ['/c', '/d']) await go(to)
-        expect(names()).toEqual(['/c', '/d'])
-      },
-    )
-
-    test('is not kept when a refresh has refused it', async () => {
+  test.for(['clear', 'a refusal'])(
+    'goes with all others after %s, as does the current one when it is left',
+    async (cause) => {
       const { go, names, site, app } = setUp()
-      await go('/me')
+      for (const to of ['/me', '/b']) await go(to)
       site.isAllowed = false
-      await step(app.refresh)
-      expect(names()).toEqual([])
-    })
+      await step(() => (cause === 'clear' ? app.cache.clear() : app.navigate('/me')))
+      expect(names()).toEqual(['/b'])
+      for (const to of ['/c', '/d']) await go(to)
+      expect(names()).toEqual(['/c', '/d'])
+    },
+  )
+
+  test('is not kept when a refresh has refused it', async () => {
+    const { go, names, site, app } = setUp()
+    await go('/me')
+    site.isAllowed = false
+    await step(app.refresh)
+    expect(names()).toEqual([])
   })
-}
+
+  const visibleInput = (container) =>
+    [...container.querySelectorAll('input')].find((input) => !input.closest('[style*=none]'))
+
+  test.for([
+    ['a guard', { before: () => true }],
+    ['a path', { path: '/' }],
+    ['a bare Outlet', { element: <Outlet /> }],
+  ])('is kept below a route that has only %s', async ([, props]) => {
+    const { go, container } = mount(
+      '/a',
+      <Routes>
+        <Route element={<KeepAlive />}>
+          <Route {...props}>
+            <Route path=":page" element={<input />} />
+          </Route>
+        </Route>
+      </Routes>,
+    )
+    visibleInput(container).value = 'draft'
+    await go('/b')
+    expect(visibleInput(container).value).toBe('')
+    await go('/a')
+    expect(visibleInput(container).value).toBe('draft')
+  })
+
+  test.for([
+    [<Outlet key="outlet" />, 1],
+    [<KeepAlive key="kept" />, 0],
+  ])('below a guarded layout, warns unless that keeps its pages too: %#', ([outlet, count]) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    mount(
+      '/a',
+      <Routes>
+        <Route element={<KeepAlive />}>
+          <Route before={() => true} element={<main>{outlet}</main>}>
+            <Route path=":page" element={<input />} />
+          </Route>
+        </Route>
+      </Routes>,
+    )
+    expect(warn.mock.calls.filter(([text]) => text.includes('in place of'))).toHaveLength(count)
+    warn.mockRestore()
+  })
+
+  test.for([true, false])(
+    'keeps its own Routes hidden until their guard has answered %s',
+    async (isAllowed) => {
+      let answer = Promise.resolve(true)
+      const drafts = (
+        <Routes fallback="loading">
+          <Route path=":id" before={() => answer} loader={async () => 1} element={<input />} />
+        </Routes>
+      )
+      const { go, container, app } = mount(
+        '/other',
+        <Routes>
+          <Route element={<KeepAlive />}>
+            <Route path="drafts/*" element={drafts} />
+            <Route path="other" element={<p />} />
+          </Route>
+        </Routes>,
+      )
+      await go('/drafts/1')
+      visibleInput(container).value = 'draft'
+      await go('/other')
+      let resolve
+      answer = new Promise((given) => (resolve = given))
+      await step(() => app.back())
+      expect([visibleInput(container), container.textContent]).toEqual([undefined, 'loading'])
+      await step(() => resolve(isAllowed))
+      expect(container.querySelector('input')?.value).toBe(isAllowed ? 'draft' : undefined)
+      expect(!!visibleInput(container)).toBe(isAllowed)
+    },
+  )
+})

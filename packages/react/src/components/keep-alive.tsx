@@ -3,13 +3,23 @@ import {
   type BoundMatch,
   type BoundRoute,
   enclosing,
+  inDevelopment,
   isFallback,
   watchData,
 } from '@miles-router/engine/bindings'
 import * as React from 'react'
-import { type ReactNode, useContext, useInsertionEffect, useState } from 'react'
+import {
+  isValidElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useState,
+} from 'react'
 import { OutletContext, RouteContext, type RouteView, useRouter } from '../context.js'
 import { useEarlyEffect, useLatest } from '../hooks/effects.js'
+import { KeepRoutesContext, type KeepRoutes } from '../routes/kept-context.js'
+import { HiddenPageIsolation } from './hidden-dom.js'
 import { OwnPage } from './own-page.js'
 import { Outlet, type OutletProps } from './routes.js'
 
@@ -19,22 +29,31 @@ export interface KeepAliveProps extends OutletProps {
   max?: number | undefined
 }
 
-type Activity = (props: { mode: 'visible' | 'hidden'; children: ReactNode }) => ReactNode
+type ActivityType = (props: { mode: 'visible' | 'hidden'; children: ReactNode }) => ReactNode
+
+// Not imported by name, as a bundler would then refuse an older React.
+const activityOf = (): ActivityType | undefined =>
+  ({ ...React } as { Activity?: ActivityType }).Activity
+
+/** The routes that show a `KeepAlive`, or have been warned of. Filled in development only. */
+const checkedRoutes = /* @__PURE__ */ new WeakSet<BoundRoute>()
 
 /** A child of the route, as it was when it was last shown. */
 interface Page {
   key: string
+  /** Its key, and those of the routes between it and `KeepAlive`. */
+  keys: string[]
   view: RouteView
   match: BoundMatch
-  /** Counts up with each showing. */
-  turn: number
+  /** Higher for a page that was shown more recently. */
+  recency: number
   /** It is not to be kept once it is left. */
   isDropped?: boolean | undefined
   /** The request that it was left with, if it has just come back. */
   returnsFrom?: RouteRequest | undefined
 }
 
-/** In the order in which they came, as moving an element would reset its frames and its scrolling. */
+/** Pages stay in the order of their first visit: moving an element would reset its iframes and scroll. */
 interface Pages {
   view?: RouteView | undefined
   all: Page[]
@@ -47,28 +66,42 @@ function keyOf(route: BoundRoute, params: Record<string, unknown>): string {
   return JSON.stringify([route.id, ...names.map((name) => params[name])])
 }
 
+function hasOwnElement({ declared: { element, lazy } }: BoundRoute): boolean {
+  return element === undefined ? !!lazy : !(isValidElement(element) && element.type === Outlet)
+}
+
+/** The matches below `parent`, down to the page. A route that only groups or guards others is no page. */
+function matchesToPage(view: RouteView, parent: BoundRoute): BoundMatch[] {
+  const match = view.matches.find(({ route }) => route.parent === parent)
+  if (!match) return []
+  return hasOwnElement(match.route) ? [match] : [match, ...matchesToPage(view, match.route)]
+}
+
 function advance({ all, current: before }: Pages, view: RouteView, max: number): Pages {
-  const match = view.matches.find(({ route }) => route.parent === view.match.route)
-  const key = match && keyOf(match.route, match.params)
+  const matches = matchesToPage(view, view.match.route)
+  const keys = matches.map(({ route, params }) => keyOf(route, params))
+  const match = matches.at(-1)
+  const key = keys.at(-1)
   const earlier = all.find((page) => page.key === key)
   const current: Page | undefined = match && {
     key: key!,
+    keys,
     view,
     match,
-    turn: Math.max(0, ...all.map(({ turn }) => turn)) + 1,
+    recency: Math.max(0, ...all.map(({ recency }) => recency)) + 1,
     isDropped: earlier?.isDropped,
     returnsFrom: earlier === before ? undefined : earlier?.match.request,
   }
   const kept = all
     .filter((page) => page !== earlier && !page.isDropped && page.match.error === undefined)
-    .sort((a, b) => b.turn - a.turn)
+    .sort((a, b) => b.recency - a.recency)
     .slice(0, max)
   const staying = all.filter((page) => page === earlier || kept.includes(page))
   const pages = staying.map((page) => (page === earlier ? current! : page))
   return { view, current, all: earlier || !current ? pages : [...pages, current] }
 }
 
-/** The page on screen stays, and goes when it is left. */
+/** Drops the pages that `isMeant` picks. The one on screen is only marked, and goes when it is left. */
 function drop(pages: Pages, isMeant: (page: Page) => boolean): Pages {
   const before = pages.current
   const current = before && isMeant(before) ? { ...before, isDropped: true } : before
@@ -79,11 +112,36 @@ function drop(pages: Pages, isMeant: (page: Page) => boolean): Pages {
   return { ...pages, all, current }
 }
 
-function Keeper({
-  max = 5,
-  context,
-  Activity,
-}: KeepAliveProps & { Activity: Activity }): ReactNode {
+/**
+ * Routes within a page that returns pass their guards and loaders only after it has rendered. What
+ * they last showed stays mounted and hidden until then, so that it keeps its state.
+ */
+function KeptRoutes({
+  isLoading,
+  children,
+}: {
+  isLoading: boolean
+  children: ReactNode
+}): ReactNode {
+  const { binding } = useRouter('<KeepAlive>')
+  const [Activity] = useState(activityOf as () => ActivityType)
+  const [loaded, setLoaded] = useState(isLoading ? null : children)
+  if (!isLoading && loaded !== children) setLoaded(children)
+  return (
+    <>
+      <HiddenPageIsolation shown={isLoading} window={binding.app.settings.history.window} />
+      <Activity mode={isLoading ? 'hidden' : 'visible'}>{isLoading ? loaded : children}</Activity>
+      {isLoading && children}
+    </>
+  )
+}
+
+const keepRoutes: KeepRoutes = (shown, isLoading) => (
+  <KeptRoutes isLoading={isLoading}>{shown}</KeptRoutes>
+)
+
+function KeptPages({ max = 5, context }: KeepAliveProps): ReactNode {
+  const [Activity] = useState(activityOf as () => ActivityType)
   const { binding } = useRouter('<KeepAlive>')
   const view = useContext(RouteContext)
   const [held, setPages] = useState<Pages>({ all: [] })
@@ -92,7 +150,7 @@ function Keeper({
   const { all, current } = pages
   const latest = useLatest(all)
 
-  // Not a passive effect: that stops while this is itself within a page that is kept.
+  // An insertion effect, because the other kinds stop while an outer KeepAlive hides this one.
   useInsertionEffect(() => {
     const stopClears = watchData(binding, 'clear', (url) => {
       const isMeant = ({ match }: Page): boolean =>
@@ -106,7 +164,7 @@ function Keeper({
       if (
         !isPrefetch &&
         route?.method === 'get' &&
-        latest.current.some(({ key }) => keys.includes(key))
+        latest.current.some((page) => page.keys.some((key) => keys.includes(key)))
       ) {
         setPages((now) => drop(now, () => true))
       }
@@ -122,12 +180,28 @@ function Keeper({
     if (returnsFrom) binding.app.trigger('pageKept', match!.request, returnsFrom)
   }, [binding, returnsFrom, match])
 
+  useEarlyEffect(() => {
+    inDevelopment(() => {
+      if (view) checkedRoutes.add(view.match.route)
+      const route = match?.route
+      if (!route?.before || checkedRoutes.has(route)) return
+      if (!view?.matches.some((other) => other.route.parent === route)) return
+      checkedRoutes.add(route)
+      console.warn(
+        'Miles: <KeepAlive> keeps a guarded layout as one page, so the routes within it lose their state. Use <KeepAlive> in place of the <Outlet> of that layout.',
+      )
+    })
+  }, [binding, view, match])
+
   return (
     <OutletContext.Provider value={context}>
+      <HiddenPageIsolation shown={current?.key} window={binding.app.settings.history.window} />
       {all.map((page) => (
         <Activity key={page.key} mode={page === current ? 'visible' : 'hidden'}>
           <OwnPage screen={page.view.screen} context={context}>
-            {page.view.child}
+            <KeepRoutesContext.Provider value={keepRoutes}>
+              {page.view.child}
+            </KeepRoutesContext.Provider>
           </OwnPage>
         </Activity>
       ))}
@@ -137,9 +211,19 @@ function Keeper({
   )
 }
 
-/** An `Outlet` whose pages stay mounted, hidden, when they are left. It needs React 19.2 to keep them. */
+/** An `Outlet` whose pages stay mounted, hidden, when they are left. It needs React 19.3 to keep them. */
 export function KeepAlive(props: KeepAliveProps): ReactNode {
-  // Not imported by name, as a bundler would then refuse an older React.
-  const { Activity } = { ...React } as { Activity?: Activity }
-  return Activity ? <Keeper {...props} Activity={Activity} /> : <Outlet context={props.context} />
+  // The `Activity` of 19.2 leaves a hidden page's portals and `<title>` in effect.
+  const isFaulty = React.version.startsWith('19.2.')
+  useEffect(
+    () =>
+      inDevelopment(() => {
+        if (isFaulty)
+          console.warn(
+            'Miles: <KeepAlive> needs React 19.3 to keep pages. Until you upgrade, it is an <Outlet>.',
+          )
+      }),
+    [isFaulty],
+  )
+  return activityOf() && !isFaulty ? <KeptPages {...props} /> : <Outlet context={props.context} />
 }

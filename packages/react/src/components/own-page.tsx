@@ -14,12 +14,12 @@ interface Props {
   children: ReactNode
 }
 
-/** Holds a route's child. When the route goes on to another screen, the child keeps to its own. */
+/** Holds a route's child. After a navigation, the child still renders with its old request and data. */
 export function OwnPage({ screen, context, children }: Props): ReactNode {
   const { binding } = useRouter('useOutlet()')
   const isWithinLeft = useContext(LeftContext)
   const isLeft = useContext(RouteContext)?.screen !== screen
-  // In a hidden tree this does not run, and so only a page that can be seen is waited for.
+  // Wait for an exit animation. A hidden page runs no effects, so it delays nothing.
   useEarlyEffect(() => {
     if (!isLeft) return undefined
     const finish = delayShown(binding)

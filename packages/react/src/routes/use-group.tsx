@@ -28,6 +28,7 @@ import {
 import { HostContext, LeftContext, RouteContext, useRouter } from '../context.js'
 import { useLagging, useRouterEffect, useStore } from '../hooks/internal.js'
 import { declareRoutes } from './declare.js'
+import { KeepRoutesContext } from './kept-context.js'
 import { renderView } from './render-view.js'
 
 /** Whether the old screen may stay until the new one can be shown. */
@@ -62,6 +63,7 @@ export function useGroup(
   const outer = useContext(RouteContext)
   const isLeft = useContext(LeftContext)
   const host = useContext(HostContext)
+  const keep = useContext(KeepRoutesContext)
   const base = (outer ?? host)?.base ?? ''
   const id = useId()
   const [group] = useState((): Group => {
@@ -98,12 +100,20 @@ export function useGroup(
   return useMemo(() => {
     const view = viewOf(group, tree, screen)
     const around = outer ?? { base, matches: [] }
+    const shown = renderView(
+      server?.visit(id, group, tree, view) ?? view,
+      tree,
+      screen,
+      around,
+      fallback,
+    )
+    const isLoading = !!view.missing && !view.refusal && !view.page[0]
     const content = (
       <>
-        {renderView(server?.visit(id, group, tree, view) ?? view, tree, screen, around, fallback)}
+        {keep ? keep(shown, isLoading) : shown}
         <Shown group={group} screen={screen} />
       </>
     )
     return fallback === undefined ? content : <Suspense fallback={fallback}>{content}</Suspense>
-  }, [group, tree, screen, server, id, outer, base, fallback])
+  }, [group, tree, screen, server, id, outer, base, fallback, keep])
 }
