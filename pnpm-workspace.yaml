@@ -6,7 +6,8 @@ packages:
   - tests/react-router
   - tests/react18
   - bench
-# Jest's watcher and resolver bring their binaries with them.
+# esbuild, and Jest's watcher and resolver, bring their binaries with them.
 allowBuilds:
   '@parcel/watcher': false
+  esbuild: false
   unrs-resolver: false
