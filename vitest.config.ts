@@ -2,7 +2,6 @@ import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { canBeHad } from './tests/browser/support/executable.ts'
-import { EXCLUDED_FILES } from './tests/browser/support/webkit/exclusions.ts'
 import { reactCompiler } from './tests/compiler/plugin.ts'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
@@ -84,7 +83,6 @@ function browserProject(name: string, groupOrder: number): TestProjectInlineConf
     test: {
       name,
       include: ['tests/browser/**/*.test.{ts,tsx}'],
-      exclude: name === 'webkit' ? Object.keys(EXCLUDED_FILES) : [],
       env: { MILES_BROWSER: name },
       globalSetup: ['tests/browser/support/global-setup.ts'],
       fileParallelism: false,

@@ -1,18 +1,21 @@
-// Prints the totals of a Vitest JSON report, and fails unless every test ran and passed.
+// Prints the totals of a Vitest JSON report. Fails if a test failed, or was skipped with no reason.
 import { readFileSync } from 'node:fs'
 
 const report = readFileSync(process.argv[2], 'utf8')
 const files = report ? JSON.parse(report).testResults : []
-const statuses = files.flatMap((file) => file.assertionResults.map((test) => test.status))
-const count = (wanted) => statuses.filter((status) => status === wanted).length
+const tests = files.flatMap((file) => file.assertionResults)
 
 // A file that fails to load has no tests to show for it.
 const brokenFiles = files.filter(
   (file) => file.status === 'failed' && !file.assertionResults.some((t) => t.status === 'failed'),
 )
-const passed = count('passed')
-const failed = count('failed') + brokenFiles.length
-const skipped = statuses.length - passed - count('failed')
+const notRun = tests.filter(({ status }) => status !== 'passed' && status !== 'failed')
+const unexplained = notRun.filter(({ meta }) => !meta?.skipReason)
+for (const { fullName } of unexplained) console.log(`Skipped with no reason: ${fullName}`)
 
-console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`)
-process.exitCode = passed > 0 && failed + skipped === 0 ? 0 : 1
+const passed = tests.filter(({ status }) => status === 'passed').length
+const skipped = notRun.length - unexplained.length
+const failed = tests.length - passed - skipped + brokenFiles.length
+
+console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`)
+process.exitCode = passed > 0 && failed === 0 ? 0 : 1

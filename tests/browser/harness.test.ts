@@ -1,4 +1,5 @@
 import { describe, expect } from 'vitest'
+import { skipUnless } from '../support/skip.js'
 import { browserName, bundle, test } from './support/index.js'
 
 test('runs a script that is bundled with the built packages', async ({ open, page }) => {
@@ -48,11 +49,11 @@ describe.for([true, false])('with backForwardCache: %s', (backForwardCache) => {
   })
 })
 
-if (browserName === 'chromium') {
+skipUnless(browserName === 'chromium', 'only Chromium drops a flood of this size silently', () => {
   test('drops a flood of history writes', async ({ open, page, errors }) => {
     await open()
     await page.evaluate(`for (let n = 1; n <= 300; n++) history.replaceState(null, '', '?' + n)`)
     expect(await page.evaluate('location.search')).not.toBe('?300')
     await expect.poll(() => errors.splice(0).join()).toContain('Throttling')
   })
-}
+})

@@ -13,6 +13,7 @@ import { fireEvent, screen } from '@testing-library/react'
 import * as React from 'react'
 import { useState } from 'react'
 import { describe, expect, test, vi } from 'vitest'
+import { skipUnless } from '../../../tests/support/skip.js'
 import { deferred, mount, step, takeUnrouted } from './support.js'
 
 const click = (text: string) => step(() => fireEvent.click(screen.getByText(text)))
@@ -177,7 +178,7 @@ test('a page that is leaving, or has left, cannot write the query', async () => 
   expect(history.url()).toBe('/next')
 })
 
-if (React.Activity) {
+skipUnless(React.Activity, 'React 18 has no Activity', () => {
   test.for(['hidden', 'visible'] as const)(
     'a Route in an Activity that starts %s takes no part in routing while it is hidden',
     async (first) => {
@@ -205,7 +206,7 @@ if (React.Activity) {
       expect([text(), guard.mock.calls.length]).toEqual(['aside ', 1])
     },
   )
-}
+})
 
 test('a link finds the route that it names when that mounts later', async () => {
   const tree = (hasRoute: boolean) => (

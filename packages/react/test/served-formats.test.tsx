@@ -3,6 +3,7 @@ import { render } from '@miles-router/react/server'
 import * as devalue from 'devalue'
 import { hydrateRoot, type Root } from 'react-dom/client'
 import { afterEach, expect, test, vi } from 'vitest'
+import { skipUnless } from '../../../tests/support/skip.js'
 import { ReleasedApp } from './released-page.js'
 import released from './released-page.txt?raw'
 import { step, takeErrors } from './support.js'
@@ -27,7 +28,7 @@ async function hydrate(html: string, element) {
 }
 
 // Its ids are those of React 19.
-if (process.env.REACT_MAJOR === '19') {
+skipUnless(process.env.REACT_MAJOR === '19', 'the stored page is the markup of React 19', () => {
   test('a page that the release rendered hydrates', async () => {
     const load = vi.fn()
     const page = await hydrate(
@@ -36,7 +37,7 @@ if (process.env.REACT_MAJOR === '19') {
     )
     expect([page.textContent, load.mock.calls]).toEqual(['Notes</script> 7No comments', []])
   })
-}
+})
 
 test('a codec carries dates, maps and cycles, in promises too', async () => {
   const ring: Record<string, unknown> = {}

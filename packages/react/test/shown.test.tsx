@@ -13,6 +13,7 @@ import { act, fireEvent, screen } from '@testing-library/react'
 import * as React from 'react'
 import { lazy, memo, startTransition, Suspense } from 'react'
 import { describe, expect, test, vi } from 'vitest'
+import { skipUnless } from '../../../tests/support/skip.js'
 import { deferred, mount, step } from './support.js'
 
 const isReact18 = process.env.REACT_MAJOR === '18'
@@ -179,7 +180,7 @@ test("a page that only the app's filter guards goes too, and a later route canno
   expect(text()).toBe('')
 })
 
-if (!isReact18) {
+skipUnless(!isReact18, 'React 18 has no async actions', () => {
   describe('with actions', () => {
     function setUp() {
       const seen: string[] = []
@@ -235,4 +236,4 @@ if (!isReact18) {
       await expect.poll(text).toBe('b')
     })
   })
-}
+})

@@ -1,6 +1,7 @@
 import { setTimeout as wait } from 'node:timers/promises'
-import { describe, expect } from 'vitest'
-import { read, test } from '../support/index.js'
+import { beforeEach, describe, expect } from 'vitest'
+import { browserHas, read, test } from '../support/index.js'
+import { WEBKIT_LACKS } from '../support/webkit/exclusions.js'
 import { davisScripts } from './support.js'
 
 const { flows } = JSON.parse(read('packages/engine/test/davis/recorded.json'))
@@ -16,13 +17,14 @@ function bySteps(events: string[]) {
   return steps
 }
 
+beforeEach(({ skip }) => skip(!browserHas('severalTabs'), WEBKIT_LACKS.severalTabs))
+
 describe.each(['with', 'without'])('%s jQuery', (mode) => {
   test.override({ sharesTab: true })
 
   for (const { name, given, steps, log, want = log } of flows) {
-    if (mode === 'without' && name.includes('jQuery')) continue
-
-    test(`${name}`, async ({ browser, page, server, open }) => {
+    test(`${name}`, async ({ browser, page, server, open, skip }) => {
+      skip(mode === 'without' && name.includes('jQuery'), 'its steps call jQuery')
       server.on('/flow.js', `window.given = ${JSON.stringify(given)}\n${flowPage}`)
       await open({
         path: given.url ?? '/home',

@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
-import { browserHas, browserName } from '../support/index.js'
+import { skipUnless } from '../../support/skip.js'
+import { needing, browserName } from '../support/index.js'
 import { demoTest } from './support.js'
 
 const test = demoTest('--ssr')
@@ -32,7 +33,7 @@ test('every page forbids inline and evaluated scripts', async ({ demo }) => {
   }
 })
 
-if (browserHas('scriptsInNewDocuments')) {
+needing('scriptsInNewDocuments', () => {
   for (const path of ['/notes/1', '/stats']) {
     test(`hydrating ${path} keeps the server’s elements and loads nothing again`, async ({
       demo,
@@ -55,7 +56,7 @@ if (browserHas('scriptsInNewDocuments')) {
       await demo.sees('Notes', '/notes')
     })
   }
-}
+})
 
 test('a slow part streams under the strict policy', async ({ demo }) => {
   const reader = (await fetch(`${demo.origin}/stats`))
@@ -70,7 +71,7 @@ test('a slow part streams under the strict policy', async ({ demo }) => {
 })
 
 // Only Chromium's driver can turn scripts off.
-if (browserName === 'chromium') {
+skipUnless(browserName === 'chromium', 'only Chromium’s driver can turn JavaScript off', () => {
   test('with JavaScript off, a visitor signs in and keeps notes', async ({ demo, page }) => {
     await page.setJavaScriptEnabled(false)
     async function press(name: string) {
@@ -105,4 +106,4 @@ if (browserName === 'chromium') {
     expect(await press('Delete it')).toEqual(['Notes', '/notes'])
     expect((await fetch(`${demo.origin}/notes/70`)).status).toBe(404)
   })
-}
+})

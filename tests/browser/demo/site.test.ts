@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { browserHas } from '../support/index.js'
+import { needing } from '../support/index.js'
 import { demoTest } from './support.js'
 
 const test = demoTest()
@@ -30,7 +30,7 @@ test('follows a redirect, and shows a 404 and a 500', async ({ demo }) => {
   }
 })
 
-if (browserHas('networkEvents')) {
+needing('networkEvents', () => {
   test('leaves a PDF to the browser', async ({ demo, page }) => {
     await demo.open('/site/faults')
     const asked = page.waitForRequest(
@@ -41,7 +41,7 @@ if (browserHas('networkEvents')) {
     expect(response.headers.get('content-type')).toBe('application/pdf')
     expect(await response.text()).toMatch(/^%PDF-.*%%EOF\n$/s)
   })
-}
+})
 
 test('loads a page normally when its connection drops', async ({ demo, page }) => {
   await demo.open('/site/faults')

@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest'
-import { browserHas, browserName, files, fromRoot, test } from '../support/index.js'
+import { needing, browserName, files, fromRoot, test } from '../support/index.js'
 
 const contract = `
   import * as Miles from '@miles-router/engine'
@@ -192,7 +192,7 @@ test('the modules load in a browser with no bundler', async ({ open, page, serve
   await expect.poll(() => page.title()).toBe('Loaded')
 })
 
-if (browserHas('navigationApi')) {
+needing('navigationApi', () => {
   describe.for([
     ['the same fragment twice', ['#end', '#end']],
     ['an empty fragment', ['#', '#']],
@@ -224,7 +224,7 @@ if (browserHas('navigationApi')) {
     await page.evaluate(`window.asked = 0, app.block(() => ++asked), location.hash = '/typed'`)
     await expect.poll(() => page.evaluate('[asked, location.hash]')).toEqual([1, '#/a'])
   })
-}
+})
 
 test('under hash history, a link may name the document in any way', async ({ open, page }) => {
   await open({

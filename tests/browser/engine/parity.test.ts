@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import type { ElementHandle } from 'puppeteer-core'
 import { afterAll, expect } from 'vitest'
 import { browserHas, bundle, test } from '../support/index.js'
+import { WEBKIT_LACKS } from '../support/webkit/exclusions.js'
 
 const router = `
   import { createApp } from '@miles-router/engine'
@@ -36,12 +37,10 @@ const CASES: Record<string, string> = {
   'an area': `<img id="go" usemap="#m" width="50" height="50" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>"><map name="m"><area shape="default" href="/to"></map>`,
   'a link in a shadow root':
     '<span id="go"><template shadowrootmode="open"><a href="/to">go</a></template></span>',
-  ...(browserHas('standardFormEncoding') && {
-    'a GET form, which replaces the query': form(
-      'action="/to?old=1#x"',
-      '<input name="q" value="a b&c=é+~*"><input name="q" value="">',
-    ),
-  }),
+  'a GET form, which replaces the query': form(
+    'action="/to?old=1#x"',
+    '<input name="q" value="a b&c=é+~*"><input name="q" value="">',
+  ),
   'a form with no action': form('method="POST"', '<input name="a" value="1">'),
   'a form with no action under <base>': `<base href="/root.html">${form('', '<input name="a" value="1">')}`,
   'a form with an unknown method': form('method="put" action="to"', '<input name="a" value="1">'),
@@ -97,7 +96,9 @@ const upload = join(folder, 'note.txt')
 writeFileSync(upload, 'one\ntwo')
 afterAll(() => rmSync(folder, { recursive: true }))
 
-test.for(Object.entries(CASES))('%s', async ([, markup], { page, server }) => {
+test.for(Object.entries(CASES))('%s', async ([, markup], { page, server, skip }) => {
+  if (markup.includes('~'))
+    skip(!browserHas('standardFormEncoding'), WEBKIT_LACKS.standardFormEncoding)
   const start = '/notes/1?from=here'
   server.on('/router.js', await bundle(router))
   async function press(script: string) {

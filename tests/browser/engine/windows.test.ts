@@ -1,6 +1,6 @@
 // Apps beside other apps, in frames, and within the limits that browsers set on a page.
 import { expect } from 'vitest'
-import { browserHas, browserName, test } from '../support/index.js'
+import { needing, test } from '../support/index.js'
 
 const miles = (code: string) => `
   import * as Miles from '@miles-router/engine'
@@ -32,19 +32,17 @@ test('a burst of replaces shows at once, reaches the address, and leaves room fo
   expect(await page.evaluate(`[${address}, log.at(-1)]`)).toEqual(['/?n=1229', '/?n=1229'])
 })
 
-if (browserName === 'chromium') {
-  test('an app that is opened with a name and a password navigates', async ({
-    open,
-    page,
-    server,
-  }) => {
-    await open({ script: miles('(window.app = make()).start()') })
-    await page.goto(server.origin.replace('//', '//name:word@'))
-    expect(
-      await page.evaluate(`app.navigate('/a').then(({ status }) => [status, location.pathname])`),
-    ).toEqual(['done', '/a'])
-  })
-}
+test('an app that is opened with a name and a password navigates', async ({
+  open,
+  page,
+  server,
+}) => {
+  await open({ script: miles('(window.app = make()).start()') })
+  await page.goto(server.origin.replace('//', '//name:word@'))
+  expect(
+    await page.evaluate(`app.navigate('/a').then(({ status }) => [status, location.pathname])`),
+  ).toEqual(['done', '/a'])
+})
 
 test('a hash history leaves the URL that it starts on as it came', async ({ open, page }) => {
   await open({
@@ -191,7 +189,7 @@ const order = miles(`
   window.press = () => document.querySelector('button').click()`)
 const orderForm = '<form method="post" action="/order"><button>Order</button></form>'
 
-if (browserHas('heldDepartures')) {
+needing('heldDepartures', () => {
   test('a submit is pending until the document that it redirects to has come, and no longer on the way back', async ({
     open,
     page,
@@ -241,4 +239,4 @@ if (browserHas('heldDepartures')) {
     await page.evaluate('press()')
     await expect.poll(() => orders).toBe(2)
   })
-}
+})

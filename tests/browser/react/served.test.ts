@@ -3,7 +3,7 @@ import { createElement } from 'react'
 import { expect, vi } from 'vitest'
 import { render } from '../../../packages/react/dist/server/index.js'
 import { deferred } from '../../support/deferred.js'
-import { browserHas, browserName, bundle, fromRoot, test as base } from '../support/index.js'
+import { needing, browserName, bundle, fromRoot, test as base } from '../support/index.js'
 import { describe as describeRequest, Page } from './served.js'
 
 const CLIENT = `
@@ -45,7 +45,7 @@ const test = base.extend<{ site: (props: object) => Promise<{ cut(): void }> }>(
 const soon = (page, code) => expect.poll(() => page.evaluate(code).catch(() => undefined))
 const PARTS = `[window.isHydrated, ...['a', 'b'].map((id) => document.getElementById(id)?.textContent)]`
 
-if (browserHas('scriptsWhileLoading')) {
+needing('scriptsWhileLoading', () => {
   for (const ending of ['rejects', 'is cut off']) {
     test(`a hydrated page reads a value as it arrives, and fails a part that ${ending}`, async ({
       site,
@@ -69,7 +69,7 @@ if (browserHas('scriptsWhileLoading')) {
       )
     })
   }
-}
+})
 
 test('a form gives its handler the same with and without the script, and hydration keeps the result', async ({
   site,

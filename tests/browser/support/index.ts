@@ -1,5 +1,6 @@
 import type { Browser, Page } from 'puppeteer-core'
 import { test as base, expect } from 'vitest'
+import { skipUnless } from '../../support/skip.js'
 import { bundle } from './bundle.js'
 import type { BrowserName } from './executable.js'
 import { removeDownloads } from './launch.js'
@@ -16,6 +17,10 @@ export const browserName = process.env.MILES_BROWSER as BrowserName
 
 export const browserHas = (need: keyof typeof WEBKIT_LACKS): boolean =>
   browserName !== 'webkit' || !(need in WEBKIT_LACKS)
+
+/** Declares tests that are skipped, with the reason, in a browser that lacks what they need. */
+export const needing = (need: keyof typeof WEBKIT_LACKS, declare: () => void): void =>
+  skipUnless(browserHas(need), WEBKIT_LACKS[need], declare)
 
 /** Goes first in a document, so that WebKit too reports the errors of its loading. */
 export const errorRecorder =

@@ -1,10 +1,6 @@
 // What does not run in WebKit, and why. Everything else under tests/browser does.
 
-export const EXCLUDED_FILES: Record<string, string> = {
-  'tests/browser/davis/flows.test.ts': 'it counts tabs, and the adapter sees one',
-}
-
-/** A test that needs one of these is declared under `if (browserHas(…))`. */
+/** A test that needs one of these is declared within `needing(…)`, and skipped in WebKit. */
 export const WEBKIT_LACKS = {
   navigationApi: 'WebKitGTK has none, so the place of an entry that it adds is unknown',
   heldDepartures: 'the driver stops answering, for a reason not yet found',
@@ -13,5 +9,6 @@ export const WEBKIT_LACKS = {
   standardFormEncoding: 'WebKit leaves `~` as it is, where the URL standard escapes it',
   scriptsInNewDocuments: 'WebDriver can add no script to a new document',
   scriptsWhileLoading: 'WebDriver runs no script in a page that is still loading',
+  severalTabs: 'the adapter for WebKit sees one tab',
   networkEvents: 'WebDriver tells nothing of the network',
 }

@@ -1,4 +1,4 @@
-import { browserHas } from '../../../support/index.js'
+import { needing } from '../../../support/index.js'
 import {
   ANALYTICS,
   bundle,
@@ -13,7 +13,7 @@ import {
 } from './parts.js'
 import { layout, test } from './play.js'
 
-if (browserHas('httpCache')) {
+needing('httpCache', () => {
   test('a site with consent and analytics snippets keeps its styles and metas', ({ agrees }) =>
     agrees(
       (server) => {
@@ -52,7 +52,7 @@ if (browserHas('httpCache')) {
         { click: '#home', sees: 'Home' },
       ],
     ))
-}
+})
 
 test('scripts run in the order of a page load, and hear that it has loaded', ({ agrees }) =>
   agrees(

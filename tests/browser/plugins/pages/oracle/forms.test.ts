@@ -1,4 +1,4 @@
-import { browserHas } from '../../../support/index.js'
+import { needing } from '../../../support/index.js'
 import { attachment, bundle, link, living, once, runs, seeOther, TALL } from './parts.js'
 import { layout, test } from './play.js'
 
@@ -161,7 +161,7 @@ test('a link that is answered with no content stays, and is asked once', ({ agre
     ],
   ))
 
-if (browserHas('downloads')) {
+needing('downloads', () => {
   test('downloads: a file that can be fetched once, by a link or after a 308', ({ agrees }) =>
     agrees(
       (server) => {
@@ -182,4 +182,4 @@ if (browserHas('downloads')) {
         { click: 'button', saves: 'all.bin' },
       ],
     ))
-}
+})
