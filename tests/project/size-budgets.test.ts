@@ -51,7 +51,7 @@ test.each([
 })
 
 test.each([
-  ['davis.min.js', 6_200],
+  ['davis.min.js', 6_600],
   ['miles.min.js', 42_200],
 ])('%s is within %i bytes', (file, budget) => {
   expect(gzipped(read(`packages/engine/dist/${file}`))).toBeLessThanOrEqual(budget)

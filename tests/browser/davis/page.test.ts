@@ -221,3 +221,69 @@ describe.for([true, false])('with backForwardCache: %s', (backForwardCache) => {
     },
   )
 })
+
+test('with jQuery, the selectors are jQuery’s', async ({ start, page, seen }) => {
+  const script = `Object.assign(Davis.App.prototype.settings, { linkSelector: 'a[rel!=plain]', formSelector: 'form:visible' })
+    addEventListener('click', (event) => event.target.rel && event.preventDefault())`
+  await start(
+    `<a href="/home" rel="plain">x</a><a href="/a" id="a">x</a><form action="/home"><button>x</button></form>
+    <span id="host"><template shadowrootmode="open"><a href="/a?shadow">x</a></template></span>`,
+    { jQuery: true, script },
+  )
+  await page.waitForFunction('app.running')
+  for (const selector of ['[rel]', '#a', 'button', '#host']) await page.click(selector)
+  await page.evaluate(`$('#a').click(), 0`)
+  expect(await seen()).toEqual(['get /a', 'get /home', 'get /a?shadow', 'get /a'])
+})
+
+test('with no jQuery, a selector that needs it is an error that names it', async ({
+  start,
+  errors,
+}) => {
+  await start('', { script: `Davis.App.prototype.settings.linkSelector = 'a[rel!=plain]'` })
+  await expect.poll(() => errors.splice(0).join()).toMatch(/a\[rel!=plain\].*jQuery/)
+})
+
+test.for([
+  ['$(make)', true],
+  ['$(() => setTimeout($, 0, make))', true],
+  [`addEventListener('DOMContentLoaded', make)`, false],
+])('an app starts after the callback that made it: %s', async ([call, jQuery], { start, seen }) => {
+  const script = `function make() {
+      var late = Davis()
+      late.settings.generateRequestOnPageLoad = true
+      late.get('/home', () => seen.push('late'))
+    }
+    ${call}`
+  await start('', { jQuery, script })
+  await expect.poll(seen).toContain('late')
+})
+
+test('an app that waits for jQuery hears a request that is made at once', async ({
+  start,
+  page,
+}) => {
+  await start('', { jQuery: true })
+  const source = `Davis(function () { this.get('/a', () => seen.push('new')) }); Davis.location.assign('/a'); seen`
+  expect(await page.evaluate(source)).toContain('new')
+})
+
+test.for(['before', 'after'])(
+  'handlers that are delegated %s the start take their turns from the inside out',
+  async (when, { start, page, seen }) => {
+    const handlers = `$(document).on('click', '.star', () => (seen.push('star'), false))
+      .on('click', '.gone', function () { this.remove() })
+      .on('click', 'li', () => seen.push('row'));`
+    await start('<li><a href="/a"><b class="star">*</b><i>x</i><u class="gone">x</u></a></li>', {
+      jQuery: true,
+      script: when === 'before' ? handlers : '',
+    })
+    await page.waitForFunction('app.running')
+    if (when === 'after') await page.evaluate(`${handlers} 0`)
+    await page.click('.star')
+    await page.evaluate(`$('.star').click(), 0`)
+    await page.click('i')
+    await page.click('.gone')
+    expect(await seen()).toEqual(['star', 'star', 'get /a', 'get /a'])
+  },
+)

@@ -64,8 +64,8 @@ const members: Partial<DavisApp> & ThisType<DavisApp> = {
     if (!Davis.supported()) return void this.trigger('unsupported')
     if (!this.boundToInternalEvents) bindInternalEvents(this)
     this.boundToInternalEvents = true
-    routing.add(this)
     this.listen()
+    routing.add(this)
     this.trigger('start')
     this.running = true
     if (this.settings.generateRequestOnPageLoad) this._dispatch(Davis.Request.forPageLoad())

@@ -1,4 +1,4 @@
-import { Davis } from './namespace.js'
+import { Davis, pendingStarts } from './namespace.js'
 import type { DavisLocation, DavisLocationDelegate } from './types/location.js'
 
 let chosen: DavisLocationDelegate | undefined
@@ -6,8 +6,14 @@ const delegate = (): DavisLocationDelegate => chosen ?? Davis.history
 
 const forward =
   (method: 'assign' | 'replace'): DavisLocation['assign'] =>
-  (request, options) =>
-    delegate()[method](typeof request === 'string' ? new Davis.Request(request) : request, options)
+  (request, options) => {
+    // A program that navigates right after `Davis()` expects its app to hear of it.
+    for (const start of pendingStarts) start()
+    return delegate()[method](
+      typeof request === 'string' ? new Davis.Request(request) : request,
+      options,
+    )
+  }
 
 /** Forwards to whichever delegate keeps the address. */
 export const location: DavisLocation = {

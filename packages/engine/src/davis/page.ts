@@ -1,7 +1,16 @@
-/** The little of jQuery that is used, all of which it has had since its first release. */
+/** jQuery's wrapper of an event. One that jQuery has triggered wraps none. */
+export type JQueryEvent = Event & { originalEvent?: Event; isPropagationStopped(): boolean }
+
+/** The little of jQuery that is used, all of which it has had since 1.4.2. */
 interface JQuery {
   (ready: () => void): unknown
-  (target: EventTarget): Record<'bind' | 'unbind', (types: string, listener: unknown) => void>
+  (target: EventTarget): Record<'bind' | 'unbind', (types: string, listener: unknown) => void> &
+    Record<
+      'delegate' | 'undelegate',
+      (selector: string, type: string, listener: unknown) => void
+    > & {
+      is(selector: string): boolean
+    }
   fn?: { jquery?: string }
 }
 
@@ -14,17 +23,18 @@ export const page = globalThis as {
 }
 
 /** Zepto does not count: what it triggers are real events. */
-function findJQuery(library: unknown): JQuery | undefined {
+export function findJQuery(library: unknown): JQuery | undefined {
   const found = (library ?? page.jQuery) as JQuery | undefined
   return found?.fn?.jquery ? found : undefined
 }
 
-/** Calls `run` when the DOM is ready, in turn with the page's other `$(fn)` callbacks. */
+/** Calls `run` when the DOM is ready. Called from a ready callback, it lets that one finish first. */
 export function whenReady(library: unknown, run: () => void): void {
   const jQuery = findJQuery(library)
-  if (document.readyState !== 'loading') run()
-  else if (jQuery) jQuery(run)
-  else document.addEventListener('DOMContentLoaded', run, { once: true })
+  if (jQuery) jQuery(run)
+  else if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', run)
+  else if (window.event?.type === 'DOMContentLoaded') queueMicrotask(run)
+  else run()
 }
 
 /** Hears the events that jQuery makes up and the DOM never sees. Returns a function to stop. */
@@ -35,7 +45,7 @@ export function listenToTriggered(
   listener: (event: Event) => void,
 ): () => void {
   const wrapped = findJQuery(library)?.(target)
-  const onEvent = (event: Event & { originalEvent?: Event }): void => {
+  const onEvent = (event: JQueryEvent): void => {
     if (!event.originalEvent) listener(event)
   }
   wrapped?.bind(types, onEvent)

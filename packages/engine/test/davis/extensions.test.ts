@@ -104,6 +104,14 @@ test('under Davis.hash, a hash with _method stays a GET', () => {
   expect(heard).toEqual(['GET /cart'])
 })
 
+test('hash reads a fragment with no slash as a path', () => {
+  Davis.extend(Davis.hash)
+  const heard = hearRequests()
+  history.replaceState(null, '', '/#prices')
+  hashChange()
+  expect([Davis.location.current(), heard]).toEqual(['/prices', ['GET /prices']])
+})
+
 test('zepto sets $ to the page’s Zepto, and an app still starts', () => {
   const Zepto = () => {}
   vi.stubGlobal('Zepto', Zepto)
@@ -124,6 +132,26 @@ describe('tracking', () => {
     ['_trackPageview', '/a'],
     ['_trackPageview', '/c'],
   ]
+
+  test.for(['the prototype', 'an earlier request', 'a POST that redirects'])(
+    'noTrack on %s leaves out the next request alone',
+    (caller) => {
+      const _gaq = []
+      vi.stubGlobal('_gaq', _gaq)
+      const app = Davis()
+      app.use(Davis.googleAnalytics)
+      app.get('/:page')
+      app.post('/save', (request) => (request.noTrack(), request.redirect('/quiet')))
+      Davis.location.assign('/a')
+      if (caller === 'a POST that redirects') Davis.location.assign('/save?_method=post')
+      else {
+        Davis.Request[caller === 'the prototype' ? 'prototype' : 'prev'].noTrack()
+        Davis.location.assign('/quiet')
+      }
+      Davis.location.assign('/c')
+      expect(_gaq).toEqual(views)
+    },
+  )
 
   test.each([
     [['googleAnalytics'], views, 0],

@@ -8,7 +8,7 @@ import type { DavisStatic } from '../types/static.js'
 export function hash(target: DavisStatic): void {
   let listeners: DavisRequestListener[] = []
   const notify = (request: DavisRequest): void => listeners.forEach((listener) => listener(request))
-  const current = (): string => location.hash.slice(1) || '/'
+  const current = (): string => location.hash.replace(/^#?\/?/, '/')
   const assign: DavisLocationDelegate['assign'] = (request) => {
     const url = request.location()
     if (request.method === 'get') location.hash = cut(url, '#')[1] || url

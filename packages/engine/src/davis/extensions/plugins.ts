@@ -11,14 +11,21 @@ export function title(this: DavisApp): void {
 type Tracker = (request: DavisRequest) => void
 const trackersOf = new WeakMap<DavisApp, Set<Tracker>>()
 const untracked = new WeakSet<DavisRequest>()
+/** The requests whose handlers have begun and have not completed. */
+const running = new WeakSet<DavisRequest>()
+let skipsNext = false
 
 // There is one `req.track`, so an app that uses both services sends to both from it.
 const trackingPlugin = (tracker: Tracker) =>
   function (this: DavisApp): void {
     const trackers = trackersOf.get(this) ?? new Set()
     if (!trackers.size) {
+      this.bind('runRoute', (request) => running.add(request))
       this.bind('routeComplete', (request) => {
-        if (!untracked.delete(request) && request.method === 'get') request.track()
+        const isSkipped = untracked.delete(request) || skipsNext
+        skipsNext = false
+        running.delete(request)
+        if (!isSkipped && request.method === 'get') request.track()
       })
     }
     trackersOf.set(this, trackers.add(tracker))
@@ -28,6 +35,8 @@ const trackingPlugin = (tracker: Tracker) =>
       },
       noTrack() {
         untracked.add(this)
+        // Anywhere but in the handler of a GET, the call is meant for the request that comes next.
+        skipsNext ||= !running.has(this) || this.method !== 'get'
       },
     })
   }
