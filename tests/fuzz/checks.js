@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 
 /** Calls `attempt`, and gives nothing if it throws the documented error. */
 export function allowing(documented, attempt) {
@@ -62,4 +64,28 @@ export function checkLinear(random, text, call) {
     long < NOISE * GROWTH || long < short * GROWTH * 3,
     `repeating ${JSON.stringify(stretch)} at ${start}: ${short.toFixed(1)} ms, then ${long.toFixed(1)} ms`,
   )
+}
+
+setFlagsFromString('--expose-gc')
+const collectGarbage = runInNewContext('gc')
+/** The costliest input is `[]` or `[0]`, where two or three characters make a list or an object. */
+const BYTES_PER_CHARACTER = 100
+/** Compiled code and the like, which any call may leave on the heap. */
+const SLACK = 500_000
+
+function heapInUse() {
+  collectGarbage()
+  return process.memoryUsage().heapUsed
+}
+
+/** Fails if what `call` gives for `text` holds memory out of step with the text's length. */
+export function checkMemory(text, call) {
+  const before = heapInUse()
+  const result = call(text)
+  const held = heapInUse() - before
+  assert(
+    held < text.length * BYTES_PER_CHARACTER + SLACK,
+    `${text.length} characters hold ${held} bytes`,
+  )
+  return result
 }

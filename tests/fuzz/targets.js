@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { createApp, memoryHistory, pattern } from '../../packages/engine/dist/index.js'
 import { streams } from './streams.js'
-import { allowing, checkLinear, checkPlain } from './checks.js'
+import { allowing, checkLinear, checkMemory, checkPlain } from './checks.js'
 
 const BAD_PATTERN = /^TypeError: Bad pattern ".*" at index \d+: \w/s
 const CANNOT_BUILD = /^TypeError: Cannot build /
@@ -32,6 +32,7 @@ const CONSTRAINT_TOKENS = words(
 )
 const FIELD_TOKENS = [
   ...words('a a b 0 1 [ ] [] [] [a] [b] [0] [__proto__] %5B %5D % %E4 + = . é'),
+  ...words('[99] [999] [999] [1023] [1073741824] [4294967294] 999'),
   ...NAMES,
 ]
 
@@ -134,6 +135,13 @@ async function fields(random, input) {
   checkPlain(parse(raw))
   if (!random.below(LONG_EVERY))
     checkLinear(random, raw, (long) => allowing(REFUSED, () => parse(long)))
+  if (!random.below(LONG_EVERY)) {
+    // Each copy gets a name of its own, so that none shares the objects of another.
+    const copies = Array.from({ length: 500 }, (_, copy) =>
+      pairs.map(([name, value]) => `k${copy}${name}=${value}`),
+    )
+    checkMemory(copies.flat().join('&'), (long) => allowing(REFUSED, () => parse(long)))
+  }
 
   const encoded = new URLSearchParams(pairs)
   const { status, result } = await app.submit('post', '/a', encoded)

@@ -39,6 +39,10 @@ test.each([
   [`app.submit('post', '/', { a: Array(5_000_000).fill(1) })`, '100000 fields'],
   [`app.navigate('/?a' + '[a]'.repeat(33))`, '32 levels of nesting'],
   [`app.navigate('/?a' + '[]'.repeat(1_000_000))`, '32 levels of nesting'],
+  [
+    `app.navigate('/?' + Array.from({ length: 20_000 }, (_, at) => at + '[0]'.repeat(32)).join('&'))`,
+    '200000 nested objects and lists',
+  ],
   [`app.submit('post', '/', cycle)`, '32 levels of nesting'],
 ])('%s is refused by name, under a 256 MB heap', (request, limit) => {
   expect(outcomeOf(request)).toBe(`Over the limit of ${limit} true`)

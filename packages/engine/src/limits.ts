@@ -4,6 +4,8 @@ const MAX_URL_LENGTH = 2 * 1024 * 1024
 export const MAX_FIELDS = 100_000
 /** The most levels that a field may nest. */
 export const MAX_DEPTH = 32
+/** The most objects and lists that the fields of one query or form may nest into. */
+export const MAX_NESTED = 200_000
 /** The most redirects that one navigation follows. */
 export const MAX_REDIRECTS = 20
 

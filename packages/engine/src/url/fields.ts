@@ -1,4 +1,4 @@
-import { checkLimit, MAX_DEPTH, MAX_FIELDS } from '../limits.js'
+import { checkLimit, MAX_DEPTH, MAX_FIELDS, MAX_NESTED } from '../limits.js'
 
 /** What a query or form field holds once it is nested. */
 export type FieldValue = string | File | FieldValue[] | Fields
@@ -45,17 +45,34 @@ const collectRepeats: Combine = (held, value, isList) => {
   return isList ? [value] : value
 }
 
+const HUGE_INDEX = 2 ** 30
+
+/**
+ * V8 stores numeric keys in an array, so `{ 999: 'a' }` takes 12 kB. An object that has once had a
+ * huge index uses a hash table from then on.
+ */
+function makeSparse(record: Fields): void {
+  if (HUGE_INDEX in record) return
+  record[HUGE_INDEX] = ''
+  delete record[HUGE_INDEX]
+}
+
 /** Nests fields by their names. A field with a `__proto__` key is dropped. */
 export function nestFields(
   fields: Iterable<Field>,
   keysOf: (name: string) => string[] = splitName,
   combine: Combine = collectRepeats,
 ): Fields {
+  let nested = 0
   const insert = (held: unknown, keys: string[], depth: number, value: FieldValue): FieldValue => {
     const key = keys[depth]
     if (key === undefined) return combine(held, value, false)
-    if (depth && !key) return combine(held, insert(undefined, keys, depth + 1, value), true)
-    const record = (isRecord(held) ? held : {}) as Fields
+    const isList = depth && !key
+    const exists = isList ? Array.isArray(held) : isRecord(held)
+    if (!exists) checkLimit(++nested, MAX_NESTED, 'nested objects and lists')
+    if (isList) return combine(held, insert(undefined, keys, depth + 1, value), true)
+    const record = (exists ? held : {}) as Fields
+    if (+key > 0) makeSparse(record)
     const inner = Object.hasOwn(record, key) ? record[key] : undefined
     record[key] = insert(inner, keys, depth + 1, value)
     return record
