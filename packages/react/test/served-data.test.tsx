@@ -135,3 +135,38 @@ test.each([undefined, '{"groups":', 'null'])(
     expect([host.textContent, Wrong.mock.calls.length]).toEqual(['own', 0])
   },
 )
+
+test.each([
+  ['/about', '/about/'],
+  ['/about/', '/about'],
+  ['/notes/2?v=1', '/notes/2/?v=1#top'],
+])('a page that was rendered for %s keeps its data at %s', async (served, url) => {
+  const loader = vi.fn(async () => 'served')
+  expect(await hydrate(await serve(served, notes(loader)), url, notes(loader))).toBe('served')
+  expect(loader).toHaveBeenCalledOnce()
+})
+
+test.each([
+  ['/list/a?page=2&utm_source=x', ['layout']],
+  ['/list/a/?utm_source=x&page=2', ['layout']],
+  ['/list/a?page=3', ['layout', 'list']],
+  ['/list/b?page=2', ['layout', 'list']],
+])('at %s, only a route whose loaderKey is unchanged keeps its data', async (url, expected) => {
+  const loaded = []
+  const loader = (name) => async () => (loaded.push(name), name)
+  const page = (
+    <Routes>
+      <Route path="list" loader={loader('layout')}>
+        <Route
+          path=":id"
+          loaderKey={({ params, query }) => [params.id, { page: query.page }]}
+          loader={loader('list')}
+          element={<Data />}
+        />
+      </Route>
+    </Routes>
+  )
+  const container = await serve('/list/a?page=2', page)
+  loaded.length = 0
+  expect([await hydrate(container, url, page), loaded]).toEqual(['list', expected])
+})

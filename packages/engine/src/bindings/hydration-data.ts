@@ -1,7 +1,8 @@
 import type { RouteRequest } from '../request/request.js'
 import type { PathParams } from '../patterns/types.js'
+import { copyRequest, setAddress } from '../request/create.js'
 import { chainOf } from '../request/route.js'
-import { withoutHash } from '../url/split.js'
+import { cut, withoutHash } from '../url/split.js'
 import type { BoundRoute, LazyModule } from './bound-route.js'
 import { type Codec, createDeserializer, type Serialized } from './serialized.js'
 
@@ -18,7 +19,7 @@ export interface ServedGroup {
   routes: ServedRoute[]
   refusal?: { error?: unknown } | undefined
   /** Set in the browser: the URL and the matched routes that this data belongs to. */
-  owner?: { url: string; ids: string[] }
+  owner?: { url: string; ids: string[]; params: PathParams | undefined }
   /** Set in the browser: the lazy modules that were loaded before hydrating, by route id. */
   modules?: Record<string, ServedRoute>
 }
@@ -89,18 +90,56 @@ export function readHydrationData(codec?: Codec): HydrationData | undefined {
   return hydrationData
 }
 
-/** The group's hydration data, if the server showed this route for this request. */
-export function servedWith(route: BoundRoute, request: RouteRequest): ServedGroup | undefined {
+/** A URL's path and query. A static host may add or drop a final slash, so that is left out. */
+function partsOf(url: string): [path: string, query: string] {
+  const [path, query] = cut(withoutHash(url), '?')
+  return [path.replace(/\/$/, ''), query]
+}
+
+/** The group's hydration data, if the server showed this route at this request's path. */
+function servedAtPath(route: BoundRoute, request: RouteRequest): ServedGroup | undefined {
   const group = route.group.hydrationData
+  const owner = group?.owner
   const isServed =
     request.isForPageLoad &&
-    group?.owner?.url === withoutHash(request.fullPath) &&
-    group.owner.ids.includes(route.id)
+    owner?.ids.includes(route.id) &&
+    partsOf(owner.url)[0] === partsOf(request.fullPath)[0]
   return isServed ? group : undefined
+}
+
+/** The group's hydration data, if the server showed this route at this request's path and query. */
+export function servedWith(route: BoundRoute, request: RouteRequest): ServedGroup | undefined {
+  const group = servedAtPath(route, request)
+  return group && partsOf(group.owner!.url)[1] === request.queryString ? group : undefined
+}
+
+function isSameKey(a: unknown, b: unknown): boolean {
+  const entriesOf = (key: unknown): unknown[] | false =>
+    Array.isArray(key) ? key : key?.constructor === Object && Object.entries(key)
+  const [first, second] = [entriesOf(a), entriesOf(b)]
+  if (!first || !second) return Object.is(a, b)
+  return first.length === second.length && first.every((item, at) => isSameKey(item, second[at]))
+}
+
+/** Whether the route's `loaderKey` is the same for the server's URL as for this request. */
+function hasServedKey(route: BoundRoute, request: RouteRequest, { owner }: ServedGroup): boolean {
+  if (!route.loaderKey) return false
+  const served = copyRequest(request, { state: undefined })
+  try {
+    setAddress(route.group.binding.app.settings, served, owner!.url)
+    Object.assign(served.params, owner!.params)
+    return isSameKey(route.loaderKey(served), route.loaderKey(request))
+  } catch {
+    // Loading calls it again, and puts the error on the route.
+    return false
+  }
 }
 
 /** What the server loaded for a route of the first page. Below an error, it is that error. */
 export function servedRouteFor(route: BoundRoute, request: RouteRequest): ServedRoute | undefined {
-  const routes = servedWith(route, request)?.routes ?? []
-  return routes[chainOf(route).length - 1] ?? routes.find(({ error }) => error)
+  const group = servedAtPath(route, request)
+  const own = group?.routes[chainOf(route).length - 1]
+  if (servedWith(route, request)) return own ?? group!.routes.find(({ error }) => error)
+  // The query differs, as when a link to a static host adds `?utm_source`.
+  return own && !own.error && hasServedKey(route, request, group!) ? own : undefined
 }

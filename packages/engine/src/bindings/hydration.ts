@@ -64,6 +64,6 @@ export function hydrateTree(
     route = explore(tree, pathOf(url))?.route
   }
   const ids = isServed(route) ? (chainOf(route) as BoundRoute[]).map(({ id }) => id) : []
-  servedGroup!.owner ??= { url, ids }
+  servedGroup!.owner ??= { url, ids, params: explore(tree, pathOf(url))?.params }
   return tree
 }
