@@ -86,8 +86,11 @@ export async function streams(random, input) {
   const dataStream = createDataStream(codec, 10_000, () => {})
   const routes = [dataStream.serialize(dataStream.prepare(data, 'A loader'))]
   const scripts = [toDataScript('data-miles', 2, { groups: { a: { routes } } })]
-  dataStream.listen((script) => scripts.push(script))
-  while (dataStream.unsent) await new Promise(setImmediate)
+  while (dataStream.unsent) {
+    const script = dataStream.nextScript()
+    if (script) scripts.push(script)
+    else await new Promise(setImmediate)
+  }
   dataStream.close()
   const html = (input.html = scripts.join(''))
 

@@ -1,16 +1,44 @@
 import type { RouteRequest } from '../request/request.js'
 import type { Load } from '../request/route.js'
-import { all, attempt, type MaybePromise } from './maybe-async.js'
+import { all, attempt, isThenable } from './maybe-async.js'
+
+/**
+ * Keeps every promise in `data`, and in what those resolve to, from being an unhandled rejection.
+ * Whoever awaits one later still gets its error. Getters and lazy thenables are not run.
+ */
+export function watchPromises(data: unknown, seen = new WeakSet<object>()): void {
+  const queue: object[] = []
+  const add = (value: unknown): void => {
+    if (!value || typeof value !== 'object' || seen.has(value)) return
+    seen.add(value)
+    queue.push(value)
+  }
+  add(data)
+  for (const value of queue) {
+    if (value instanceof Promise) {
+      value.then((result) => watchPromises(result, seen)).catch(() => {})
+    } else if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
+      value.forEach(add)
+    } else if (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) {
+      // Only plain objects: a class instance may lead to the whole of a store or the DOM.
+      for (const key in value) add(Object.getOwnPropertyDescriptor(value, key)?.value)
+    }
+  }
+}
 
 /** Calls a loader, or an object of them. */
 export function callLoad(load: Load, request: RouteRequest): unknown {
   // An earlier loader may have redirected.
   if (request.signal.aborted) return undefined
-  if (typeof load === 'function') return load(request)
-  const loadEntry = ([name, one]: [string, Load]): MaybePromise<[string, unknown]> =>
-    attempt(
-      () => callLoad(one, request),
-      (data): [string, unknown] => [name, data],
-    )
-  return attempt(() => all(Object.entries(load).map(loadEntry)), Object.fromEntries)
+  const given =
+    typeof load === 'function'
+      ? load(request)
+      : attempt(
+          () => all(Object.values(load).map((one) => callLoad(one, request))),
+          (values) => Object.fromEntries(Object.keys(load).map((name, at) => [name, values[at]])),
+        )
+  const result = isThenable(given) ? Promise.resolve(given) : given
+  // A sibling may throw, or be slow, before anything awaits this.
+  watchPromises(result)
+  return result
 }

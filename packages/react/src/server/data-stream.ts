@@ -4,9 +4,11 @@ import {
   createReadable,
   type Serialized,
   PART_ATTRIBUTE,
+  watchPromises,
 } from '@miles-router/engine/bindings'
 import { findAltered, isPlain, toDataScript } from './json.js'
 import { isNotFound, toPublic, toPublicError } from './public-error.js'
+import type { Report } from './report.js'
 
 /** Owns the promises in one request's data. */
 export interface DataStream {
@@ -15,16 +17,20 @@ export interface DataStream {
   readonly needsVersion2: boolean
   /** How many of the serialized promises have yet to be sent. */
   readonly unsent: number
+  /** Whether a promise has been rejected. */
+  readonly hasFailed: boolean
   /** Whether a promise has been given up, or has yet to settle. */
   isUnfinished(): boolean
   /** Replaces the data's promises with ones that settle as they will in the browser. Throws if it cannot be serialized. */
   prepare(data: unknown, source: string): unknown
   /** Takes what `prepare` gave. */
   serialize(data: unknown): Serialized
-  /** Calls `send` with a script for each serialized promise, once that has settled. */
-  listen(send: (script: string) => void): void
-  /** Whether the error came from a streamed promise, and so has already been reported. */
-  hasReported(error: unknown): boolean
+  /** Calls back whenever `nextScript` may have something new. */
+  listen(listener: () => void): void
+  /** The script of the next serialized promise that has settled. It is made only now, to save memory. */
+  nextScript(): string | undefined
+  /** If the error came from a streamed promise, it has already been reported, and has this digest. */
+  reportOf(error: unknown): { digest?: string } | undefined
   /** Restarts the timeout at the next promise, because the earlier ones were for another page. */
   resetTimeout(): void
   /** Rejects the promises that have yet to settle, and reports nothing. */
@@ -70,52 +76,50 @@ function mapPromises(
   return visit(data)
 }
 
+/** Watches the promises in data that cannot be sent, including those that class instances hold. */
+function watchInstances(data: unknown): void {
+  const seen = new WeakSet<object>()
+  const objects = new Set([data])
+  for (const value of objects) {
+    if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) continue
+    watchPromises(value, seen)
+    for (const member of Object.values(Object.getOwnPropertyDescriptors(value))) {
+      objects.add(member.value)
+    }
+  }
+}
+
 /** `timeout` is how long after the first promise those that have not settled are rejected. */
 export function createDataStream(
   codec: Codec | undefined,
   timeout: number,
-  onError: (error: unknown) => void,
+  report: Report,
 ): DataStream {
   const replacements = new Map<Thenable, Promise<unknown>>()
   const tracked = new Map<Thenable, Tracked>()
-  const errors = new WeakSet<object>()
-  let send: ((script: string) => void) | undefined
+  const errors = new WeakMap<object, { digest?: string }>()
+  let onReady: (() => void) | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let lastId = 0
   let isClosed = false
   let hasGivenUp = false
-  /** Serialized and settled, and not sent. */
+  /** Serialized and settled. Those before `sent` have been sent. */
   const ready: Tracked[] = []
-
-  function drain(): void {
-    // Serializing one may add others, which this loop then meets.
-    for (const { id, settled } of send ? ready : []) {
-      const { data, error } = settled!
-      const result = error ? { error: toPublic(error) } : dataStream.serialize(data)
-      dataStream.unsent--
-      send!(toDataScript(PART_ATTRIBUTE, id!, result))
-    }
-    if (send) ready.length = 0
-  }
+  let sent = 0
 
   function end(one: Tracked, result: Serialized): void {
     if (one.settled || isClosed) return
     one.settle((one.settled = result))
     if (one.id) ready.push(one)
-    drain()
+    onReady?.()
   }
 
   function fail(one: Tracked, reason: unknown, isExpected = isNotFound(reason)): void {
     if (one.settled || isClosed) return
     const error = toPublicError(reason)
-    errors.add(error)
+    dataStream.hasFailed = true
+    errors.set(error, { digest: isExpected ? undefined : report(reason) })
     end(one, { error })
-    try {
-      if (!isExpected) onError(reason)
-    } catch (thrown) {
-      // No caller is left to hear of it, and it would end the process.
-      console.error(thrown)
-    }
   }
 
   function giveUp(message: string, isExpected: boolean): void {
@@ -137,7 +141,9 @@ export function createDataStream(
     const one: Tracked = { settle }
     replacements.set(original, promise)
     tracked.set(promise, one)
-    void Promise.resolve(original)
+    const native = Promise.resolve(original)
+    watchPromises(native)
+    void native
       .then((value) => one.settled ?? end(one, { data: dataStream.prepare(value, source) }))
       .catch((reason: unknown) => fail(one, reason))
     return promise
@@ -154,12 +160,17 @@ export function createDataStream(
     codec,
     needsVersion2: false,
     unsent: 0,
+    hasFailed: false,
     isUnfinished: () => hasGivenUp || [...tracked.values()].some(({ settled }) => !settled),
 
     prepare(data: unknown, source: string): unknown {
-      // If the check fails, nobody else will hear of these promises.
-      const bare = mapPromises(data, (promise) => (Promise.resolve(promise).catch(() => {}), null))
-      check(bare, source)
+      const bare = mapPromises(data, () => null)
+      try {
+        check(bare, source)
+      } catch (error) {
+        watchInstances(data)
+        throw error
+      }
       return bare === data ? data : mapPromises(data, (promise) => track(promise, source))
     },
 
@@ -186,11 +197,16 @@ export function createDataStream(
       }
     },
 
-    listen(listener: (script: string) => void) {
-      send = listener
-      drain()
+    listen: (listener: () => void) => void (onReady = listener),
+    nextScript() {
+      if (sent === ready.length) return undefined
+      const { id, settled } = ready[sent++]!
+      const { data, error } = settled!
+      const result = error ? { error: toPublic(error) } : dataStream.serialize(data)
+      dataStream.unsent--
+      return toDataScript(PART_ATTRIBUTE, id!, result)
     },
-    hasReported: (error: unknown) => errors.has(error as object),
+    reportOf: (error: unknown) => errors.get(error as object),
     resetTimeout() {
       clearTimeout(timer)
       timer = undefined

@@ -56,7 +56,7 @@ function refusalOf(router: RequestRouter): string | HttpError | undefined {
   return status === 500 ? new HttpError(500, 'Internal server error') : undefined
 }
 
-/** Gives the mutation, or the location that it or a guard has redirected to. Throws a `HttpError`. */
+/** Gives the mutation, or the location that it or a guard has redirected to. Throws an `HttpError`. */
 export async function mutate(
   action: URL,
   posted: Posted,

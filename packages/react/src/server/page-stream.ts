@@ -1,53 +1,87 @@
 import type { DataStream } from './data-stream.js'
-import type { Rendering } from './renderer.js'
+import type { RenderAttempt } from './render-loop.js'
 
 const encoder = new TextEncoder()
 const DOCUMENT_END = '</body></html>'
+/** Once this many bytes wait for the reader, nothing more is written until it reads. */
+const HIGH_WATER_MARK = 64 * 1024
 
 interface Parts {
-  page: Rendering
+  page: RenderAttempt
   rewriteShell(shell: string): string
   dataStream: DataStream
+  /** Gets an error of writing, which ends the stream. */
+  onError(error: unknown): void
   /** Called once: when all has been sent, or before React hears that the reader has gone. */
   onEnd(isCut: boolean): void
 }
 
-/** Streams a page, with the scripts of its promises between the parts that React writes. One that is whole at once is text. */
+/** Streams a page, with the scripts of its promises between the parts that React writes. A page that is complete at once is a string. */
 export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
-  const { dataStream } = parts
+  const { page, dataStream } = parts
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   let controller: ReadableStreamDefaultController<Uint8Array> | undefined
   let whole: string | undefined
-  let [markup, scripts, ending] = ['', '', '']
-  let [hasShell, isRendered, isOver] = [false, false, false]
+  let [markup, ending] = ['', '']
+  let [hasShell, isRendered, isPaused, isOver] = [false, false, false, false]
   let timer: ReturnType<typeof setTimeout> | undefined
+
+  const room = (): number => controller?.desiredSize ?? HIGH_WATER_MARK
 
   function end(isCut: boolean): void {
     if (isOver) return
     isOver = true
     clearTimeout(timer)
     parts.onEnd(isCut)
-    if (isCut) parts.page.abort()
+    if (isCut) page.abort()
+  }
+
+  function fail(error: unknown): void {
+    if (!controller) throw error
+    if (!isOver) controller.error(error)
+    end(true)
+  }
+
+  function takeMarkup(): string {
+    const text = page.addDigests(markup)
+    markup = ''
+    if (!text.endsWith(DOCUMENT_END)) return text
+    ending = DOCUMENT_END
+    return text.slice(0, -DOCUMENT_END.length)
+  }
+
+  /** As much as the reader has room for. A value goes ahead of the markup that was rendered from it. */
+  function takeText(): string {
+    let text = hasShell ? '' : parts.rewriteShell(takeMarkup())
+    hasShell = true
+    while (text.length < room()) {
+      const script = dataStream.nextScript()
+      if (!script) return text + takeMarkup()
+      text += script
+    }
+    return text
   }
 
   function flush(): void {
     clearTimeout(timer)
     timer = undefined
-    if (isOver || !(hasShell || markup || isRendered)) return
-    if (markup.endsWith(DOCUMENT_END)) {
-      markup = markup.slice(0, -DOCUMENT_END.length)
-      ending = DOCUMENT_END
+    if (isOver || room() <= 0 || !(hasShell || markup || isRendered)) return
+    try {
+      const text = takeText()
+      const isLast = isRendered && !markup && !dataStream.unsent
+      if (!controller) whole = text + ending
+      else if (text || isLast) controller.enqueue(encoder.encode(isLast ? text + ending : text))
+      if (isLast) {
+        controller?.close()
+        end(false)
+      } else if (isPaused && !markup) {
+        isPaused = false
+        resume()
+      }
+    } catch (error) {
+      if (controller) parts.onError(error)
+      fail(error)
     }
-    // A value goes ahead of the markup that was rendered from it.
-    const text = hasShell ? scripts + markup : parts.rewriteShell(markup) + scripts
-    const isLast = isRendered && !dataStream.unsent
-    hasShell = true
-    markup = scripts = ''
-    if (!controller) whole = text + ending
-    else if (text || isLast) controller.enqueue(encoder.encode(isLast ? text + ending : text))
-    if (!isLast) return
-    controller?.close()
-    end(false)
   }
 
   // React writes a part in one go, cut anywhere into chunks, so it is whole by the next task.
@@ -55,31 +89,31 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
     if (!isOver && controller) timer ??= setTimeout(flush)
   }
 
-  dataStream.listen((script) => {
-    scripts += script
-    flushSoon()
-  })
-  parts.page.pipe({
+  dataStream.listen(flushSoon)
+  const resume = page.pipe({
     write(chunk) {
       markup += typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true })
       flushSoon()
+      isPaused ||= markup.length >= room()
+      return !isPaused
     },
     end() {
       isRendered = true
+      isPaused = false
       if (controller || !dataStream.unsent) flush()
     },
-    destroy(error) {
-      if (!controller) throw error
-      if (!isOver) controller.error(error)
-      end(true)
-    },
+    destroy: fail,
   })
   if (whole !== undefined) return whole
-  return new ReadableStream({
-    start(given) {
-      controller = given
-      flush()
+  return new ReadableStream<Uint8Array>(
+    {
+      start(given) {
+        controller = given
+        flush()
+      },
+      pull: flushSoon,
+      cancel: () => end(true),
     },
-    cancel: () => end(true),
-  })
+    { highWaterMark: HIGH_WATER_MARK, size: (chunk) => chunk.length },
+  )
 }

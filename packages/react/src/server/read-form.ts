@@ -44,59 +44,107 @@ function isAllowed({ headers, url }: Request, trusted: readonly string[]): boole
   return given === null || origin?.host === new URL(url).host
 }
 
+export interface Limits {
+  maxBodySize: number
+  maxFieldsSize: number
+  trustedOrigins: readonly string[]
+  abort: Abort
+}
+
+const FILE_HEADER = /;\s*filename\*?=/i
+/** No server takes a longer URL by default, so a form that names one did not come from that page. */
+const MAX_PAGE_URL = 64 * 1024
+
 /** Stops at the limit, and leaves the rest unread: cancelling would close the connection unanswered. */
-async function readBody(request: Request, limit: number, abort: Abort): Promise<Blob> {
+async function readBody(
+  request: Request,
+  limit: number,
+  abort: Abort,
+): Promise<Uint8Array<ArrayBuffer>> {
   const tooLarge = (): HttpError =>
     new HttpError(413, `The body is over the limit of ${limit} bytes`)
   if (Number(request.headers.get('content-length')) > limit) throw tooLarge()
   const reader = request.body?.getReader()
-  const chunks: Uint8Array<ArrayBuffer>[] = []
-  const cancel = (): void => void reader?.cancel().catch(() => {})
+  // One buffer, because a list of chunks costs hundreds of bytes for each, however small they are.
+  let bytes = new Uint8Array(0)
+  let size = 0
   const broken = (): never => {
     throw new HttpError(400, 'The body broke off')
   }
-  abort.listen(cancel)
+  const unlisten = abort.listen(() => void reader?.cancel().catch(() => {}))
   try {
-    for (let size = 0; reader && !abort.isAborted;) {
+    while (reader && !abort.isAborted) {
       const { done, value } = await reader.read().catch(broken)
       if (done) break
-      if ((size += value.length) > limit) throw tooLarge()
-      chunks.push(value)
+      const needed = size + value.length
+      if (needed > limit) throw tooLarge()
+      if (needed > bytes.length) {
+        const larger = new Uint8Array(Math.min(needed * 2, limit))
+        larger.set(bytes)
+        bytes = larger
+      }
+      bytes.set(value, size)
+      size = needed
     }
   } finally {
+    unlisten()
     reader?.releaseLock()
   }
-  return abort.isAborted ? broken() : new Blob(chunks)
+  return abort.isAborted ? broken() : bytes.subarray(0, size)
 }
 
-/** Counts the fields by what stands between them, which is far quicker than parsing them. */
+/** Counts the fields by their separators, which is far quicker than parsing them. */
 function checkCount(text: string, separator: string): void {
   for (let count = 0, at = 0; (at = text.indexOf(separator, at) + 1);) {
     if (++count > MAX_FIELDS + 2) throw new HttpError(413, `Over the limit of ${MAX_FIELDS} fields`)
   }
 }
 
-async function parseBody(body: Blob, type: string, isMultipart: boolean): Promise<Field[]> {
-  const text = await body.text()
-  if (!isMultipart) {
-    checkCount(text, '&')
-    // With nothing in front, a leading `?` would be dropped.
-    return [...new URLSearchParams(`&${text}`)]
+/** Measures all of a multipart body but the content of its files. `text` has a character for each byte. */
+function sizeWithoutFiles(text: string, separator: string): number {
+  let size = text.length
+  for (const part of text.split(separator)) {
+    const headersEnd = part.indexOf('\r\n\r\n')
+    const isFile = headersEnd >= 0 && FILE_HEADER.test(part.slice(0, headersEnd))
+    if (isFile) size -= part.length - headersEnd - 4
   }
-  const boundary = /;\s*boundary="?([^";]+)/i.exec(type)?.[1]
-  if (boundary) checkCount(text, `\r\n--${boundary.trim()}`)
-  try {
-    return [...(await new Response(body, { headers: { 'content-type': type } }).formData())]
-  } catch {
-    throw new HttpError(400, 'The body is not a whole multipart form')
-  }
+  return size
 }
 
-/** Throws a `HttpError`. */
-export async function readForm(
-  request: Request,
-  limits: { maxBodySize: number; trustedOrigins: readonly string[]; abort: Abort },
-): Promise<Posted> {
+function parseUrlEncoded(body: Uint8Array): Field[] {
+  const text = new TextDecoder().decode(body)
+  checkCount(text, '&')
+  // With nothing in front, a leading `?` would be dropped.
+  return [...new URLSearchParams(`&${text}`)]
+}
+
+async function parseMultipart(
+  body: Uint8Array<ArrayBuffer>,
+  type: string,
+  limit: number,
+): Promise<Field[]> {
+  const broken = (): never => {
+    throw new HttpError(400, 'The body is not a whole multipart form')
+  }
+  const tooLarge = (): HttpError =>
+    new HttpError(413, `The fields are over the limit of ${limit} bytes`)
+  const boundary = /;\s*boundary="?([^";]+)/i.exec(type)?.[1]?.trim() ?? broken()
+  const text = new TextDecoder('latin1').decode(body)
+  checkCount(text, `\r\n--${boundary}`)
+  if (sizeWithoutFiles(text, `\r\n--${boundary}`) > limit) throw tooLarge()
+
+  // The type is written anew, so that the parser splits at the boundary that was measured.
+  const headers = { 'content-type': `multipart/form-data; boundary="${boundary}"` }
+  const fields = [...(await new Response(body, { headers }).formData().catch(broken))]
+  // The parser may take a part for text that looked like a file above.
+  const lengthOf = (value: string | File): number => (typeof value === 'string' ? value.length : 0)
+  if (fields.reduce((sum, [name, value]) => sum + name.length + lengthOf(value), 0) > limit)
+    throw tooLarge()
+  return fields
+}
+
+/** Throws an `HttpError`. */
+export async function readForm(request: Request, limits: Limits): Promise<Posted> {
   const { headers } = request
   if (!isAllowed(request, limits.trustedOrigins))
     throw new HttpError(403, 'The form is from another origin')
@@ -109,8 +157,10 @@ export async function readForm(
   if (request.bodyUsed)
     throw new TypeError('The body has been read. Let no body parser run before render')
 
-  const body = await readBody(request, limits.maxBodySize, limits.abort)
-  const all = await parseBody(body, type, isMultipart)
+  const { maxBodySize, maxFieldsSize, abort } = limits
+  const all = isMultipart
+    ? await parseMultipart(await readBody(request, maxBodySize, abort), type, maxFieldsSize)
+    : parseUrlEncoded(await readBody(request, Math.min(maxBodySize, maxFieldsSize), abort))
   const fields = all.filter(([name]) => name !== FORM_FIELD)
   let method: string
   try {
@@ -123,7 +173,7 @@ export async function readForm(
   const mark = all.findLast(([name]) => name === FORM_FIELD)?.[1]
   const [page, ownMethod, action, id, inner] = typeof mark === 'string' ? mark.split(' ', 5) : []
   const pages = [toUrl(page, request.url), toUrl(headers.get('referer'))]
-    .filter((one) => one?.host === url.host)
+    .filter((one) => one?.host === url.host && one.href.length <= MAX_PAGE_URL)
     .map((one) => new URL(url.origin + one!.pathname + one!.search))
   const form = { id, method: ownMethod ?? method, action: action ?? url.pathname + url.search }
   return { method, fields, form, pages, hasInnerRoutes: inner === '1' }

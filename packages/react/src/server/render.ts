@@ -1,4 +1,4 @@
-import { type Codec, DATA_ATTRIBUTE } from '@miles-router/engine/bindings'
+import { type Codec, DATA_ATTRIBUTE, watchPromises } from '@miles-router/engine/bindings'
 import type { ReactNode } from 'react'
 import type { RenderToReadableStreamOptions } from 'react-dom/server'
 import { followSignals } from './abort.js'
@@ -10,13 +10,10 @@ import { streamPage } from './page-stream.js'
 import { createRenderOnce, renderUntilStable } from './render-loop.js'
 import { createMarker, place } from './placement.js'
 import { linksFor } from './preload.js'
-import { readForm, HttpError } from './read-form.js'
+import { HttpError, type Posted, readForm } from './read-form.js'
+import { createReport, type ErrorInfo } from './report.js'
 import { createResponder } from './response.js'
-import {
-  createRequestRouter,
-  type RequestRouterOptions,
-  type RequestRouter,
-} from './request-router.js'
+import { createRequestRouter, type RequestRouter } from './request-router.js'
 
 /** The options of `render`. Those of React's `renderToReadableStream` are passed on to it. */
 export interface RenderOptions extends Omit<RenderToReadableStreamOptions, 'onError'> {
@@ -24,20 +21,25 @@ export interface RenderOptions extends Omit<RenderToReadableStreamOptions, 'onEr
   locals?: object | undefined
   /** Added to the response. */
   headers?: HeadersInit | undefined
-  /** Gets each error, with its message and stack. The default is `console.error`. */
-  onError?: ((error: unknown) => void) | undefined
+  /** Gets each error, with its message and stack. A string that it returns is React's digest. The default is `console.error`. */
+  onError?: ((error: unknown, info: ErrorInfo) => unknown) | undefined
   /** Run the handlers of forms that are sent with no script. Without it, a POST is refused. */
   mutations?: boolean | undefined
   /** Other origins whose forms are taken, like `https://example.com`. */
   trustedOrigins?: readonly string[] | undefined
   /** The most bytes that a form may have. The default is 10 MiB. */
   maxBodySize?: number | undefined
+  /** The most bytes that a form may have besides its files. The default is `maxBodySize` if that is given, or else 1 MiB. */
+  maxFieldsSize?: number | undefined
+  /** After how many milliseconds a response that is not ready becomes a 500. The default is 30,000. */
+  timeout?: number | undefined
   /** After how many milliseconds a promise in the data is rejected. The default is 10,000. */
   streamTimeout?: number | undefined
   /** Writes data that JSON cannot carry. The provider needs it too. */
   codec?: Codec | undefined
 }
 
+const MiB = 2 ** 20
 const BODILESS = [204, 205, 304]
 
 function checkAmount(name: string, value: unknown): void {
@@ -55,14 +57,21 @@ export async function render(
     onError = console.error,
     mutations: takesForms,
     trustedOrigins = [],
-    maxBodySize = 10 * 2 ** 20,
+    maxBodySize: givenBodySize,
+    maxFieldsSize = givenBodySize ?? MiB,
+    timeout = 30_000,
     streamTimeout = 10_000,
     codec,
     signal,
     ...options
   }: RenderOptions = {},
 ): Promise<Response> {
+  for (const value of Object.values(givenLocals ?? {}))
+    if (value instanceof Promise) watchPromises(value)
+  const maxBodySize = givenBodySize === undefined ? 10 * MiB : givenBodySize
   checkAmount('maxBodySize', maxBodySize)
+  checkAmount('maxFieldsSize', maxFieldsSize)
+  checkAmount('timeout', timeout)
   checkAmount('streamTimeout', streamTimeout)
   const responder = createResponder(request, headers)
   const isPost = request.method === 'POST' && takesForms
@@ -75,9 +84,16 @@ export async function render(
     inline || bootstrapScripts?.length || bootstrapModules?.length ? createMarker() : undefined
   if (marker) options.bootstrapScriptContent = marker + (inline ?? '')
 
-  const abort = followSignals([request.signal, signal])
+  const report = createReport(onError)
+  let rejectTimedOut: (reason: unknown) => void
+  // A handler is never aborted, so the response cannot wait for one that is stuck.
+  const timedOut = new Promise<never>((_, reject) => (rejectTimedOut = reject))
+  const abort = followSignals([request.signal, signal], (reason) => {
+    report(reason)
+    rejectTimedOut(reason)
+  })
   const locals = { response: responder.local, ...givenLocals, request }
-  const dataStream = createDataStream(codec, streamTimeout, onError)
+  const dataStream = createDataStream(codec, streamTimeout, report)
   const renderOnce = createRenderOnce(element, options, abort)
   const routers: RequestRouter[] = []
   const stop = (): void => routers.forEach((router) => router.stop())
@@ -87,9 +103,10 @@ export async function render(
   })
   let isOver = false
 
-  function open(page: Pick<RequestRouterOptions, 'url' | 'onError' | 'sent'>): RequestRouter {
+  function open(url: string, sent?: FormResult): RequestRouter {
     abort.check()
-    routers.push(createRequestRouter({ ...page, locals, dataStream, takesForms }))
+    const listeners = { onError: report, onMutation: responder.markMutated }
+    routers.push(createRequestRouter({ url, sent, locals, dataStream, takesForms, ...listeners }))
     return routers.at(-1)!
   }
 
@@ -108,7 +125,7 @@ export async function render(
   }
 
   async function sendPage(url: string, sent?: FormResult, fallbackPage = url): Promise<Response> {
-    const router = open({ url, onError, sent })
+    const router = open(url, sent)
     let attempt = await renderUntilStable(router, renderOnce)
     // A form may come from a page of the site that is none of the app's.
     if (attempt && fallbackPage !== url && router.isUnmatched()) {
@@ -126,42 +143,57 @@ export async function render(
 
     let hasRenderError = false
     const page = attempt
-    page.keep((error) => {
+    page.keep((error, info) => {
       // React takes a cancelled stream for an error in each part that was still to come.
-      if (isOver || abort.isAborted || dataStream.hasReported(error)) return
+      if (isOver || abort.isAborted) return undefined
+      const earlier = dataStream.reportOf(error)
+      if (earlier) return earlier.digest
       hasRenderError = true
-      onError(error)
+      return report(error, info)
     })
-    const own = sent && { 'cache-control': 'no-store' }
+    if (sent || hasRenderError || router.hasFailed() || dataStream.hasFailed)
+      responder.forbidCaching()
     const status = responder.statusFor(
       hasRenderError ? 500 : Math.max(router.status(), sent?.status ?? 0),
     )
     if (request.method === 'HEAD' || BODILESS.includes(status)) {
       end()
       page.abort()
-      return responder.send(status, null, own)
+      return responder.send(status, null)
     }
     const hydrationData = { ...router.hydrationData(), sent: sent?.serialize() }
     const data =
-      linksFor(router.matches(), typeof nonce === 'object' ? nonce.script : nonce) +
+      linksFor(router.matches(), nonce) +
       toDataScript(DATA_ATTRIBUTE, takesForms || dataStream.needsVersion2 ? 2 : 1, hydrationData)
     const rewriteShell = (shell: string): string => place(shell, data, marker)
-    return responder.send(status, streamPage({ page, rewriteShell, dataStream, onEnd: end }), own)
+    const body = streamPage({ page, rewriteShell, dataStream, onError: report, onEnd: end })
+    if (!isOver) {
+      // Suspense content gets a deadline of its own. A slow reader is not held to it.
+      abort.setDeadline(Math.max(timeout, streamTimeout))
+      void page.all.then(abort.clearDeadline)
+    }
+    return responder.send(status, body)
   }
 
-  async function answerForm(): Promise<Response> {
-    const posted = await readForm(request, { maxBodySize, trustedOrigins, abort })
-    const search = (url: string): RequestRouter => open({ url, onError })
-    const mutated = await mutate(new URL(request.url), posted, search, renderOnce)
+  async function answerForm(posted: Posted): Promise<Response> {
+    const mutated = await mutate(new URL(request.url), posted, open, renderOnce)
     if (typeof mutated === 'string') return redirect(mutated)
     dataStream.resetTimeout()
     const { page, fallbackPage } = mutated
-    const answer = createFormResult(mutated, posted, dataStream, onError)
+    const answer = createFormResult(mutated, posted, dataStream, report)
     return answer ? sendPage(page.href, answer, fallbackPage.href) : redirect(toLocation(page))
   }
 
+  async function respond(): Promise<Response> {
+    const limits = { maxBodySize, maxFieldsSize, trustedOrigins, abort }
+    const posted = isPost && (await readForm(request, limits))
+    // Only from now, because a slow upload is not the app's delay.
+    if (!abort.isAborted) abort.setDeadline(timeout)
+    return posted ? answerForm(posted) : sendPage(request.url)
+  }
+
   try {
-    return await (isPost ? answerForm() : sendPage(request.url))
+    return await Promise.race([timedOut, respond()])
   } catch (error) {
     end(true)
     if (routers.some(({ misuse }) => misuse && error === misuse)) throw error
@@ -172,7 +204,7 @@ export async function render(
         error.status === 405 ? { allow: 'GET, HEAD' } : {},
       )
     }
-    if (!abort.isAborted && !dataStream.hasReported(error)) onError(error)
+    if (!abort.isAborted && !dataStream.reportOf(error)) report(error)
     return responder.refuse(500, 'Internal server error')
   }
 }

@@ -6,7 +6,8 @@ export type Options = Omit<reactDom.RenderToReadableStreamOptions, 'signal'>
 
 /** Takes what React writes. */
 export interface Sink {
-  write(chunk: string | Uint8Array): void
+  /** Returns false to ask React to pause after the part that it is writing. */
+  write(chunk: string | Uint8Array): boolean
   end(): void
   destroy(error: unknown): void
 }
@@ -17,8 +18,8 @@ export interface Rendering {
   shell: Promise<boolean>
   /** Resolves also after a failure. */
   all: Promise<unknown>
-  /** Call it once, when the shell is ready. */
-  pipe(sink: Sink): void
+  /** Call it once, when the shell is ready. It gives a function that ends a pause. */
+  pipe(sink: Sink): () => void
   /** Leaves what is still to come to the browser, and ends. */
   abort(): void
 }
@@ -46,8 +47,12 @@ function renderToNode(tree: ReactNode, { onHeaders, ...options }: Options): Rend
     shell,
     all,
     pipe(sink) {
-      const write = (chunk: string | Uint8Array): boolean => (sink.write(chunk), true)
-      pipe({ ...sink, write, on() {} } as never)
+      let onDrain: () => void
+      function on(event: string, listener: () => void): void {
+        if (event === 'drain') onDrain = listener
+      }
+      pipe({ ...sink, on } as never)
+      return () => onDrain()
     },
     abort: () => abort(ABORTED),
   }
@@ -71,7 +76,11 @@ function renderToWeb(tree: ReactNode, options: Options): Rendering {
   return {
     shell: started.then(Boolean, () => false),
     all: started.then(({ allReady }) => allReady).catch(() => {}),
-    pipe: (sink) => void pump(sink).catch(sink.destroy),
+    pipe(sink) {
+      pump(sink).catch(sink.destroy)
+      // React never pauses for a web stream: it would only queue the chunks itself.
+      return () => {}
+    },
     abort: () => controller.abort(ABORTED),
   }
 }

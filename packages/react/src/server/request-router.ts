@@ -1,4 +1,10 @@
-import { createApp, memoryHistory, type Outcome, type RouteRequest } from '@miles-router/engine'
+import {
+  createApp,
+  type Handler,
+  memoryHistory,
+  type Outcome,
+  type RouteRequest,
+} from '@miles-router/engine'
 import {
   type Binding,
   type BoundMatch,
@@ -13,6 +19,7 @@ import {
   type Serving,
   type Tree,
   type View,
+  watchPromises,
 } from '@miles-router/engine/bindings'
 import type { Server } from '../context.js'
 import { leadingParams } from '../hooks/route.js'
@@ -26,6 +33,8 @@ export interface RequestRouterOptions {
   locals: object
   dataStream: DataStream
   onError(error: unknown): void
+  /** Called when a mutation's guards have passed, so that it is about to run. */
+  onMutation(): void
   takesForms?: boolean
   /** The form that the page answers. */
   sent?: Sent
@@ -51,11 +60,22 @@ export interface RequestRouter extends Server {
   hydrationData(): HydrationData
   /** Whether nothing has stopped the request, and no route but a fallback matches it. */
   isUnmatched(): boolean
+  /** Whether a guard or loader has thrown. */
+  hasFailed(): boolean
   status(): number
   stop(): void
 }
 
 const isPage = ({ method }: { method: string }): boolean => method === 'get' || method === 'state'
+
+/** A handler's result is dropped if it has redirected, so its promises are watched from the start. */
+function watchResult(handler: Handler): Handler {
+  return function (...args) {
+    const result: unknown = handler.apply(this, args)
+    watchPromises(result)
+    return result
+  }
+}
 
 const winnerOf = ({ page, missing }: View): BoundRoute | undefined =>
   (missing ?? page.at(-1))?.request.route as BoundRoute | undefined
@@ -65,6 +85,7 @@ export function createRequestRouter({
   locals,
   dataStream,
   onError,
+  onMutation,
   takesForms,
   sent,
 }: RequestRouterOptions): RequestRouter {
@@ -81,11 +102,12 @@ export function createRequestRouter({
   let hasInnerRoutes = false
   let onRouted: (() => void) | undefined
 
-  /** Lets the request itself through, and turns any other page into the response's redirect. */
+  /** Lets the request itself and `app.load` through, and turns a navigation into the response's redirect. */
   function firstFilter(routed: RouteRequest): boolean {
     Object.assign(routed.locals, locals)
-    if (routed.isRefresh) return false
-    if (routed.isForPageLoad || (isSubmitting && !isPage(routed))) return true
+    if (routed.isRefresh || routed.isPrefetch) return false
+    if (routed.isForPageLoad || routed.isLoad) return true
+    if (!isPage(routed)) return isSubmitting
     router.location ??= router.serving!.toHref(routed.fullPath)
     return false
   }
@@ -93,7 +115,10 @@ export function createRequestRouter({
   /** Drops page handlers, which run only in the browser, and prepares loader data for sending. */
   function prepare(tree: Tree): void {
     for (const [route] of tree.routes.values()) {
-      if (!isPage(route)) continue
+      if (!isPage(route)) {
+        route.handlers = route.handlers.map(watchResult)
+        continue
+      }
       route.handlers = []
       const { load } = route
       if (typeof load !== 'function' || prepared.has(route)) continue
@@ -126,10 +151,18 @@ export function createRequestRouter({
       dataStream.codec ??= codec
       const history = memoryHistory(url)
       history.load = (href) => (router.location ??= href)
-      const app = createApp({ ...options, history, generateRequestOnPageLoad: true })
+      const app = createApp({
+        ...options,
+        history,
+        generateRequestOnPageLoad: true,
+        throwErrors: false,
+      })
+      // Errors that belong to no route end here, such as those of a title or a listener.
+      app.logger.error = (error: unknown) => onError(error)
       app.unlisten = app.listen = () => {}
       app.before(firstFilter)
-      app.bind('requestHalted', () => (isHalted = true))
+      app.bind('requestHalted', (halted) => (isHalted ||= isPage(halted) || isSubmitting))
+      app.bind('lookupRoute', (routed) => isPage(routed) || onMutation())
       const serving = (router.serving = serve(app, routeFilter.include))
       const fullPath = serving.fromUrl() ?? '/'
       routeFilter.include(fullPath.split(/[?#]/, 1)[0])
@@ -231,6 +264,8 @@ export function createRequestRouter({
       const path = serving.binding.app.getSnapshot().request?.path
       return !path || !serving.hasRoute('get', path)
     },
+
+    hasFailed: () => errors.length > 0,
 
     status() {
       if (errors.length) return errors.every(isNotFound) ? 404 : 500
