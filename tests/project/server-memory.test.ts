@@ -86,6 +86,14 @@ test.each([
   expect((await fetch(origin)).status).toBe(200)
 })
 
+test.each([
+  [16, MiB - 5],
+  [100, 100_000],
+])('%i forms at once, each with %i of <', async (count, size) => {
+  const statuses = Array.from({ length: count }, () => post(`text=${'<'.repeat(size)}`))
+  expect(await Promise.all(statuses)).toEqual(Array(count).fill(200))
+})
+
 test('a body that arrives a byte at a time', async () => {
   expect(await (await fetch(`${origin}/drip`)).text()).toBe('200')
 })

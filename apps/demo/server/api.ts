@@ -5,6 +5,7 @@ import { type Note, tags } from '../src/note.js'
 import { seedNotes } from './seed.js'
 
 const FORECAST_DELAY = 600
+const MAX_BODY_SIZE = 100_000
 
 const noteFields = z.object({
   title: z.string().trim().min(1, 'Give the note a title.').max(80, 'Keep it to 80 characters.'),
@@ -15,6 +16,16 @@ const noteFields = z.object({
 const signInFields = z.object({
   name: z.string().trim().min(1, 'Any name will do.').max(40, 'Keep it to 40 characters.'),
 })
+
+/** Unlike `request.json()`, it keeps no more of a body than a note can need. */
+async function readJson({ body }: Request): Promise<unknown> {
+  const reader = body!.pipeThrough(new TextDecoderStream()).getReader()
+  let text = ''
+  for (let chunk; !(chunk = await reader.read()).done;) {
+    if (text.length <= MAX_BODY_SIZE) text += chunk.value
+  }
+  return text.length > MAX_BODY_SIZE ? null : JSON.parse(text)
+}
 
 function reject({ issues }: z.ZodError): Response {
   const problems = Object.fromEntries(issues.map(({ path, message }) => [path[0], message]))
@@ -43,7 +54,7 @@ export function createApiHandler(): (request: Request) => Promise<Response> {
     const note = notes.find((other) => other.id === id)
     // Another site cannot send JSON without asking first, so this also refuses forged requests.
     const isJson = request.headers.get('content-type') === 'application/json'
-    const fields: unknown = isJson ? await request.json().catch(() => null) : null
+    const fields: unknown = isJson ? await readJson(request).catch(() => null) : null
 
     switch (`${request.method} ${resource}${note ? '/:id' : id ? '/unknown' : ''}`) {
       case 'GET notes': {

@@ -207,6 +207,20 @@ describe('a request that takes too long', () => {
   })
 })
 
+test('large forms take turns, and one that gives up waiting holds up no other', async () => {
+  const gate = deferred()
+  const handler = vi.fn(() => gate.promise)
+  const send = (size, options = {}) =>
+    ask(<Route method="post" handler={handler} />, options, { ...POST, body: 'a'.repeat(size) })
+  const sent = [send(1e6), send(1e6), send(1e6), send(10)]
+  await vi.waitFor(() => expect(handler).toHaveBeenCalledTimes(3))
+  expect((await send(1e6, { timeout: 30 })).status).toBe(500)
+  expect(handler).toHaveBeenCalledTimes(3)
+  gate.resolve(undefined)
+  expect((await Promise.all(sent)).map(({ status }) => status)).toEqual([303, 303, 303, 303])
+  expect(handler).toHaveBeenCalledTimes(4)
+})
+
 test('a title that throws is reported', async () => {
   const { status, errors } = await ask(<Route index title={fails('no title')} element="page" />)
   expect([status, errors()]).toEqual([200, ['Error: no title']])

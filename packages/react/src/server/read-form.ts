@@ -49,9 +49,12 @@ export interface Limits {
   maxFieldsSize: number
   trustedOrigins: readonly string[]
   abort: Abort
+  /** Awaited between reading and parsing, with the size of the form's text. */
+  beforeParsing(size: number): Promise<void>
 }
 
-const FILE_HEADER = /;\s*filename\*?=/i
+/** A part's header with a `filename` parameter, outside any quotes. */
+const FILE_HEADER = /^content-disposition:[^"\r\n]*(?:"[^"\r\n]*"[^"\r\n]*)?;[ \t]*filename\*?=/im
 /** No server takes a longer URL by default, so a form that names one did not come from that page. */
 const MAX_PAGE_URL = 64 * 1024
 
@@ -100,8 +103,12 @@ function checkCount(text: string, separator: string): void {
   }
 }
 
-/** Measures all of a multipart body but the content of its files. `text` has a character for each byte. */
-function sizeWithoutFiles(text: string, separator: string): number {
+/** Measures all of a multipart body but the content of its files. */
+function sizeWithoutFiles(body: Uint8Array, boundary: string): number {
+  // This encoding gives one character for each byte.
+  const text = new TextDecoder('latin1').decode(body)
+  const separator = `\r\n--${boundary}`
+  checkCount(text, separator)
   let size = text.length
   for (const part of text.split(separator)) {
     const headersEnd = part.indexOf('\r\n\r\n')
@@ -111,27 +118,31 @@ function sizeWithoutFiles(text: string, separator: string): number {
   return size
 }
 
-function parseUrlEncoded(body: Uint8Array): Field[] {
+async function readUrlEncoded(request: Request, limits: Limits): Promise<Field[]> {
+  const body = await readBody(
+    request,
+    Math.min(limits.maxBodySize, limits.maxFieldsSize),
+    limits.abort,
+  )
+  await limits.beforeParsing(body.length)
   const text = new TextDecoder().decode(body)
   checkCount(text, '&')
   // With nothing in front, a leading `?` would be dropped.
   return [...new URLSearchParams(`&${text}`)]
 }
 
-async function parseMultipart(
-  body: Uint8Array<ArrayBuffer>,
-  type: string,
-  limit: number,
-): Promise<Field[]> {
+async function readMultipart(request: Request, type: string, limits: Limits): Promise<Field[]> {
+  const limit = limits.maxFieldsSize
+  const body = await readBody(request, limits.maxBodySize, limits.abort)
   const broken = (): never => {
     throw new HttpError(400, 'The body is not a whole multipart form')
   }
   const tooLarge = (): HttpError =>
     new HttpError(413, `The fields are over the limit of ${limit} bytes`)
   const boundary = /;\s*boundary="?([^";]+)/i.exec(type)?.[1]?.trim() ?? broken()
-  const text = new TextDecoder('latin1').decode(body)
-  checkCount(text, `\r\n--${boundary}`)
-  if (sizeWithoutFiles(text, `\r\n--${boundary}`) > limit) throw tooLarge()
+  const size = sizeWithoutFiles(body, boundary)
+  if (size > limit) throw tooLarge()
+  await limits.beforeParsing(size)
 
   // The type is written anew, so that the parser splits at the boundary that was measured.
   const headers = { 'content-type': `multipart/form-data; boundary="${boundary}"` }
@@ -157,10 +168,9 @@ export async function readForm(request: Request, limits: Limits): Promise<Posted
   if (request.bodyUsed)
     throw new TypeError('The body has been read. Let no body parser run before render')
 
-  const { maxBodySize, maxFieldsSize, abort } = limits
-  const all = isMultipart
-    ? await parseMultipart(await readBody(request, maxBodySize, abort), type, maxFieldsSize)
-    : parseUrlEncoded(await readBody(request, Math.min(maxBodySize, maxFieldsSize), abort))
+  const all = await (isMultipart
+    ? readMultipart(request, type, limits)
+    : readUrlEncoded(request, limits))
   const fields = all.filter(([name]) => name !== FORM_FIELD)
   let method: string
   try {

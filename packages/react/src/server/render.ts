@@ -4,6 +4,7 @@ import type { RenderToReadableStreamOptions } from 'react-dom/server'
 import { followSignals } from './abort.js'
 import { type FormResult, createFormResult } from './form-result.js'
 import { createDataStream } from './data-stream.js'
+import { waitForRoom } from './form-queue.js'
 import { toDataScript } from './json.js'
 import { mutate, toLocation } from './mutation.js'
 import { streamPage } from './page-stream.js'
@@ -184,12 +185,25 @@ export async function render(
     return answer ? sendPage(page.href, answer, fallbackPage.href) : redirect(toLocation(page))
   }
 
-  async function respond(): Promise<Response> {
-    const limits = { maxBodySize, maxFieldsSize, trustedOrigins, abort }
-    const posted = isPost && (await readForm(request, limits))
+  let freeRoom: (() => void) | undefined
+  function startDeadline(): void {
+    abort.check()
+    abort.setDeadline(timeout)
+  }
+
+  async function beforeParsing(size: number): Promise<void> {
     // Only from now, because a slow upload is not the app's delay.
-    if (!abort.isAborted) abort.setDeadline(timeout)
-    return posted ? answerForm(posted) : sendPage(request.url)
+    startDeadline()
+    const free = await waitForRoom(size, 2 * maxFieldsSize, abort)
+    if (isOver) free()
+    else freeRoom = free
+  }
+
+  async function respond(): Promise<Response> {
+    const limits = { maxBodySize, maxFieldsSize, trustedOrigins, abort, beforeParsing }
+    if (isPost) return answerForm(await readForm(request, limits))
+    startDeadline()
+    return sendPage(request.url)
   }
 
   try {
@@ -206,5 +220,7 @@ export async function render(
     }
     if (!abort.isAborted && !dataStream.reportOf(error)) report(error)
     return responder.refuse(500, 'Internal server error')
+  } finally {
+    freeRoom?.()
   }
 }
