@@ -132,3 +132,86 @@ test('focus: false leaves it, and focus: true moves it for a query', async ({
   await go('?page=2', { focus: true })
   expect(await js(FOCUSED)).toBe('a')
 })
+
+const LIST = `
+  const links = Array.from({ length: 50 }, (_, n) => '<p style="height:99px"><a href="/a?' + (n % 25) + '" title="' + n + '">more</a>')
+  app.get('/list', ({ params }) => {
+    $('main').innerHTML = '<h1 id="list">List</h1>' + links.slice(0, params.count ?? window.count).join('')
+  })
+  app.get('/anchor', draw('<h1>Anchor</h1><p style="height:3000px"></p><a id="part">P</a><p style="height:3000px">'))
+  app.get('/unseen', draw('<h1 hidden>Unseen</h1>'))
+  app.state('/layer', () => {
+    document.body.insertAdjacentHTML('beforeend', '<button id="close">Close</button>')
+    $('#close').focus()
+  })
+  // Late, as after an exit animation.
+  app.subscribe(() => app.getSnapshot().layer || setTimeout((button) => button?.remove(), 120, $('#close')))
+  app.use(scroll())`
+const TITLE = 'document.activeElement.title || document.activeElement.id'
+
+test('Back focuses the link that was left, if it is still there', async ({
+  run,
+  js,
+  page,
+  soon,
+  move,
+}) => {
+  await run(`${SETUP}; ${LIST}`, { body, path: '/list' })
+  for (const [count, focused] of [
+    [50, '39'],
+    [5, 'list'],
+  ]) {
+    await page.focus('[title="39"]')
+    await page.keyboard.press('Enter')
+    await soon(ID).toBe('a')
+    await js(`window.count = ${count}`)
+    await move('app.back()')
+    await soon(TITLE).toBe(focused)
+  }
+})
+
+test('a layer that closes gives the focus to its opener, else to the heading', async ({
+  run,
+  page,
+  soon,
+  move,
+}) => {
+  await run(`${SETUP}; ${LIST}`, { body, path: '/list' })
+  await page.focus('#link')
+  await move(`app.trans('/layer')`)
+  await move('app.back()')
+  await soon(ID).toBe('link')
+  await move(`app.trans('/layer')`)
+  await page.reload()
+  await soon(ID).toBe('close')
+  await move('app.back()')
+  await soon(ID).toBe('list')
+})
+
+test.for([`app.navigate('?count=2')`, 'app.reload()'])(
+  'the heading takes the focus from an element that %s removes',
+  async (change, { run, page, soon, move }) => {
+    await run(`${SETUP}; ${LIST}`, { body, path: '/list' })
+    await page.focus('[title="9"]')
+    await move(`window.count = 2; ${change}`)
+    await soon(TITLE).toBe('list')
+  },
+)
+
+test('a field that the app has blurred is not taken for lost', async ({ run, page, js, move }) => {
+  await run(SETUP, { body })
+  await page.focus('#q')
+  await move(`app.navigate('?q=x'); $('#q').blur()`)
+  expect(await js(`new Promise((done) => setTimeout(done, 150)).then(() => ${ID})`)).toBe('')
+})
+
+test.for([
+  ['/anchor#part', ['part', true]],
+  ['/anchor#part:~:text=P', ['part', true]],
+  ['/unseen', ['main', false]],
+])('%s takes the focus from the link', async ([to, expected], { run, page, go, soon }) => {
+  await run(`${SETUP}; ${LIST}`, { body })
+  await page.focus('#link')
+  await go(to)
+  await soon(`[${ID}, scrollY > 2000]`).toEqual(expected)
+})

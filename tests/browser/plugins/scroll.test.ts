@@ -72,8 +72,8 @@ test('restores after a reload, also the entries before it', async ({
   expect(await js(Y)).toBe(300)
 })
 
-describe('with no back/forward cache', () => {
-  test.override({ backForwardCache: false })
+describe.for([true, false])('with backForwardCache: %s', (backForwardCache) => {
+  test.override({ backForwardCache })
 
   test('keeps the positions of the tab’s earlier documents', async ({ run, js, soon }) => {
     await run(SETUP, { body })
@@ -82,6 +82,8 @@ describe('with no back/forward cache', () => {
     await soon('window.app?.getSnapshot().request?.path').toBe('/b')
     await js('app.stop(); history.back()')
     await soon(`[location.pathname, ${Y}]`).toEqual(['/', 300])
+    // A document that comes back alive needs no storage.
+    if (backForwardCache) return
     expect(JSON.parse(await js(`sessionStorage['miles:scroll']`)).entries).toHaveLength(2)
   })
 })

@@ -92,3 +92,20 @@ test('lets go on stop, and resumes', async ({ run, js, go, move }) => {
   await move('app.start()')
   expect([await go('/c'), await js(`$('main').textContent`)]).toEqual(['done', 'c'])
 })
+
+test('leaves out a Back that the browser animates, and not the next move', async ({
+  run,
+  js,
+  go,
+  move,
+  expectLog,
+}) => {
+  // Added to a running app, the plugin hears a popstate after the router does.
+  await run(setup().replace(/app\.use.*/, ''), page)
+  await go('/b')
+  await js(`app.use(Miles.viewTransitions())
+    Object.defineProperty(PopStateEvent.prototype, 'hasUAVisualTransition', { get: () => location.pathname === '/a' }), 0`)
+  await move('app.back()')
+  await move('app.forward()')
+  await expectLog([{ old: 'a', direction: 'forward', new: 'b' }])
+})

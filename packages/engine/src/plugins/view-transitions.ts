@@ -26,13 +26,21 @@ function directionOf({ navigation }: RouteRequest): string {
 export function viewTransitions({ timeout = 500 }: ViewTransitionsOptions = {}): Plugin {
   return function () {
     whileOnPage(this, ({ on, listen, onStop }) => {
-      const { document } = windowOf(this)
+      const window = windowOf(this)
+      const { document } = window
       if (!document.startViewTransition) return
       const { dataset } = document.documentElement
       let current: ViewTransition | undefined
       let waiting: Waiting | undefined
+      let lastPop: PopStateEvent | undefined
+
       /** A swipe back has an animation of the browser's own. */
-      let isBrowserAnimating = false
+      function isBrowserAnimating(): boolean {
+        // The router may hear the event, and commit, before this plugin's listener has run.
+        const { event } = window
+        return !!(event?.type === 'popstate' ? (event as PopStateEvent) : lastPop)
+          ?.hasUAVisualTransition
+      }
 
       function begin(request: RouteRequest): Waiting {
         let release!: () => void
@@ -53,13 +61,13 @@ export function viewTransitions({ timeout = 500 }: ViewTransitionsOptions = {}):
         return { request, captured, release }
       }
 
-      listen('popstate', (event) => (isBrowserAnimating = event.hasUAVisualTransition))
+      listen('popstate', (event) => (lastPop = event))
       on('beforeCommit', (request) => {
         const isSkipped =
           request.method !== 'get' ||
           request.isForPageLoad ||
           request.path === this.getSnapshot().request?.path ||
-          (request.navigation.type === 'pop' && isBrowserAnimating) ||
+          (request.navigation.type === 'pop' && isBrowserAnimating()) ||
           matchMedia('(prefers-reduced-motion: reduce)').matches
         if (!waiting && isSkipped) return undefined
         // A request that overtakes another takes over its transition, so there is one animation.

@@ -1,10 +1,11 @@
+import { copyAttribute } from '../support/trusted.js'
+
 /** Gives an element those of another's attributes that are named, or takes them away. */
 export function copyAttributes(from: Element, to: Element, names: string[]): void {
   for (const name of names) {
     const attribute = from.getAttributeNode(name)
     if (!attribute) to.removeAttribute(name)
-    else if (attribute.value !== to.getAttribute(name))
-      to.setAttributeNode(attribute.cloneNode() as Attr)
+    else if (attribute.value !== to.getAttribute(name)) copyAttribute(attribute, to)
   }
 }
 

@@ -1,4 +1,5 @@
 import { parseDocument } from '../support/markup.js'
+import { trusted } from '../support/trusted.js'
 import { dropUntrustedScripts, policiesOf } from './policy.js'
 import type { Page } from './types.js'
 
@@ -58,7 +59,9 @@ export function pinUrls({ document: parsed, base, response }: Parsed): void {
   }
   for (const name of URL_ATTRIBUTES) {
     for (const element of parsed.querySelectorAll(`[${name}]:not([${name}^="#"],base)`)) {
-      setAttribute.call(element, name, absolute(getAttribute.call(element, name)!, base))
+      const url = absolute(getAttribute.call(element, name)!, base)
+      // A script or an embed takes only a trusted URL, and any other element takes one as text.
+      setAttribute.call(element, name, trusted('createScriptURL', url))
     }
   }
 }

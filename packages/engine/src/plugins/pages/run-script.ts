@@ -1,4 +1,4 @@
-import { trusted } from '../support/trusted.js'
+import { copyAttribute, trusted } from '../support/trusted.js'
 
 const CLASSIC_TYPE = /^\s*((text|application)\/(x-)?(java|ecma)script)?\s*$/i
 
@@ -50,9 +50,7 @@ export function runScript(
 ): Promise<unknown> | undefined {
   const script = document.createElementNS(inert.namespaceURI, 'script') as HTMLScriptElement
   for (const attribute of inert.attributes) {
-    const { name, value } = attribute
-    if (name.startsWith('on')) script.setAttribute(name, trusted('createScript', value))
-    else if (name !== 'src') script.setAttributeNode(attribute.cloneNode() as Attr)
+    if (attribute.name !== 'src') copyAttribute(attribute, script)
   }
   if (url) script.setAttribute('src', trusted('createScriptURL', url))
   // The nonce that the server wrote for that response. This document's is never lent.

@@ -1,10 +1,11 @@
 import { keyIn } from '../../history/entry.js'
 import type { App, Plugin, RouteRequest } from '../../index.js'
 import { fragmentTarget } from '../support/fragment.js'
+import { setRecent } from '../support/recent.js'
 import { type Attachments, whileOnPage, windowOf } from '../support/while-running.js'
-import { createPursuit } from './pursuit.js'
+import { createRetry } from './retry.js'
 import { readPositions, restore, scrollAll } from './scrollers.js'
-import { keepPositions, loadPositions, type Positions, storePositions } from './storage.js'
+import { loadPositions, type Positions, storePositions } from './storage.js'
 import { markTarget, reveal } from './target.js'
 
 declare module '../../request/route.js' {
@@ -40,7 +41,7 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
   const window = windowOf(app)
   const { document, history } = window
   const { scrollRestoration } = history
-  const pursuit = createPursuit(window, attachments)
+  const retry = createRetry(window, attachments)
   let shown = app.getSnapshot().request
   /** The entry that the screen belongs to. There is none from a commit until its page shows. */
   let key: string | undefined
@@ -57,16 +58,21 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
 
   function save(): void {
     isAtTop = false
-    // A place that has not been reached yet is still the one to come back to.
-    if (!key || pursuit.isOn()) return
+    // While a position is still being restored, keep it as the one to come back to.
+    if (!key || retry.isOn()) return
     const positions = readPositions(document)
     isAtTop = !Object.values(positions).flat().some(Boolean)
-    keepPositions(saved, key, positions)
+    setRecent(saved, key, positions)
   }
 
   /** What a server has rendered can be scrolled, and left, before the app has shown its first page. */
   function adoptFirstPage(): void {
     if (!shown && !saved.has(firstKey!) && window.scrollY) key ??= firstKey
+  }
+
+  function restoreSaved(): void {
+    const positions = saved.get(key!)
+    if (positions) retry.start(() => restore(document, positions))
   }
 
   function store(): void {
@@ -95,28 +101,27 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
   function arrive(request: RouteRequest, isSamePage: boolean, stays: boolean): void {
     const { hash, navigation, isForPageLoad } = request
     const isHeld = isNever() || navigation.scroll === false || (stays && !navigation.scroll)
-    const positions = saved.get((key = navigation.key))
+    key = navigation.key
     shown = request
-    if (!isSamePage) pursuit.stop()
+    if (!isSamePage) retry.stop()
     if (isHeld) {
       // Not for a replace, which a scroll spy makes faster than the browser allows these.
       if (navigation.type !== 'replace') mark(request)
-    } else if (positions) {
+    } else if (saved.has(key)) {
       mark(request)
-      pursuit.start(() => restore(document, positions))
+      restoreSaved()
     } else {
       // A fragment that names nothing leaves a page where it is, and a new one at its top.
       const goesToTop = !fragmentTarget(document, hash) && (!isSamePage || meansTop(hash))
       if (goesToTop && !isAtTop && !isForPageLoad) scrollAll(document, {}, behavior())
-      pursuit.start(() => reachFragment(request) || isSamePage)
+      retry.start(() => reachFragment(request) || isSamePage)
     }
   }
 
   // No `pageShown` will come for a page that is already there.
   if (shown || !app.settings.generateRequestOnPageLoad) {
     key = firstKey
-    const positions = saved.get(key!)
-    if (positions) pursuit.start(() => restore(document, positions))
+    restoreSaved()
   }
   history.scrollRestoration = 'manual'
 
@@ -125,7 +130,7 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
     save()
   })
   on('commit', ({ method, navigation, path }) => {
-    if (method === 'get' && path !== shown?.path) pursuit.stop()
+    if (method === 'get' && path !== shown?.path) retry.stop()
     key = key && method === 'state' ? navigation.key : undefined
   })
   // A fetched page's scripts may take long, and may scroll.
@@ -137,7 +142,7 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
   on('pageKept', ({ hash, navigation }, earlier) => {
     const positions = saved.get(earlier.navigation.key)
     if (positions && !hash && !saved.has(navigation.key))
-      keepPositions(saved, navigation.key, positions)
+      setRecent(saved, navigation.key, positions)
   })
   on('pageShown', (request) => {
     if (request.response && request.navigation.key === key) return
@@ -168,7 +173,9 @@ function attach(app: App, saved: Map<string, Positions>, attachments: Attachment
     adoptFirstPage()
     store()
   })
-  listen('visibilitychange', store)
+  // With manual restoration, WebKit brings a document back from its cache at the top.
+  listen('pageshow', ({ persisted }) => persisted && !isNever() && restoreSaved())
+  listen('visibilitychange', () => document.hidden && store())
   onStop(() => {
     store()
     history.scrollRestoration = scrollRestoration

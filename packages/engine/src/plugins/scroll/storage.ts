@@ -1,9 +1,10 @@
+import { CAPACITY } from '../support/recent.js'
+
 /** The `[left, top]` of each scrolling element, by name. The window's name is empty. */
 export type Positions = Record<string, [left: number, top: number] | undefined>
 
 // Format 1 is `{ v: 1, entries: [[entryKey, positions], …] }`, oldest first.
 const STORAGE_KEY = 'miles:scroll'
-const CAPACITY = 100
 
 /** The positions of this tab's entries. Damaged data, or that of an unknown version, is none. */
 export function loadPositions(window: Window): Map<string, Positions> {
@@ -16,13 +17,6 @@ export function loadPositions(window: Window): Map<string, Positions> {
   } catch {
     return new Map()
   }
-}
-
-/** Makes an entry the newest, and drops the oldest one past the capacity. */
-export function keepPositions(all: Map<string, Positions>, key: string, own: Positions): void {
-  all.delete(key)
-  all.set(key, own)
-  if (all.size > CAPACITY) all.delete([...all.keys()][0]!)
 }
 
 /** Adds to what the tab's other documents have stored. */

@@ -22,3 +22,14 @@ export function trusted(kind: Kind, text: string): string {
   policy ??= createPolicy()
   return policy ? policy[kind](text) : text
 }
+
+/** Copies an attribute of the site's own markup, also one that Trusted Types guard. */
+export function copyAttribute(attribute: Attr, to: Element): void {
+  const { namespaceURI, name, localName, value } = attribute
+  if (/^on[a-z]+$/.test(name)) to.setAttribute(name, trusted('createScript', value))
+  else if (to.localName === 'script' && localName === 'href') {
+    to.setAttributeNS(namespaceURI, name, trusted('createScriptURL', value))
+  }
+  // Not `setAttribute`, which refuses names such as `@click`.
+  else to.setAttributeNode(attribute.cloneNode() as Attr)
+}

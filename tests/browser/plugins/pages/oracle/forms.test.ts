@@ -100,6 +100,27 @@ test('an answer shows under Trusted Types', ({ agrees }) =>
     [{ click: 'button', sees: 'Wrong' }],
   ))
 
+test.for([
+  ['a script', '<script src="check.js"></script>', ''],
+  ['a handler on its body', '', 'onclick="void 0"'],
+])(
+  'an answer from another URL with %s shows under Trusted Types',
+  ([, markup, attribute], { agrees }) =>
+    agrees(
+      (server) => {
+        const headers = { 'content-security-policy': `require-trusted-types-for 'script'` }
+        const body = layout('Wrong', markup).replace('<body', `<body ${attribute}`)
+        server.on('/check.js', `ran('check')`)
+        server.on('/', {
+          headers,
+          body: layout('Form', '<form method="post" action="/save"><button>Go</button></form>'),
+        })
+        server.on('/save', { headers, status: 422, body })
+      },
+      [{ click: 'button', sees: 'Wrong', differs: ['url'] }],
+    ),
+)
+
 test('a form is the browser’s where Trusted Types allow no parsing', ({ agrees }) =>
   agrees(
     (server) => {

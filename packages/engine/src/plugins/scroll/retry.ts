@@ -1,18 +1,18 @@
 import type { Attachments } from '../support/while-running.js'
 import { readPositions, readSizes } from './scrollers.js'
 
-/** For how many milliseconds content that is late is waited for. */
-const PATIENCE = 4000
+/** How many milliseconds to wait for content that is late. */
+const TIMEOUT = 4000
 
 /** Keeps trying to reach a place whose content is not there yet. */
-export interface Pursuit {
+export interface Retry {
   /** Calls `reach` now and on every frame, until it gives `true`, the user scrolls, or time is up. */
   start(reach: () => boolean): void
   stop(): void
   isOn(): boolean
 }
 
-export function createPursuit(window: Window, { listen, onStop }: Attachments): Pursuit {
+export function createRetry(window: Window, { listen, onStop }: Attachments): Retry {
   const { document } = window
   let frame = 0
 
@@ -28,13 +28,13 @@ export function createPursuit(window: Window, { listen, onStop }: Attachments): 
     const [sizesBefore, placeBefore] = [readSizes(document), place()]
     // The DOMs that tests run on may have no frames.
     frame = window.requestAnimationFrame?.(() => {
-      // Content that comes or goes moves the page too. Any other move is someone's own.
+      // Content that comes or goes moves the page too. Any other move is the user's or a script's, so stop.
       if (readSizes(document) === sizesBefore && place() !== placeBefore) stop()
       else attempt(reach, deadline)
     })
   }
 
-  // These also count where the page is too short to move. A sideways swipe is the Back itself.
+  // Stop even where the page is too short to move, but not for the sideways swipe that went Back.
   listen('wheel', ({ deltaX, deltaY }) => Math.abs(deltaY) > Math.abs(deltaX) && stop())
   listen('pointerdown', stop)
   listen('keydown', stop)
@@ -45,7 +45,7 @@ export function createPursuit(window: Window, { listen, onStop }: Attachments): 
     isOn: () => !!frame,
     start(reach) {
       stop()
-      attempt(reach, Date.now() + PATIENCE)
+      attempt(reach, Date.now() + TIMEOUT)
     },
   }
 }
