@@ -21,6 +21,13 @@ interface Move {
   isEviction?: boolean
 }
 
+interface Mutation {
+  time: number
+  /** The page that it was submitted on. */
+  path: string
+  redirect: string | null
+}
+
 /** Takes out the newest of a list, or one a little older. */
 export const takeFrom = <Item>(list: Item[], pick: number) =>
   list.splice(list.length - 1 - (pick % list.length), 1)[0] as Item | undefined
@@ -33,11 +40,13 @@ export class Model {
   submitted = 0
 
   private time = 0
-  private lastCommitTime = 0
   private pending?: Move
   /** Those of `load` have no move. */
   private loaders: (Move | null)[] = []
-  private mutations: { time: number; redirect: string | null }[] = []
+  private mutations: Mutation[] = []
+  /** Those whose redirects wait for the user's own navigation. */
+  private waiting: Mutation[] = []
+  private lastCommit?: Move
   private version = 0
   private age = 0
   private data = { version: 0, age: 0, hasFailed: false, isRefused: false }
@@ -67,6 +76,22 @@ export class Model {
   }
 
   apply(command: Command) {
+    const before = this.pending
+    this.perform(command)
+    if (this.pending !== before) this.waiting.splice(0).forEach((mutation) => this.follow(mutation))
+  }
+
+  /** Gives whether the redirect has been followed at once. */
+  private follow(mutation: Mutation) {
+    const { time = 0, path, how } = this.lastCommit ?? {}
+    const hasLeft = time > mutation.time && (path !== mutation.path || how !== 'replace')
+    if (hasLeft || !mutation.redirect) return false
+    if ((this.pending?.time ?? 0) > mutation.time) return !this.waiting.push(mutation)
+    this.start(mutation.redirect, 'push')
+    return true
+  }
+
+  private perform(command: Command) {
     const isLayerOpen = !!this.shown.layer
     switch (command.type) {
       case 'navigate':
@@ -78,7 +103,7 @@ export class Model {
         this.index = this.shownIndex
         this.write('push', { ...this.shown, layer: command.to })
         this.commits.push(command.to)
-        return this.arrive(++this.time)
+        return this.arrive()
       case 'load':
         return command.to.startsWith('/slow') && this.loaders.push(null)
       case 'refresh':
@@ -91,11 +116,15 @@ export class Model {
         if (this.isBlocking && isAsked) return this.abandon()
         if (!isSamePage) return this.start(target.path, 'pop')
         if (target.layer) this.commits.push(target.layer)
-        return this.arrive(++this.time)
+        return this.arrive()
       }
       case 'submit':
         this.submitted++
-        return void this.mutations.push({ time: ++this.time, redirect: command.redirect })
+        return void this.mutations.push({
+          time: ++this.time,
+          path: this.shown.path,
+          redirect: command.redirect,
+        })
       case 'settleLoader': {
         const move = takeFrom(this.loaders, command.pick)
         return move && move === this.pending ? this.commit(move, command.fails) : undefined
@@ -106,10 +135,7 @@ export class Model {
         this.version++
         this.age++
         if (command.fails) return
-        const isOvertaken = Math.max(this.lastCommitTime, this.pending?.time ?? 0) > mutation.time
-        return mutation.redirect && !isOvertaken
-          ? this.start(mutation.redirect, 'push')
-          : this.refresh()
+        return this.follow(mutation) || this.refresh()
       }
       case 'door':
         return void (this.door = command.mode)
@@ -139,7 +165,8 @@ export class Model {
     this.commits.push(path, ...(layer ? [layer] : []))
     this.pending = undefined
     this.data = { version: version!, age: age!, hasFailed, isRefused: false }
-    this.arrive(layer ? ++this.time : time)
+    this.lastCommit = { path, how, time }
+    this.arrive()
   }
 
   private write(how: 'push' | 'replace', entry: Entry) {
@@ -147,9 +174,8 @@ export class Model {
     this.entries[this.index] = entry
   }
 
-  private arrive(time: number) {
+  private arrive() {
     this.shownIndex = this.index
-    this.lastCommitTime = time
     this.abandon()
   }
 

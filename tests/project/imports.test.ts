@@ -6,7 +6,7 @@ import { fromRoot, read } from '../browser/support/bundle.js'
 /** For each package, its folders and top files from the ground up. Those in one row are strangers. */
 const LAYERS = {
   engine: [
-    ['dev', 'events', 'limits', 'owned'],
+    ['dev', 'env.d', 'events', 'limits', 'maybe-async', 'owned'],
     ['url'],
     ['patterns', 'history'],
     ['request'],
@@ -19,7 +19,7 @@ const LAYERS = {
     ['bindings', 'plugins', 'davis'],
   ],
   react: [
-    ['context', 'props', 'vite'],
+    ['context', 'env.d', 'props', 'vite'],
     ['hooks'],
     ['routes'],
     ['components'],
@@ -114,8 +114,8 @@ test('React and Davis keep to their seams, and shared code names neither', () =>
   const filesWith = (name: string, text: RegExp) =>
     [...importsOf(name).keys()].filter((file) => text.test(code(name, file)))
 
-  expect(filesWith('react', /\.engine\b|[{,] engine[,: ]/)).toEqual([])
-  expect(filesWith('engine', /engineOf/).filter((file) => file.startsWith('davis/'))).toEqual([])
+  expect(filesWith('react', /\.core\b|[{,] core[,: ]/)).toEqual([])
+  expect(filesWith('engine', /coreOf/).filter((file) => file.startsWith('davis/'))).toEqual([])
   expect(filesWith('engine', /davis|react/i).filter((file) => !file.startsWith('davis/'))).toEqual(
     [],
   )

@@ -1,52 +1,66 @@
 // The seam for a binding to a UI library. It changes with `@miles-router/react`, and is not for apps.
-export { type Binding, bindingOf, needsControl } from './bindings/binding.js'
-export { hold, resume } from './bindings/hold.js'
 export {
-  type BoundRoute,
-  catchesErrors,
-  createBoundRoute,
-  type Declared,
-  prefixOf,
-} from './bindings/bound-route.js'
+  bindingOf,
+  needsControl,
+  pageRequest,
+  type PendingKind,
+  pendingOf,
+  screenOf,
+  setLocals,
+} from './bindings/binding.js'
 export { type Controls, controlsOf } from './bindings/controls.js'
-export { watchData } from './bindings/data.js'
-export { sendForm } from './bindings/forms.js'
-export { createGroup, createTree, type Group, type Tree } from './bindings/groups.js'
-export { hydrateTree, findServedGroup } from './bindings/hydration.js'
-export { isAppClick, trackLink } from './bindings/links.js'
-export { matcherOf, pathOfMatch } from './bindings/matches.js'
-export { navigateWhenReady, redirectShown } from './bindings/navigate.js'
+export { loadTarget, watchData } from './bindings/data.js'
+export { keepRunning, resume } from './bindings/lifetime.js'
+export { addBlocker, navigateWhenReady, redirectShown, transFor } from './bindings/navigate.js'
+export { draftOf, keysSetIn, setQuery } from './bindings/query.js'
+export { checkPost, type Serving, serve } from './bindings/serve.js'
+export type {
+  Binding,
+  BoundMatch,
+  BoundRoute,
+  Declared,
+  Group,
+  GroupMatches,
+  Tree,
+} from './bindings/types.js'
+
+export { groupMatches } from './bindings/routes/group-matches.js'
+export { createGroup, createTree } from './bindings/routes/groups.js'
+export { detach, insert, mount, retain } from './bindings/routes/mount.js'
+export { matcherOf, pathOfMatch } from './bindings/routes/patterns.js'
+export { createBoundRoute, prefixOf } from './bindings/routes/route.js'
+export { delayShown, expectShown } from './bindings/routes/sync.js'
+
+export { followLink, prefetchLink, trackLink } from './bindings/links/track.js'
+
+export { type FormHandle, sendForm } from './bindings/forms/send.js'
+export {
+  isSameForm,
+  type Sent,
+  type ServedPage,
+  type Submission,
+  submissionsOf,
+} from './bindings/forms/submissions.js'
+
+export type { FormMark, HydrationData, ServedSubmission } from './bindings/hydration/data.js'
+export { hydrate } from './bindings/hydration/hydrate.js'
+export { DATA_ATTRIBUTE, findDataScript } from './bindings/hydration/script.js'
 export {
   type Codec,
   createReadable,
   PART_ATTRIBUTE,
   type Serialized,
-} from './bindings/serialized.js'
-export { draftOf, keysSetIn, setQuery } from './bindings/query.js'
-export { pageRequest, pendingOf, type Screen, screenOf } from './bindings/screen.js'
-export {
-  type FormMark,
-  DATA_ATTRIBUTE,
-  servedRouteFor,
-  type HydrationData,
-  type ServedSubmission,
-} from './bindings/hydration-data.js'
-export { checkPost, type Serving, serve } from './bindings/serve.js'
-export { type FormHandle, isSameForm, type Sent, type Submission } from './bindings/submissions.js'
-export { detach, insert, mount, remove, reportShown, retain } from './bindings/mounting.js'
-export { delayShown, expectShown } from './bindings/sync.js'
-export { type BoundMatch, type View, viewOf } from './bindings/view.js'
+} from './bindings/hydration/serialized.js'
 
-export { inDevelopment } from './dev.js'
+export { type BareApp, createBareApp } from './app/bare-app.js'
+export { toFullApp } from './app/full-app.js'
+export { hasEnv, warnOnce } from './dev.js'
 export { claimEvent } from './dom/listener.js'
 export { loadChunk } from './dom/load-chunk.js'
-export { enclosing, isFallback } from './request/route.js'
-export { warnOfRepeat, warnOfUnknown } from './routing/mistakes.js'
-export { watchPromises } from './navigation/call-load.js'
 export { MAX_FIELDS } from './limits.js'
-export { decode } from './url/decode.js'
-export { joinPaths } from './url/split.js'
-export type { PendingKind } from './navigation/store.js'
+export { watchPromises } from './navigation/call-load.js'
+export type { Screen } from './navigation/pages.js'
+export { hold } from './navigation/results.js'
 export type {
   CheckedAction,
   CheckedPattern,
@@ -54,4 +68,8 @@ export type {
   ParamsProp,
 } from './patterns/register.js'
 export type { BuildParams } from './patterns/types.js'
-export type { KnownParams } from './request/route.js'
+export { enclosing, isFallback, type KnownParams } from './request/route.js'
+export { isNotFound } from './request/status-error.js'
+export { warnOfRepeat, warnOfUnknown } from './routing/warnings.js'
+export { decode } from './url/decode.js'
+export { joinPaths } from './url/split.js'

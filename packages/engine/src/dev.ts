@@ -1,21 +1,20 @@
-declare const process: { env: { NODE_ENV?: string } }
-
 /**
- * Runs a check that only warns. A production bundle empties this function, then drops each call
- * to it along with its callback.
+ * False in a browser with no bundler, where reading `process.env` would throw. Code for development
+ * goes behind `hasEnv && process.env.NODE_ENV !== 'production'`, written out each time: esbuild
+ * only drops a branch, with all that it imports, when it sees the comparison there.
  */
-export function inDevelopment(check: () => void): void {
+export const hasEnv: boolean = /* @__PURE__ */ (() => {
   // Not `typeof process`: a development server replaces the expression and defines no `process`.
   try {
-    if (process.env.NODE_ENV !== 'production') check()
+    return process.env.NODE_ENV !== ''
   } catch {
-    // A browser with no bundler has no `process`, and gets no warnings.
+    return false
   }
-}
+})()
 
-const warned = new WeakMap<object, Set<string>>()
+const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
-/** Warns once for each `owner`, such as an app. Call it within `inDevelopment`. */
+/** Warns once for each `owner`, such as an app. For development only. */
 export function warnOnce(owner: object, message: string): void {
   const messages = warned.get(owner) ?? new Set()
   if (!messages.has(message)) console.warn(`Miles: ${message}`)

@@ -3,10 +3,11 @@ export { browserHistory, type BrowserHistoryOptions } from './history/browser.js
 export { hashHistory, type HashHistoryOptions } from './history/hash.js'
 export { memoryHistory } from './history/memory.js'
 export { pattern, type Pattern, type PatternOptions } from './patterns/pattern.js'
+export { isStatusError, notFound, type StatusError, statusError } from './request/status-error.js'
 
 export type { AppOptions } from './app/settings.js'
 export type { App, AppEvents, Listener, Plugin } from './app/types.js'
-export type { LoadOptions } from './data/background.js'
+export type { LoadOptions } from './data/load.js'
 export type { RouterHistory } from './history/history.js'
 export type { Blocker, Transition } from './navigation/blockers.js'
 export type { Outcome } from './navigation/outcome.js'

@@ -10,9 +10,15 @@ import {
   type Group,
   type Screen,
   type Tree,
-  type View,
+  type GroupMatches,
 } from '@miles-router/engine/bindings'
-import { createContext, type ReactNode, useContext } from 'react'
+import {
+  type ComponentType,
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+} from 'react'
 
 /** What `render` does in place of the effects that a server never runs. */
 export interface Server {
@@ -20,22 +26,42 @@ export interface Server {
   appFor(options: AppOptions, hasOwnApp: boolean, codec: Codec | undefined): App
   /** The group that an earlier pass made at this place, or else a new one. */
   groupFor(id: string, members: Parameters<typeof createGroup>[0]): Group
-  /** Takes note of a group, and gives its view as the client will see it. */
-  visit(id: string, group: Group, tree: Tree, view: View): View
+  /** Takes note of a group, and gives its matches as the client will see it. */
+  visit(id: string, group: Group, tree: Tree, matches: GroupMatches): GroupMatches
   redirect(follow: () => void): void
+}
+
+/** What `Form` hands to the `hydration` plugin. */
+export interface ServedFormProps {
+  form: ReactElement<{ action: string | undefined; children: [ReactNode, ReactNode] }>
+  handle: FormHandle
+  method: string
+  isInApp: boolean
+}
+
+/** A binding, with what its providers keep on it. */
+export interface ProvidedBinding extends Binding {
+  /** Names the plugins that have been added. */
+  plugins?: Set<string>
+  codec?: Codec | undefined
+  /** Set by the `hydration` plugin. */
+  ServedForm?: ComponentType<ServedFormProps>
 }
 
 /** What a provider gives. It is the same for as long as the app is. */
 export interface Router {
   /** The app as it was given, which may be one of Davis. */
   app: object
-  binding: Binding
-  server: Server | undefined
-  navigate: App['navigate']
+  binding: ProvidedBinding
+  server?: Server | undefined
+  /** Resolves when the state that has been set so far is rendered. */
+  flush?: () => Promise<void>
+  /** Made by the first `useNavigate`. */
+  navigate?: App['navigate']
 }
 
 /** What a route gives to its element. */
-export interface RouteView {
+export interface RouteContextValue {
   match: BoundMatch
   /** The screen that the route is a part of. It lags while a new page suspends. */
   screen: Screen
@@ -52,7 +78,7 @@ export interface RouteView {
 
 /** The same object for as long as a route is mounted. Reading it causes no render. */
 export interface RouteHandle {
-  readonly current: RouteView
+  readonly current: RouteContextValue
 }
 
 /** What a route gives its element where other code matches and renders the routes. */
@@ -69,7 +95,7 @@ export const RouterContext = /* @__PURE__ */ createContext<Router | { app: App }
   undefined,
 )
 export const HostContext = /* @__PURE__ */ createContext<HostRoute | undefined>(undefined)
-export const RouteContext = /* @__PURE__ */ createContext<RouteView | undefined>(undefined)
+export const RouteContext = /* @__PURE__ */ createContext<RouteContextValue | undefined>(undefined)
 export const HandleContext = /* @__PURE__ */ createContext<RouteHandle | undefined>(undefined)
 /** True within a page that has been left, and keeps to the screen that it was a part of. */
 export const LeftContext = /* @__PURE__ */ createContext(false)
@@ -80,7 +106,5 @@ export const FormContext = /* @__PURE__ */ createContext<FormHandle | undefined>
 export function useRouter(user: string): Router {
   const router = useContext(RouterContext)
   if (!router) throw new Error(`${user} must be inside a <RouterProvider>`)
-  if ('binding' in router) return router
-  const { app } = router
-  return { app, binding: bindingOf(app), server: undefined, navigate: app.navigate }
+  return 'binding' in router ? router : Object.assign(router, { binding: bindingOf(router.app) })
 }

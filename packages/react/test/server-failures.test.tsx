@@ -294,7 +294,9 @@ describe("React's own options", () => {
   )
 
   test.skipIf(isReact18)('styles and scripts each get their own nonce', async () => {
-    const file = { [FROM_FILE]: { assets: { styles: ['/a.css'], scripts: ['/a.js'] } } }
+    const file = {
+      [FROM_FILE]: { onDeclare() {}, assets: { styles: ['/a.css'], scripts: ['/a.js'] } },
+    }
     const element = (
       <RouterProvider>
         <Routes routes={[{ index: true, element: 'page', ...file }]} />

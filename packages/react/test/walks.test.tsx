@@ -51,14 +51,14 @@ function createSite(keeps: boolean, delay: (end: () => unknown) => unknown) {
     saves: 0,
     write: (q: string): unknown => q,
   }
-  /** The signals of the requests, and the navigations, that the guard has let in. */
+  /** The requests that the guard has let in, each known by its own `redirect`, and their navigations. */
   const passed = new WeakSet<object>()
   const check = (what: string, pass: object) => {
     if (!passed.has(pass)) site.faults.push(`${what} without its guard`)
   }
 
-  const guard = ({ signal, navigation }: RouteRequest) =>
-    delay(() => site.isSignedIn && !!passed.add(signal).add(navigation))
+  const guard = ({ redirect, navigation }: RouteRequest) =>
+    delay(() => site.isSignedIn && !!passed.add(redirect).add(navigation))
   function load() {
     const { saves } = site
     return delay(() => saves)
@@ -116,8 +116,8 @@ function createSite(keeps: boolean, delay: (end: () => unknown) => unknown) {
           <Route
             path="me/:n/*"
             before={guard}
-            loader={({ signal }) => (check('a loader ran', signal), load())}
-            handler={({ signal }) => check('a handler ran', signal)}
+            loader={({ redirect }) => (check('a loader ran', redirect), load())}
+            handler={({ redirect }) => check('a handler ran', redirect)}
             element={<Page>{late}</Page>}
           />
         </Route>

@@ -164,6 +164,7 @@ test('after stop, no listener is left attached', async ({ open, page }) => {
   expect(await page.evaluate('[...attached].sort()')).toEqual([
     'beforeunload',
     'click',
+    'pageshow',
     'popstate',
     'submit',
   ])

@@ -3,19 +3,20 @@ import type { Entry } from '../history/entry.js'
 import type { Intent } from '../navigation/intent.js'
 import { navigate, visit } from '../navigation/navigate.js'
 import type { Outcome } from '../navigation/outcome.js'
-import type { Keeper } from '../navigation/position.js'
+import { isUnrouted } from '../navigation/pages.js'
+import type { ExternalRouter } from '../navigation/position.js'
 import { isFallback } from '../request/route.js'
 import type { Winner } from '../routing/routes.js'
-import { engineOf } from './engine.js'
+import { coreOf } from './bare-app.js'
 import type { App } from './types.js'
 
-/** What the keeper of the address can have its guest do. */
+/** What the router that is in charge of the address can have its guest do. */
 export interface Guest {
-  /** Hands the keeper every navigation that the app is asked for from now on. */
-  keepAddress(keeper: Keeper): void
+  /** Hands that router every navigation that the app is asked for from now on. */
+  keepAddress(router: ExternalRouter): void
   /** Has the app count what `match` gives as its own route. */
   shareRoutes(match: (method: string, path: string) => Winner | undefined): void
-  /** Routes an entry that the keeper has just made. */
+  /** Routes an entry that that router has just made. */
   show(intent: Intent & { entry: Entry }): Promise<Outcome>
   /** Routes an entry that the user has gone back or forward to. */
   revisit(entry: Entry): Promise<Outcome> | undefined
@@ -32,24 +33,24 @@ export interface Guest {
 }
 
 export function guestOf(app: App): Guest {
-  const engine = engineOf(app)
-  const { position, stage, routes } = engine
+  const core = coreOf(app)
+  const { position, pages, routes } = core
   return {
-    keepAddress: position.handTo,
+    keepAddress: (router) => void (position.external = router),
     shareRoutes: (match) =>
-      routes.include({
+      void routes.sources.push({
         find(method, path, found) {
           const winner = match(method, path)
           return winner ? [winner, [winner]] : found
         },
       }),
-    show: (intent) => navigate(engine, intent).outcome,
-    revisit: (entry) => visit(engine, 'pop', entry)?.outcome,
-    abandon: () => stage.next?.makeStale(),
+    show: (intent) => navigate(core, intent).outcome,
+    revisit: (entry) => visit(core, 'pop', entry)?.outcome,
+    abandon: () => pages.next?.abort(),
     currentEntry: () => position.journal.read(),
     shownEntry: () => position.shown,
-    isUnrouted: stage.isUnrouted,
+    isUnrouted: () => isUnrouted(pages),
     hasBoundRoute: (method, path) =>
-      routes.find(method, path)[1].some(({ route }) => route.group && !isFallback(route)),
+      routes.find(method, path)[1].some(({ route }) => route.isRendered && !isFallback(route)),
   }
 }

@@ -1,7 +1,8 @@
 import { fromHref, toHref, tryPath } from '../request/address.js'
 import type { FilterKind } from '../request/route.js'
 import { filtersFor } from '../routing/filters.js'
-import type { Routes } from '../routing/routes.js'
+import type { OwnRoutes } from '../routing/own-routes.js'
+import type { Core } from '../navigation/core.js'
 import { fillTarget } from '../routing/target.js'
 import { pathOf } from '../url/split.js'
 import type { App } from './types.js'
@@ -12,14 +13,15 @@ type Lookup = Pick<
 >
 
 /** The methods that answer questions about the routes, and run nothing. */
-export function createLookup(routes: Routes): Lookup {
+export function createLookup(core: Core, own: OwnRoutes): Lookup {
+  const { routes } = core
   const { settings } = routes
   const match: App['match'] = (method, url) => {
     if (method !== 'get') method = method.toLowerCase()
     // Most URLs are plain paths, and matching one as it stands is quicker than parsing it.
-    if (url.length < 2048 && url[0] === '/' && !routes.sources.length) {
-      const found = routes.table.match(method, url)
-      if (routes.table.wasPlain) return found
+    if (url.length < 2048 && url[0] === '/' && routes.sources.length < 2) {
+      const found = own.table.match(method, url)
+      if (own.table.wasPlain) return found
     }
     const path = pathOf(tryPath(settings, url) ?? '')
     return path ? routes.find(method, path)[0] : undefined
@@ -29,7 +31,9 @@ export function createLookup(routes: Routes): Lookup {
     (method = 'get', url = '') => {
       const path = url && pathOf(tryPath(settings, url) ?? '')
       const route = path ? routes.find(method.toLowerCase(), path)[0]?.route : undefined
-      return filtersFor(routes, kind, path, [route]).filter((filter) => path || !filter.pattern)
+      return filtersFor(settings, own.filters, kind, path, [route]).filter(
+        (filter) => path || !filter.pattern,
+      )
     }
 
   return {
@@ -46,7 +50,7 @@ export function createLookup(routes: Routes): Lookup {
       }
       return toHref(
         settings,
-        fillTarget(routes, isNamed ? { name: target } : target, { params, query }),
+        fillTarget(core, isNamed ? { name: target } : target, { params, query }),
       )
     },
   }

@@ -1,9 +1,9 @@
-import { inDevelopment } from '../dev.js'
+import { hasEnv } from '../dev.js'
 import { browserHistory } from '../history/browser.js'
 import { memoryHistory } from '../history/memory.js'
 import { pageWindow } from '../history/window.js'
 import type { Settings } from '../request/settings.js'
-import { warnOfUnknown } from '../routing/mistakes.js'
+import { warnOfUnknown } from '../routing/warnings.js'
 import { bracketQuery } from '../url/query.js'
 
 /** The options of `createApp`. A `base` of `null` is none, whatever `<base href>` says. */
@@ -28,9 +28,9 @@ export function createSettings(options: AppOptions): Settings {
     generateRequestOnPageLoad: true,
   }
   // Once for all apps, as a server makes one for each request.
-  inDevelopment(() =>
-    warnOfUnknown(createSettings, options, Object.keys(defaults), 'createApp has no option'),
-  )
+  if (hasEnv && process.env.NODE_ENV !== 'production') {
+    warnOfUnknown(createSettings, options, Object.keys(defaults), 'createApp has no option')
+  }
   // For a switch `null` is off. For anything else it is no value.
   const given = Object.entries(options).filter(([name, value]) =>
     value === null ? typeof defaults[name as keyof Settings] === 'boolean' : value !== undefined,

@@ -1,4 +1,4 @@
-import type { LoadOptions } from '../data/background.js'
+import type { LoadOptions } from '../data/load.js'
 import type { Blocker } from '../navigation/blockers.js'
 import type { Outcome } from '../navigation/outcome.js'
 import type { Snapshot } from '../navigation/store.js'

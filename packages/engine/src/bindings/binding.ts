@@ -1,56 +1,104 @@
-import { type Engine, engineOf } from '../app/engine.js'
-import type { App } from '../app/types.js'
-import { enclosing, type RouteRecord } from '../request/route.js'
-import { catchesErrors } from './bound-route.js'
-import { createGroups, type Groups } from './groups.js'
-import type { Codec } from './serialized.js'
-import { createScreens, type Screens } from './screen.js'
-import { readHydrationData } from './hydration-data.js'
-import { type Submissions, toSent, trackSubmissions } from './submissions.js'
+import { type BareApp, coreOf } from '../app/bare-app.js'
+import { readEntry } from '../history/entry.js'
+import { featureOf } from '../navigation/core.js'
+import type { Screen } from '../navigation/pages.js'
+import type { Snapshot } from '../navigation/store.js'
+import { unroutedRequest } from '../navigation/visits.js'
+import { fromHistory } from '../request/address.js'
+import {
+  isMutation,
+  type NavigateOptions,
+  type RouteRequest,
+  type Target,
+} from '../request/request.js'
+import { boundaryOf, type RouteRecord } from '../request/route.js'
+import { groupSource } from './routes/groups.js'
+import type { Binding } from './types.js'
 
-/** What an app needs for components to declare its routes. There is one for each app. */
-export interface Binding {
-  readonly app: App
-  /** For the functions of this folder. A UI library calls those, and never reads it. */
-  readonly engine: Engine
-  readonly groups: Groups
-  readonly screens: Screens
-  readonly submissions: Submissions
-}
+/** What a request that is under way is for. The reload after a mutation is a `refresh`. */
+export type PendingKind = 'navigation' | 'mutation' | 'refresh'
 
-const bindings = new WeakMap<App, Binding>()
-
-function createBinding(app: App, codec: Codec | undefined): Binding {
-  const engine = engineOf(app)
-  const { stage } = engine
-  const groups = createGroups()
-  engine.routes.include(groups)
-  app.bind('routeError', (request, route) => {
-    // What fails in a refresh is on screen only once it has been published, as another request.
-    const isOnScreen = stage.page ? !!stage.sceneOf(request) : request.method === 'get'
-    request.errorShown ||=
-      isOnScreen && !request.isRefresh && enclosing(route as RouteRecord).some(catchesErrors)
+export function bindingOf(app: BareApp): Binding {
+  const core = coreOf(app)
+  const { pages } = core
+  return featureOf(core, 'binding', () => {
+    const binding: Binding = {
+      app,
+      core,
+      groups: new Set(),
+      names: new Map(),
+      first: { snapshot: app.getSnapshot(), screen: pages.screen },
+      providers: 0,
+      exiting: 0,
+    }
+    core.routes.sources.push(groupSource(binding))
+    app.bind('routeError', (request, route, error) => {
+      // A guard that throws in a refresh changes nothing on screen.
+      const isOnScreen = pages.page ? pages.of(request) : request.method === 'get'
+      if (!isOnScreen || !route || request.isRefresh) return
+      request.errorShown ||= boundaryOf(route as RouteRecord, error).errorElement !== undefined
+    })
+    return binding
   })
-  const hydrationData = readHydrationData(codec)
-  const submissions = trackSubmissions(app, engine.departure)
-  const { page, sent, hasInnerRoutes } = hydrationData ?? {}
-  if (page) submissions.restore({ page, sent: sent && toSent(sent), hasInnerRoutes })
-  return {
-    app,
-    engine,
-    groups,
-    screens: createScreens(app, engine, hydrationData),
-    submissions,
+}
+
+/** Gives every request of the app these `locals` to begin with. */
+export function setLocals({ core }: Binding, locals: object | undefined): void {
+  core.locals = locals
+}
+
+/** Throws where another router is in charge of the address, as `feature` needs the app to be. */
+export function needsControl({ core }: Binding, feature: string): void {
+  core.position.external?.refuse(feature)
+}
+
+/** The screen of the current snapshot, or else of the one that hydration renders from. */
+export function screenOf({ core, first }: Binding, snapshot = core.store.snapshot): Screen {
+  return snapshot === core.store.snapshot ? core.pages.screen : first!.screen
+}
+
+/** A request for a URL that the app has yet to route. */
+export function provisionalRequest(
+  { app, core }: Binding,
+  fullPath: string | undefined,
+  options: NavigateOptions | undefined,
+): RouteRequest {
+  const request = unroutedRequest(core, fullPath, options)
+  request.redirect = (to: Target, given?: NavigateOptions) =>
+    void app.navigate(to as string, { replace: true, ...given })
+  return request
+}
+
+/** The page's request, which is there from the first render on. */
+export function pageRequest(
+  binding: Binding,
+  { request }: Pick<Snapshot, 'request'> = binding.core.store.snapshot,
+): RouteRequest {
+  const { settings, runs } = binding.core
+  const known = request ?? binding.hydration?.request()
+  if (known) return known
+  // Every link asks, and reading the address is slow. It changes only with a run.
+  if (binding.provisional?.serial !== runs.serial) {
+    const url = settings.history.url()
+    const entry = readEntry(settings.history.state(), url)
+    const made = provisionalRequest(binding, fromHistory(settings, url), entry)
+    binding.provisional = { serial: runs.serial, request: made }
   }
+  return binding.provisional.request
 }
 
-/** `codec` reads what a server has written with it. */
-export function bindingOf(app: App, codec?: Codec): Binding {
-  if (!bindings.has(app)) bindings.set(app, createBinding(app, codec))
-  return bindings.get(app)!
+function kindOf({ method, isRefresh }: RouteRequest): PendingKind {
+  if (isRefresh) return 'refresh'
+  return isMutation(method) ? 'mutation' : 'navigation'
 }
 
-/** Throws where other code keeps the address, as `feature` needs the app to be in control of it. */
-export function needsControl({ engine }: Binding, feature: string): void {
-  engine.position.keeper?.refuse(feature)
+/** The newest request that is under way in a snapshot: of one kind, also in the background, or of any. */
+export function pendingOf(
+  { core: { store } }: Binding,
+  snapshot: Snapshot,
+  kind?: PendingKind,
+): RouteRequest | undefined {
+  if (!kind) return snapshot.pending
+  if (snapshot !== store.snapshot) return undefined
+  return store.pending.findLast(({ published }) => kindOf(published!) === kind)?.published
 }

@@ -1,6 +1,7 @@
 // The seam for a binding that matches and renders routes by itself, within one route of the app.
-import { engineOf } from '../app/engine.js'
+import { coreOf } from '../app/bare-app.js'
 import type { App } from '../app/types.js'
+import { invalidate } from '../navigation/results.js'
 import type { RouteRequest } from '../request/request.js'
 
 /** What such a binding needs beyond the app's own methods. */
@@ -18,7 +19,8 @@ export interface Controls {
 }
 
 export function controlsOf(app: App): Controls {
-  const { hooks, freshness, runs } = engineOf(app)
+  const core = coreOf(app)
+  const { hooks, data, runs } = core
   let watcher: ((request: RouteRequest) => void) | undefined
   hooks.bind('start', ({ request }) => {
     const see = watcher
@@ -35,8 +37,8 @@ export function controlsOf(app: App): Controls {
       }
     },
     onIdle: (listener) => void hooks.bind('idle', listener),
-    version: () => freshness.version,
-    outdate: freshness.outdate,
-    resume: runs.resume,
+    version: () => data.version,
+    outdate: (byMutation) => invalidate(core, byMutation),
+    resume: () => void (runs.isStopped = false),
   }
 }

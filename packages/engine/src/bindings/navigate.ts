@@ -1,46 +1,54 @@
 // The navigations that components ask for.
+import { transOf } from '../app/trans.js'
+import type { App } from '../app/types.js'
+import { block } from '../dom/block.js'
+import type { Blocker } from '../navigation/blockers.js'
 import { navigate, redirectFrom } from '../navigation/navigate.js'
 import type { Outcome } from '../navigation/outcome.js'
 import { tryPath } from '../request/address.js'
 import type { NavigateOptions, RouteRequest, Target } from '../request/request.js'
 import { enclosing } from '../request/route.js'
-import { filtersFor } from '../routing/filters.js'
 import type { Routes } from '../routing/routes.js'
 import { fillTarget } from '../routing/target.js'
-import type { Binding } from './binding.js'
+import type { Binding } from './types.js'
 
-function isGuarded(routes: Routes, { method, path }: RouteRequest): boolean {
-  const winning = routes.find(method, path, true)[1].map(({ route }) => route)
+function isGuarded(routes: Routes, { method, path }: RouteRequest): unknown {
+  const winners = routes.find(method, path, true)[1].map(({ route }) => route)
   return (
-    winning.flatMap(enclosing).some(({ before }) => before) ||
-    filtersFor(routes, 'before', path, winning).length > 0
+    winners.flatMap(enclosing).some(({ before }) => before) ||
+    routes.filtersFor?.('before', path, winners)[0]
   )
 }
 
 /** Navigates, and has any blocker or guard wait for `flush`, which renders the state that was just set. */
 export function navigateWhenReady(
-  { engine }: Binding,
+  { core }: Binding,
   to: Target,
   options: NavigateOptions | undefined,
-  flush: () => Promise<unknown> | undefined,
+  flush: (() => Promise<unknown>) | undefined,
 ): Promise<Outcome> {
   const ready = (request: RouteRequest): unknown =>
-    (engine.blockers.all.size || isGuarded(engine.routes, request)) && flush()
-  return navigate(engine, { ...options, to, ready }).outcome
+    (core.blockers.size || isGuarded(core.routes, request)) && flush?.()
+  return navigate(core, { ...options, to, ready }).outcome
 }
 
-/** Redirects for a component in the page of `request`, unless the user is already leaving that. */
+/** Redirects for a component in the page of `request`, unless the user has already left that. */
 export function redirectShown(
-  { engine }: Binding,
+  { core }: Binding,
   request: RouteRequest | undefined,
   to: Target,
   options: NavigateOptions,
 ): void {
-  const scene = engine.stage.layer ?? engine.stage.page
-  const target = tryPath(engine.settings, fillTarget(engine.routes, to, options))
-  if (!scene) return void navigate(engine, { replace: true, ...options, to, trail: [] })
+  const page = core.pages.layer ?? core.pages.page
+  const target = tryPath(core.settings, fillTarget(core, to, options))
+  if (!page) return void navigate(core, { replace: true, ...options, to, redirects: [] })
   // A layout that holds the redirect may well be around its destination too.
-  if (target === scene.request.fullPath || request?.signal.aborted) return
-  // The trail goes on, so that pages which redirect to each other are stopped.
-  void redirectFrom(engine, scene.run, to, options, true)
+  if (target === page.request.fullPath || request?.signal.aborted) return
+  // It counts towards the limit, so that pages which redirect to each other are stopped.
+  void redirectFrom(core, page.run, to, options, true)
 }
+
+export const transFor = ({ core }: Binding): App['trans'] => transOf(core)
+
+/** Adds a blocker, and returns its remover. */
+export const addBlocker = ({ core }: Binding, ask: Blocker): (() => void) => block(core, ask)

@@ -1,15 +1,18 @@
-import { engineOf } from '../app/engine.js'
+import { coreOf } from '../app/bare-app.js'
 import type { App } from '../app/types.js'
 import { methodOf } from '../data/submit.js'
 import { fromHistory, toHref } from '../request/address.js'
+import { requestMethods } from '../request/create.js'
 import { hasRoute } from '../routing/routes.js'
 import { type Field, nestFields } from '../url/fields.js'
-import { type Binding, bindingOf } from './binding.js'
-import type { Group, Tree } from './groups.js'
-import { sync } from './sync.js'
+import { bindingOf } from './binding.js'
+import { setTree } from './routes/route.js'
+import { syncGroup } from './routes/sync.js'
+import type { Binding, Group, Tree } from './types.js'
 
 /** What a server does in place of the effects that it never runs. */
 export interface Serving {
+  readonly app: App
   readonly binding: Binding
   /** The latest render included a group with these routes. */
   visit(group: Group, tree: Tree): void
@@ -29,40 +32,42 @@ export interface Serving {
  * it returns true the groups declare their routes again.
  */
 export function serve(app: App, needsMoreRoutes: (path?: string) => boolean): Serving {
-  const engine = engineOf(app)
-  engine.helpers.share()
+  const core = coreOf(app)
+  // A prototype for each app would make every request an object of a shape that no compiled code has seen.
+  core.requestPrototype = requestMethods
   const visited = new Set<Group>()
   function complete(path?: string): undefined {
-    if (needsMoreRoutes(path))
-      for (const group of groups.all.keys()) group.adopt(group.tree!.reread())
+    if (needsMoreRoutes(path)) for (const group of groups) setTree(group, group.tree!.reread())
   }
-  engine.routes.include({
+  core.routes.sources.push({
     find: (_, path, found) => complete(path) ?? found,
     named: () => complete(),
   })
   const binding = bindingOf(app)
   const { groups } = binding
-  binding.screens.disown(true)
+  binding.first = undefined
 
   return {
+    app,
     binding,
     visit(group, tree) {
-      group.adopt(tree)
-      groups.add(group, true)
+      setTree(group, tree)
+      group.isMounted = true
+      groups.add(group)
       visited.add(group)
     },
     route() {
-      for (const group of groups.all.keys()) if (!visited.has(group)) groups.delete(group)
+      for (const group of groups) if (!visited.has(group)) groups.delete(group)
       visited.clear()
-      if (app.running) sync(binding)
+      if (app.running) groups.forEach((group) => syncGroup(group))
       else app.start()
     },
-    hasRoute: (method, fullPath) => hasRoute(engine.routes, method, fullPath),
-    toHref: (fullPath) => toHref(engine.settings, fullPath),
-    fromUrl: (url) => fromHistory(engine.settings, url),
+    hasRoute: (method, fullPath) => hasRoute(core.routes, method, fullPath),
+    toHref: (fullPath) => toHref(core.settings, fullPath),
+    fromUrl: (url) => fromHistory(core.settings, url),
     stop() {
       app.stop()
-      for (const scene of [engine.stage.page, engine.stage.layer]) scene?.run.makeStale()
+      core.pages.clear()
     },
   }
 }

@@ -1,11 +1,12 @@
-import { all, type Steps } from '../navigation/maybe-async.js'
-import type { Outcome, Verdict } from '../navigation/outcome.js'
-import type { Parts } from '../navigation/parts.js'
-import { type Recalled, reusable } from '../navigation/recall.js'
+import { all, attempt, type Steps } from '../maybe-async.js'
+import { type Core, featureOf } from '../navigation/core.js'
+import type { Outcome, Result } from '../navigation/outcome.js'
+import { resultsOnScreen } from '../navigation/reuse.js'
 import type { Run } from '../navigation/run.js'
 import { resolveTarget } from '../request/address.js'
-import { setAddress } from '../request/create.js'
+import { createRequest, setAddress } from '../request/create.js'
 import type { MatchRecord } from '../request/match.js'
+import type { RouteRequest } from '../request/request.js'
 import { withoutHash } from '../url/split.js'
 import { backgroundRun, loadUnseen } from './background.js'
 
@@ -14,92 +15,72 @@ const LIFETIME = 30_000
 /** How many prefetches are kept. */
 const CAPACITY = 50
 
-/** A prefetch that is under way, or has loaded. */
-interface Prefetched {
-  run: Run
-  matches?: MatchRecord[]
+/** A prefetch that is under way, or has loaded. Its run holds the results, for one navigation. */
+type Prefetch = Run & { matches?: MatchRecord[] }
+
+/** By method and URL, oldest first. */
+type Prefetches = Map<string, Prefetch>
+
+const keyOf = ({ method, fullPath }: RouteRequest): string => method + withoutHash(fullPath)
+
+function evict(prefetches: Prefetches, isUnwanted: (run: Run) => boolean): void {
+  for (const [key, run] of prefetches) {
+    if (isUnwanted(run) && prefetches.delete(key)) run.abort()
+  }
 }
 
-/** Owns what has been loaded ahead of time. Each entry serves one navigation. */
-export interface Prefetches {
-  /** Runs a URL's before filters and loaders, and keeps the data. */
-  prefetch(to: string): Promise<Outcome>
-  urls(): string[]
-  /** Drops one URL or all, and aborts what they are still loading. */
-  clear(url?: string): void
+/** What has been loaded ahead of time, less what has expired and the oldest past the capacity. */
+export function prefetchesOf(core: Core): Prefetches {
+  const prefetches: Prefetches = featureOf(core, 'prefetch', () => {
+    const clear = (url?: string): void =>
+      evict(prefetches, ({ request }) => url === undefined || request.fullPath === url)
+    core.hooks.bind('clear', clear)
+    core.hooks.bind('invalidate', () => clear())
+    core.hooks.bind('running', (isRunning) => isRunning || clear())
+    core.hooks.bind('reuse', (request) => {
+      const key = keyOf(request)
+      const run = prefetchesOf(core).get(key)
+      if (!run) return undefined
+      prefetches.delete(key)
+      request.signal.addEventListener('abort', () => run.abort())
+      return attempt(
+        (): unknown => core.runs.active.has(run) && run.outcome,
+        () => run.matches ?? [],
+      )
+    })
+    return new Map()
+  })
+  evict(
+    prefetches,
+    ({ request }) => prefetches.size > CAPACITY || Date.now() - request.timestamp >= LIFETIME,
+  )
+  return prefetches
 }
 
-export function createPrefetches(parts: Parts): Prefetches {
-  const { settings, hooks, runs } = parts
-  const cache = new Map<string, Prefetched>()
-
-  function evict(isUnwanted: (key: string, entry: Prefetched) => boolean): void {
-    for (const [key, entry] of cache) {
-      if (isUnwanted(key, entry)) {
-        cache.delete(key)
-        entry.run.makeStale()
-      }
-    }
-  }
-
-  /** Drops what has expired, and the oldest entries past the capacity. */
-  function prune(): void {
-    evict((_, { run }) => cache.size > CAPACITY || Date.now() - run.request.timestamp >= LIFETIME)
-  }
-
-  function prefetch(to: string): Promise<Outcome> {
-    const run = backgroundRun(
-      parts,
-      { isPrefetch: true },
-      {
-        retry: () => prefetch(to),
-        onEnd: () => entry.matches || evict((_, other) => other === entry),
-      },
-    )
-    const entry: Prefetched = { run }
-
-    function* steps(): Steps<Verdict> {
-      const { request } = run
-      const key = withoutHash(resolveTarget(settings, to))
-      setAddress(settings, request, key)
-      prune()
-      const earlier = cache.get(key)
-      if (earlier) return (yield earlier.run.outcome) as Outcome
-      cache.set(key, entry)
-      prune()
-
-      const matches = yield* loadUnseen(parts, run, {
-        recall: (wanted) => reusable(parts, wanted),
-        alongside: (wanted) => wanted.length && all(parts.events.collect('load', request, wanted)),
-      })
-      if (!matches?.length) return { status: matches ? 'not-found' : 'halted' }
-      entry.matches = matches
-      return { status: 'done' }
-    }
-    return run.start(steps())
-  }
-
-  const clear = (url?: string): void => evict((key) => url === undefined || key === url)
-
-  hooks.bind('mutate', clear)
-  hooks.bind('clear', clear)
-  hooks.bind('recall', ({ fullPath, signal }) => {
-    prune()
-    const key = withoutHash(fullPath)
-    const entry = cache.get(key)
-    if (!entry) return undefined
-    cache.delete(key)
-    signal.addEventListener('abort', () => entry.run.makeStale())
-    const take = (): Recalled => ({ matches: entry.matches ?? [] })
-    return runs.active.has(entry.run) ? entry.run.outcome.then(take) : take()
+/** Runs the guards and loaders of a page, or of a layer, and keeps the results. */
+export function prefetch(core: Core, to: string, method = 'get'): Promise<Outcome> {
+  const { settings, events } = core
+  const request = Object.assign(createRequest(core, method), { isPrefetch: true })
+  const prefetches = prefetchesOf(core)
+  const run: Prefetch = backgroundRun(core, request, {
+    retry: () => prefetch(core, to, method),
+    onEnd: () => run.matches || evict(prefetches, (other) => other === run),
   })
 
-  return {
-    prefetch,
-    clear,
-    urls() {
-      prune()
-      return [...cache.keys()]
-    },
+  function* steps(): Steps<Result> {
+    setAddress(settings, request, withoutHash(resolveTarget(settings, to)))
+    const earlier = prefetches.get(keyOf(request))
+    if (earlier) return (yield earlier.outcome) as Outcome
+    prefetches.set(keyOf(request), run)
+    prefetchesOf(core)
+
+    const matches = yield* loadUnseen(core, run, {
+      reuse: (wanted) => resultsOnScreen(core, wanted),
+      alongside: (wanted) => wanted[0] && all(events.collect('load', request, wanted)),
+    })
+    if (!matches?.[0]) return { status: matches ? 'not-found' : 'halted' }
+    run.matches = matches
+    return { status: 'done' }
   }
+  return run.start(steps())
 }

@@ -1,167 +1,120 @@
-import { hasFailed, matchOf, type MatchRecord, renew } from '../request/match.js'
-import { admit } from '../navigation/admission.js'
-import { fail, halt } from '../navigation/failure.js'
-import { covers } from '../navigation/filters.js'
-import { fork } from '../navigation/fork.js'
-import type { Steps } from '../navigation/maybe-async.js'
-import type { Outcome, Verdict } from '../navigation/outcome.js'
-import type { Parts } from '../navigation/parts.js'
-import type { Guard, Run } from '../navigation/run.js'
-import { inOrder, retitle, type Scene } from '../navigation/scene.js'
+import type { Steps } from '../maybe-async.js'
+import type { Core } from '../navigation/core.js'
+import { halt } from '../navigation/failure.js'
+import { covers } from '../navigation/guards.js'
+import { firstFailure } from '../navigation/handlers.js'
+import { loadRoutes } from '../navigation/load-routes.js'
+import type { Outcome, Result } from '../navigation/outcome.js'
+import type { Page } from '../navigation/pages.js'
+import { invalidate } from '../navigation/results.js'
+import { isFresh } from '../navigation/reuse.js'
+import { runOnPage } from '../navigation/run-on-page.js'
+import type { Run } from '../navigation/run.js'
+import { createRequest } from '../request/create.js'
+import { asRefused, matchOf, type MatchRecord, withNewRequests } from '../request/match.js'
+import type { Guard } from '../request/route.js'
+import { isStatusError } from '../request/status-error.js'
 
-/** Owns the refreshes of what is shown. */
-export interface Refresher {
-  /** Runs the guards and loaders of what is shown, unless they have run since it went out of date. */
-  catchUp(): Promise<Outcome> | undefined
-  /** The same, in any case. */
-  refresh(): Promise<Outcome>
-}
+/** Whether guards and loaders decide all that a match shows. A handler's error outlasts a refresh. */
+const isRefreshable = ({ route, isRefused, error }: MatchRecord): unknown =>
+  route.load || isRefused || isStatusError(error)
 
-/** One refresh of a scene, for one version of the data. */
-interface Refresh {
-  run: Run
-  version: number
-}
+/** Runs the guards and loaders of a page or layer that is shown. */
+export function startRefresh(core: Core, page: Page): Promise<Outcome> {
+  const { pages, runs, data } = core
+  const { mutated } = data
+  const wanted = withNewRequests(page, { isRefresh: true })
 
-type Needs = Pick<Parts, 'stage' | 'events' | 'report'>
-
-/** A scene's routes, with those that a guard may now let back in. */
-const castOf = ({ matches, refused }: Scene): readonly MatchRecord[] =>
-  refused.length ? inOrder([...matches, ...refused]) : matches
-
-/** Takes what a guard covers off the screen. */
-function takeOff({ stage, events, report }: Needs, { request }: Run, guard: Guard): void {
-  const scene = stage.sceneOf(request)
-  if (!scene) return
-  const covered = scene.matches.filter(({ route }) => covers(guard, route))
-  const passed = new Set([...scene.passed].filter((other) => other !== guard))
-  if (!covered.length) return stage.revise(scene, { passed })
-  const cast = retitle(report, scene, {
-    matches: scene.matches.filter((match) => !covered.includes(match)),
-    refused: [
-      ...scene.refused,
-      ...covered.map((match) => ({ ...match, data: undefined, error: undefined })),
-    ],
-  })
-  stage.revise(scene, { ...cast, passed })
-  events.trigger('update', cast.request)
-}
-
-/** Publishes what a refresh has loaded, and gives the first failure in it. */
-function showLoaded(
-  parts: Needs,
-  run: Run,
-  loaded: MatchRecord[],
-  changes: Pick<Scene, 'version' | 'passed'>,
-): Verdict | undefined {
-  const { stage } = parts
-  const scene = stage.sceneOf(run.request)!
-  const refused = scene.refused.filter(({ route }) => !matchOf(loaded, route))
-  const changed = loaded.filter(({ route }) => route.load || matchOf(scene.refused, route))
-  if (!changed.length) {
-    stage.revise(scene, changes)
-    return undefined
-  }
-
-  // Routes may have joined or left meanwhile, and the fragment may have changed.
-  const matches = castOf(scene)
-    .filter((match) => !refused.includes(match))
-    .map((match) => ({ ...match, ...matchOf(changed, match.route), request: match.request }))
-  const cast = retitle(parts.report, scene, { matches, refused })
-  stage.revise(scene, { ...cast, ...changes }, run)
-  parts.events.trigger('update', cast.request)
-  return cast.matches
-    .filter((match) => hasFailed(match) && matchOf(changed, match.route))
-    .map(({ request, error, route }) => fail(parts, request, error, route))[0]
-}
-
-export function createRefresher(parts: Parts): Refresher {
-  const { stage, freshness, runs, hooks } = parts
-  /** By the navigation that brought the scene, oldest first. */
-  const refreshes = new WeakMap<Run, Refresh[]>()
-
-  function start(scene: Scene, earlier: Refresh[]): Promise<Outcome> {
-    const { version, mutated } = freshness
-    const wanted = renew({ ...scene, matches: castOf(scene) }, { isRefresh: true })
-    const { request } = wanted
-    let hasLoaded = false
-    const run = fork(parts, scene, wanted, {
-      isBackground: mutated <= scene.version,
-      retry: refresher.refresh,
-      droppedAs: 'halted',
-      onEnd(verdict) {
-        const { guard } = run
-        // If the redirect leads nowhere, the page still must not stay.
-        if (guard && !verdict) void run.outcome.then(() => takeOff(parts, run, guard))
-        // The user's own navigation has beaten the redirect. If that fails, this is due again.
-        if (!hasLoaded && verdict?.status === 'halted') refresh.version = -1
-        if (!hasLoaded) run.makeStale()
-      },
-    })
-    const refresh = { run, version }
-    refreshes.set(scene.run, [...earlier, refresh])
-
-    /** Whoever waits for an earlier refresh gets this one's data. */
-    function supersede(older: Refresh[]): void {
-      for (const other of older) {
-        other.run.handOver(run.outcome)
-        other.run.makeStale()
-      }
-    }
-
-    function* steps(): Steps<Verdict> {
-      parts.store.addPending(run)
-      // The others go on, or polling that is faster than the network would never show anything.
-      supersede(earlier.filter((other) => other.version < mutated && runs.active.has(other.run)))
-      const passed = new Set<Guard>()
-      let { matches } = wanted
-      let verdict: Verdict = { status: 'done' }
-      let loaded: MatchRecord[] | undefined
-      while (!(loaded ??= yield* admit(parts, run, { request, matches }, passed))) {
-        const guard = run.guard!
-        run.stopAt(undefined)
-        hooks.trigger('refuse', request)
-        takeOff(parts, run, guard)
-        verdict = (yield halt(parts.events, request)) as Verdict
-        matches = matches.filter(({ route }) => !covers(guard, route))
-        if (!matches.length) loaded = []
-      }
-      hasLoaded = true
-      verdict = showLoaded(parts, run, loaded, { version, passed }) ?? verdict
-      supersede(earlier)
-      return verdict
-    }
-    return run.start(steps())
-  }
-
-  function catchUpWith(scene: Scene | undefined): Promise<Outcome> | undefined {
-    if (!scene || scene.version === freshness.version || runs.isStopped) return undefined
-    const earlier = refreshes.get(scene.run) ?? []
-    const latest = earlier.at(-1)
-    if (latest?.version === freshness.version) return latest.run.outcome
-    return start(
-      scene,
-      earlier.filter(({ run }) => !run.request.signal.aborted),
+  /** Takes what a guard covers off the screen, until a later refresh gets past it. */
+  function takeOff(guard: Guard): void {
+    const covered = page.matches.filter((match) => !match.isRefused && covers(guard, match.route))
+    page.passed.delete(guard)
+    pages.reconcile(
+      page,
+      covered.map((match) => asRefused(match)),
     )
   }
 
-  const refresher: Refresher = {
-    catchUp() {
-      const page = catchUpWith(stage.page)
-      const layer = catchUpWith(stage.layer)
-      if (!page || !layer) return page ?? layer
-      return Promise.all([page, layer]).then(([own, over]) =>
-        own.status === 'done' && over.status !== 'superseded' ? over : own,
-      )
-    },
-    refresh() {
-      freshness.outdate()
-      const request = Object.assign(parts.createRequest('get'), { isRefresh: true })
-      // With nothing shown there is nothing to do. A page that is loading is refreshed when it has come.
-      const status = runs.isStopped ? 'superseded' : 'done'
-      return refresher.catchUp() ?? Promise.resolve({ status, request, retry: refresher.refresh })
-    },
+  /** Whoever waits for an earlier refresh gets this one's outcome. */
+  function supersede(isMeant: (earlier: Run) => boolean): void {
+    for (const other of page.refreshes!) {
+      if (other.serial < run.serial && isMeant(other)) other.handOver(run.outcome)
+    }
   }
-  hooks.bind('idle', refresher.catchUp)
-  return refresher
+
+  function* steps(): Steps<Result> {
+    core.store.addPending(run)
+    // The others go on, or polling that is faster than the network would never show anything.
+    supersede((other) => other.version < mutated)
+    const passed = new Set<Guard>()
+    let result: Result = { status: 'done' }
+    const loaded = yield* loadRoutes(core, run, wanted, passed, {
+      onHalt(guard) {
+        takeOff(guard)
+        result = halt(core.events, run.request)
+      },
+    })
+    // Routes may have left the page meanwhile.
+    const changed = loaded!.filter((match) => {
+      const shown = matchOf(page.matches, match.route)
+      return shown && [match, shown].some(isRefreshable)
+    })
+    page.passed = passed
+    page.version = run.version
+    pages.reconcile(page, changed, { by: run })
+    supersede(() => true)
+    return (
+      firstFailure(
+        core,
+        page.matches.filter(({ route }) => matchOf(changed, route)),
+      ) ?? result
+    )
+  }
+
+  const run = runOnPage(core, page, wanted, {
+    isBackground: mutated <= page.version,
+    retry: () => refresh(core),
+    onEnd(result) {
+      const { guard } = run
+      // If the guard's redirect leads nowhere, the page still must not stay.
+      if (guard && (result?.status ?? 'halted') === 'halted')
+        void run.outcome.then(() => takeOff(guard))
+      run.abort()
+    },
+  })
+  page.refreshes = [...(page.refreshes ?? []).filter((other) => runs.active.has(other)), run]
+  return run.start(steps())
+}
+
+function catchUpWith(core: Core, page: Page | undefined): Promise<Outcome> | undefined {
+  const { version } = core.data
+  // A page that is still loading is refreshed when it has come.
+  if (!page || core.runs.isStopped || page.loading.has(page.run)) return undefined
+  const hasFreshData = page.matches.every(({ result }) => !result || isFresh(core, result))
+  if (page.version === version && hasFreshData) return undefined
+  const latest = page.refreshes?.at(-1)
+  return latest?.version === version ? latest.outcome : startRefresh(core, page)
+}
+
+/** Runs the guards and loaders of what is shown, unless they have run since it went out of date. */
+export function catchUp(core: Core): Promise<Outcome> | undefined {
+  const page = catchUpWith(core, core.pages.page)
+  const layer = catchUpWith(core, core.pages.layer)
+  if (!page || !layer) return page ?? layer
+  return Promise.all([page, layer]).then(([own, over]) =>
+    own.status === 'done' && over.status !== 'superseded' ? over : own,
+  )
+}
+
+/** Runs the guards and loaders of what is shown again. */
+export function refresh(core: Core): Promise<Outcome> {
+  invalidate(core)
+  return (
+    catchUp(core) ??
+    Promise.resolve({
+      status: core.runs.isStopped ? 'superseded' : 'done',
+      request: Object.assign(createRequest(core, 'get'), { isRefresh: true }),
+      retry: () => refresh(core),
+    })
+  )
 }

@@ -1,19 +1,21 @@
-import { inDevelopment } from '../dev.js'
-import type { Steps } from '../navigation/maybe-async.js'
-import { warnOfRelative } from '../navigation/mistakes.js'
-import { navigate } from '../navigation/navigate.js'
-import type { Outcome, Verdict } from '../navigation/outcome.js'
-import type { Parts } from '../navigation/parts.js'
+import { hasEnv } from '../dev.js'
+import type { Steps } from '../maybe-async.js'
+import { warnOfRelative } from '../navigation/warnings.js'
+import { followRedirect, navigate } from '../navigation/navigate.js'
+import type { Outcome, Result } from '../navigation/outcome.js'
+import type { Core } from '../navigation/core.js'
+import { invalidate } from '../navigation/results.js'
+import { createRun, type Run } from '../navigation/run.js'
 import { answer } from '../navigation/pipeline.js'
 import { withQuery } from '../request/address.js'
-import { setAddress } from '../request/create.js'
+import { createRequest, setAddress } from '../request/create.js'
 import {
   isMutation,
   type NavigateOptions,
   type RouteRequest,
   type Target,
 } from '../request/request.js'
-import { locate } from '../routing/target.js'
+import { resolvePath } from '../routing/target.js'
 import {
   checkFieldCount,
   type Field,
@@ -22,12 +24,7 @@ import {
   nestFields,
 } from '../url/fields.js'
 import { encodeFields } from '../url/query.js'
-import type { Refresher } from './refresh.js'
-
-/** The parts that a submission works with. */
-export interface DataParts extends Parts {
-  readonly refresher: Refresher
-}
+import { catchUp } from './refresh.js'
 
 /** What is submitted. */
 export interface Submitted {
@@ -39,7 +36,7 @@ export interface Submitted {
   form?: HTMLFormElement | undefined
 }
 
-/** For each form, its latest request. What an earlier one has to say no longer counts. */
+/** For each form, its latest request. An earlier one's redirect is not followed. */
 const latestOf = new WeakMap<HTMLFormElement, RouteRequest>()
 
 /** The method that a submission stands for: only a POST's fields can override it. */
@@ -57,35 +54,46 @@ function toFields(values: object): Field[] {
 }
 
 /** Makes a request of any method from fields, as submitting a form does. */
-export function submit(parts: DataParts, submitted: Submitted): Promise<Outcome> {
-  const { stage, routes, freshness } = parts
+export function submit(core: Core, submitted: Submitted): Promise<Outcome> {
+  const { pages, routes } = core
   const { method, to, values, options = {}, form } = submitted
-  const request = parts.createRequest(String(method).toLowerCase(), options)
+  const request = createRequest(core, String(method).toLowerCase(), options)
   request.form = form
   if (form) latestOf.set(form, request)
 
-  const run = parts.runs.create(request, {
-    retry: () => submit(parts, submitted),
+  const startPath = pages.page?.request.path
+
+  /** The user has gone on once another page has committed, or they have submitted the form again. */
+  function isUserWaiting(): boolean {
+    const { page } = pages
+    // Replacing the entry with the same path, as a change of the query does, leaves them where they were.
+    const isSamePage =
+      !page ||
+      page.run.serial < run.serial ||
+      (page.request.path === startPath &&
+        ['replace', 'reload'].includes(page.request.navigation.type))
+    return isSamePage && (!form || latestOf.get(form) === request)
+  }
+
+  const run: Run = createRun(core, request, {
+    retry: () => submit(core, submitted),
     redirect(target, given) {
-      freshness.outdate(true)
-      const hasUserLeft = Math.max(stage.arrived, stage.next?.serial ?? 0) > run.serial
-      if (hasUserLeft || (form && latestOf.get(form) !== request)) return undefined
+      invalidate(core, true)
       const { replace, push, scroll, focus } = options
       const { fullPath: from } = request
-      const intent = { replace, push, scroll, focus, ...given, to: target, from, trail: [from] }
-      return navigate(parts, intent).outcome
+      const intent = { replace, push, scroll, focus, ...given, to: target, from, redirects: [from] }
+      return followRedirect(core, run, intent, isUserWaiting) ?? { status: 'done' }
     },
-    droppedAs: 'done',
-    onEnd(verdict) {
+    onEnd(result) {
       // A handler that failed may still have changed something, but the page is left as it is.
-      if (verdict?.status === 'error' && request.route) freshness.outdate(true)
-      if (verdict?.status !== 'done') return undefined
-      freshness.outdate(true)
-      return parts.refresher.catchUp()
+      if (result?.error !== undefined && request.route) invalidate(core, true)
+      if (result?.status !== 'done') return undefined
+      invalidate(core, true)
+      return catchUp(core)
     },
   })
 
-  function* steps(): Steps<Verdict> {
+  function* steps(): Steps<Result> {
     const formData = (request.formData = new FormData())
     let fields: Field[]
     let nested: Fields
@@ -96,15 +104,16 @@ export function submit(parts: DataParts, submitted: Submitted): Promise<Outcome>
       fields = toFields(values ?? {})
       for (const [name, value] of fields) formData.append(name, value)
       request.method = methodOf(method, fields)
-      setAddress(parts.settings, request, locate(routes, to, options))
+      setAddress(core.settings, request, resolvePath(core, to, options))
       nested = nestFields(formData)
       request.params = { ...request.params, ...nested }
     } finally {
       // A form hears of a refusal as it does of any other failure.
-      parts.events.trigger('submit', request, run.outcome)
+      core.events.trigger('submit', request, run.outcome)
     }
-    inDevelopment(() => warnOfRelative(routes, to, request.method, stage.page?.request.path))
-    if (isMutation(request.method)) return yield* answer(parts, run)
+    if (hasEnv && process.env.NODE_ENV !== 'production')
+      warnOfRelative(routes, to, request.method, pages.page?.request.path)
+    if (isMutation(request.method)) return yield* answer(core, run)
 
     const { fullPath } = request
     const target =
@@ -113,7 +122,7 @@ export function submit(parts: DataParts, submitted: Submitted): Promise<Outcome>
         : { to: fullPath, method: 'state' as const, state: nested }
     const prepare = (made: RouteRequest): unknown => Object.assign(made, { form, formData })
     const intent = { ...options, params: undefined, query: undefined, ...target, prepare }
-    run.handOver(navigate(parts, intent).outcome)
+    run.handOver(navigate(core, intent).outcome)
     return { status: 'done' }
   }
   return run.start(steps())

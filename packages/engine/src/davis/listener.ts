@@ -1,13 +1,10 @@
 import { formMatches } from '../dom/forms.js'
-import { listenToPage } from '../dom/listener.js'
+import { CLAIMED, listenToPage } from '../dom/listener.js'
 import { readForm, readLink } from './elements.js'
 import { Davis } from './namespace.js'
 import { findJQuery, type JQueryEvent } from './page.js'
 import type { DavisListener, DavisSettings } from './types/app.js'
 import type { DavisRequest } from './types/request.js'
-
-/** What `claimEvent` puts on an event that a component has dealt with. */
-const CLAIMED = Symbol.for('miles.claimed')
 
 // Every app hears a request through `Davis.location`, so only the first to see an event makes one.
 const routed = new WeakSet<Event>()

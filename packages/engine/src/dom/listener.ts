@@ -5,7 +5,7 @@ export interface DomHandlers {
 }
 
 // Registered, so that a classic script and a bundle on one page see each other's marks.
-const CLAIMED = Symbol.for('miles.claimed')
+export const CLAIMED = Symbol.for('miles.claimed')
 
 /** Marks an event as decided by a component, so that no page-wide listener routes it. */
 export function claimEvent(event: Event): void {

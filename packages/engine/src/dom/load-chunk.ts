@@ -15,6 +15,20 @@ function mark(name: string, isSet: boolean): boolean {
   }
 }
 
+/** Without a server, loading the document would swap the app for the browser's error page. */
+async function canReachServer({ window }: RouterHistory): Promise<boolean> {
+  try {
+    await window?.fetch(window.location.origin, {
+      method: 'HEAD',
+      cache: 'no-store',
+      redirect: 'manual',
+    })
+    return true
+  } catch {
+    return false
+  }
+}
+
 /** Loads a module. A deploy may have removed it, so the first failure loads the document anew. */
 export async function loadChunk<Module>(
   history: RouterHistory,
@@ -29,7 +43,8 @@ export async function loadChunk<Module>(
     if (mayReload) mark(name, false)
     return module
   } catch (error) {
-    if (mayReload && !isPrefetch && !isLoad && !signal.aborted && mark(name, true)) {
+    const isWanted = mayReload && !isPrefetch && !isLoad && (await canReachServer(history))
+    if (isWanted && !signal.aborted && mark(name, true)) {
       request.redirect(fullPath, { document: true })
     }
     throw error

@@ -1,5 +1,6 @@
-import { type DataParts, methodOf, submit } from '../data/submit.js'
+import { methodOf, submit } from '../data/submit.js'
 import { windowOf } from '../history/window.js'
+import type { Core } from '../navigation/core.js'
 import { fromHistory, fromHref } from '../request/address.js'
 import type { NavigateOptions } from '../request/request.js'
 import { hasRoute } from '../routing/routes.js'
@@ -18,14 +19,19 @@ function signatureOf(fields: Field[]): string {
   )
 }
 
-/** Routes a submit if it is the app's. `onNoRoute` hears of one that would be, if it had a route. */
+/** The options of a form. */
+export interface FormOptions extends NavigateOptions {
+  /** While a submission is pending, another is dropped whatever its fields. */
+  exclusive?: boolean | undefined
+}
+
+/** Routes a submit if it is the app's. Gives the method and path of one that would be, if it had a route. */
 export function routeSubmit(
-  parts: DataParts,
+  core: Core,
   event: SubmitEvent,
-  getOptions: (form: HTMLFormElement) => NavigateOptions,
-  onNoRoute?: (method: string, to: string) => void,
-): void {
-  const { settings } = parts
+  getOptions: (form: HTMLFormElement) => FormOptions,
+): [method: string, to: string] | void {
+  const { settings } = core
   const form = event.target as HTMLFormElement
   const { submitter } = event
   const read = (name: string): string | null =>
@@ -49,15 +55,16 @@ export function routeSubmit(
   const method = written === 'post' ? written : 'get'
   const values = readFields(form, submitter)
   const meant = methodOf(method, values)
-  if (!settings.handleRouteNotFound && !hasRoute(parts.routes, meant, to))
-    return onNoRoute?.(meant, to)
+  if (!settings.handleRouteNotFound && !hasRoute(core.routes, meant, to)) return [meant, to]
   event.preventDefault()
 
   const submission = [submitter, method, to, signatureOf(values)]
-  if (pending.get(form)?.every((part, index) => part === submission[index])) return
+  const options = getOptions(form)
+  if (pending.get(form)?.every((part, index) => options.exclusive || part === submission[index]))
+    return
   pending.set(form, submission)
   const release = (): unknown => pending.get(form) === submission && pending.delete(form)
-  void submit(parts, { method, to, values, options: getOptions(form), form }).then(() =>
-    parts.departure.whenStaying(release),
+  void submit(core, { method, to, values, options, form }).then(() =>
+    core.documentLoad.whenStaying(release),
   )
 }

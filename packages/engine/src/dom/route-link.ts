@@ -1,12 +1,12 @@
 import { windowOf } from '../history/window.js'
 import { navigate } from '../navigation/navigate.js'
-import type { Parts } from '../navigation/parts.js'
+import type { Core } from '../navigation/core.js'
 import { fromHref } from '../request/address.js'
-import type { NavigateOptions } from '../request/request.js'
 import { hasRoute, type Routes } from '../routing/routes.js'
 import { decode } from '../url/decode.js'
 import { cut, isFragmentOf } from '../url/split.js'
 import { formAttribute } from './forms.js'
+import type { FormOptions } from './route-form.js'
 import { dataRouteOf, findClicked, hrefOf, isPlainClick } from './links.js'
 
 /** Controls are listed so that one in a `data-route` row keeps its own click. */
@@ -16,7 +16,7 @@ const CLICKABLE =
 type Warn = (message: string) => void
 
 /** The options that a plain link or form gives through its attributes. */
-export function optionsOf(element: Element, warn: Warn): NavigateOptions {
+export function optionsOf(element: Element, warn: Warn): FormOptions {
   const read = (name: string): string | undefined => formAttribute(element, name) ?? undefined
   const isSet = (name: string): boolean => (read(name) ?? 'false') !== 'false'
   const json = read('data-state')
@@ -29,6 +29,7 @@ export function optionsOf(element: Element, warn: Warn): NavigateOptions {
   return {
     replace: isSet('data-replace'),
     silent: isSet('data-silent'),
+    exclusive: isSet('data-exclusive'),
     title: read('title'),
     state,
   }
@@ -49,8 +50,8 @@ export function isLeftToScroll(routes: Routes, href: string): boolean {
 }
 
 /** Routes a click on a plain link or a `data-route` element, if it is the app's. */
-export function routeClick(parts: Parts, event: MouseEvent, warn: Warn): void {
-  const { settings, routes } = parts
+export function routeClick(core: Core, event: MouseEvent, warn: Warn): void {
+  const { settings, routes } = core
   const { linkSelector, handleRouteNotFound } = settings
   const element = findClicked(event, CLICKABLE)
   if (event.defaultPrevented || !element || !isPlainClick(event, element)) return
@@ -64,13 +65,13 @@ export function routeClick(parts: Parts, event: MouseEvent, warn: Warn): void {
     to = fromHref(settings, href)
     if (!to || to.startsWith('//') || isLeftToScroll(routes, href)) return
     const needsNoRoute = isMarked || handleRouteNotFound || element.matches('[data-silent]')
-    if (!needsNoRoute && !hasRoute(routes, 'get', to) && !isWithinPage(parts, to)) return
+    if (!needsNoRoute && !hasRoute(routes, 'get', to) && !isWithinPage(core, to)) return
   }
   event.preventDefault()
-  navigate(parts, { ...optionsOf(element, warn), to })
+  navigate(core, { ...optionsOf(element, warn), to })
 }
 
 /** Whether a target is a fragment of the page, which under a hash history only the app can follow. */
-function isWithinPage({ settings, stage }: Pick<Parts, 'settings' | 'stage'>, to: string): boolean {
-  return !!settings.history.fromHref && isFragmentOf(to, stage.page?.request.fullPath ?? '')
+function isWithinPage({ settings, pages }: Pick<Core, 'settings' | 'pages'>, to: string): boolean {
+  return !!settings.history.fromHref && isFragmentOf(to, pages.page?.request.fullPath ?? '')
 }

@@ -2,7 +2,7 @@ import { isRecord } from '../url/fields.js'
 import { withoutHash } from '../url/split.js'
 import { createKey, type Entry, keyIn, readEntry } from './entry.js'
 import type { RouterHistory } from './history.js'
-import { announceWrite, hearWrites, type Trail } from './neighbours.js'
+import { announceWrite, hearWrites, type Redirects } from './neighbours.js'
 
 /** A move that has not arrived after this many milliseconds is taken to have gone nowhere. */
 const MOVE_TIMEOUT = 1000
@@ -17,7 +17,11 @@ export interface Journal {
   /** The entry that the history is at. */
   read(): Entry
   /** Throws, with nothing changed, if the history refuses the write or drops it. */
-  write(method: 'push' | 'replace', entry: Omit<Entry, 'v' | 'index' | 'line'>, trail: Trail): Entry
+  write(
+    method: 'push' | 'replace',
+    entry: Omit<Entry, 'v' | 'index' | 'line'>,
+    redirects: Redirects,
+  ): Entry
   /** Whether `travel` can get from the current entry to this one, and lose none. */
   canReach(entry: Entry): boolean
   /** Moves to an entry without telling the listener. If it cannot, it rewrites the current one. */
@@ -27,7 +31,10 @@ export interface Journal {
   /** Moves as the user would. Resolves when the move has arrived. */
   go(delta: number): Promise<void>
   /** Hears the user's moves, and the writes of the other apps on the window. */
-  listen(onMove: (entry: Entry) => void, onWrite: (entry: Entry, trail: Trail) => void): () => void
+  listen(
+    onMove: (entry: Entry) => void,
+    onWrite: (entry: Entry, redirects: Redirects) => void,
+  ): () => void
 }
 
 type MoveEnd = 'arrived' | 'late' | 'dropped'
@@ -127,11 +134,11 @@ export function createJournal(history: RouterHistory): Journal {
   const journal: Journal = {
     read: () => read(),
 
-    write(method, entry, trail) {
+    write(method, entry, redirects) {
       const { index, line } = read()
       const v = entry.layer?.over ? 2 : 1
       const saved = save(method, { ...entry, v, line, index: index + +(method === 'push') })
-      announceWrite(history, journal, trail)
+      announceWrite(history, journal, redirects)
       return saved
     },
 
@@ -170,7 +177,7 @@ export function createJournal(history: RouterHistory): Journal {
         settle?.('arrived')
         if (!isOurs) onMove(entry)
       })
-      const stopWrites = hearWrites(history, journal, (trail) => onWrite(read(true), trail))
+      const stopWrites = hearWrites(history, journal, (redirects) => onWrite(read(true), redirects))
       return () => {
         stopMoves()
         stopWrites()

@@ -2,9 +2,9 @@
 import type { RouterHistory } from './history.js'
 
 /** The URLs that redirected to the entry. They go along, so that a loop between apps is stopped. */
-export type Trail = readonly string[]
+export type Redirects = readonly string[]
 
-type Listeners = Map<object, (trail: Trail) => void>
+type Listeners = Map<object, (redirects: Redirects) => void>
 
 // Registered, as the apps may come from different bundles.
 const NEIGHBOURS = Symbol.for('miles.neighbours.1')
@@ -14,10 +14,14 @@ function listenersOn(window: (Window & { [NEIGHBOURS]?: Listeners }) | undefined
 }
 
 /** Tells the others a moment later, so that none navigates in the middle of the writer's commit. */
-export function announceWrite({ window }: RouterHistory, writer: object, trail: Trail): void {
+export function announceWrite(
+  { window }: RouterHistory,
+  writer: object,
+  redirects: Redirects,
+): void {
   const listeners = listenersOn(window)
   for (const other of listeners.keys()) {
-    if (other !== writer) queueMicrotask(() => listeners.get(other)?.(trail))
+    if (other !== writer) queueMicrotask(() => listeners.get(other)?.(redirects))
   }
 }
 
@@ -25,7 +29,7 @@ export function announceWrite({ window }: RouterHistory, writer: object, trail: 
 export function hearWrites(
   { window }: RouterHistory,
   self: object,
-  listener: (trail: Trail) => void,
+  listener: (redirects: Redirects) => void,
 ): () => void {
   const listeners = listenersOn(window).set(self, listener)
   return () => void listeners.delete(self)

@@ -1,6 +1,6 @@
 import type { Entry } from '../history/entry.js'
 import type { RouteRequest } from '../request/request.js'
-import { isThenable, type Steps } from './maybe-async.js'
+import { isThenable, type Steps } from '../maybe-async.js'
 import type { Position } from './position.js'
 
 /** A move that a blocker is asked about. */
@@ -14,29 +14,9 @@ export interface Transition {
 /** Gives `true`, or a promise of it, to keep the user where they are. */
 export type Blocker = (transition: Transition) => unknown
 
-/** Owns an app's blockers. */
-export interface Blockers {
-  /** Each is wrapped, so that one function can be added twice. */
-  readonly all: ReadonlySet<{ ask: Blocker }>
-  /** Adds a blocker, and returns its remover. */
-  add(ask: Blocker): () => void
-}
-
-export function createBlockers(): Blockers {
-  const all = new Set<{ ask: Blocker }>()
-  return {
-    all,
-    add(ask) {
-      const blocker = { ask }
-      all.add(blocker)
-      return () => void all.delete(blocker)
-    },
-  }
-}
-
 /** Asks the blockers in turn. `entry` is where a Back or Forward has already taken the history. */
 export function* isBlocked(
-  { all }: Blockers,
+  all: ReadonlySet<{ ask: Blocker }>,
   position: Position,
   transition: Transition,
   entry?: Entry,
@@ -47,12 +27,12 @@ export function* isBlocked(
     // The address bar shows the page that the user is being asked about.
     if (entry && isThenable(answer)) {
       isUndone = true
-      position.restore()
+      position.undoMove()
     }
     if (yield answer) return true
   }
   if (isUndone) {
-    position.displace()
+    position.isAway = true
     yield position.journal.travel(entry!)
   }
   return false

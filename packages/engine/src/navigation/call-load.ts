@@ -1,6 +1,6 @@
 import type { RouteRequest } from '../request/request.js'
 import type { Load } from '../request/route.js'
-import { all, attempt, isThenable } from './maybe-async.js'
+import { all, attempt, isThenable } from '../maybe-async.js'
 
 /**
  * Keeps every promise in `data`, and in what those resolve to, from being an unhandled rejection.

@@ -1,13 +1,14 @@
 import type { Events } from '../events.js'
 import type { RouteRequest } from '../request/request.js'
 import type { Route } from '../request/route.js'
-import type { Verdict } from './outcome.js'
+import { isNotFound } from '../request/status-error.js'
+import type { Result } from './outcome.js'
 
 /** Passes on an error that nothing displayed. */
 export type Report = (error: unknown) => void
 
 /** Calls the user's code so that a throw is reported and stops nothing else. */
-export function protect<Result>(report: Report, call: () => Result): Result | undefined {
+export function protect<Value>(report: Report, call: () => Value): Value | undefined {
   try {
     return call()
   } catch (error) {
@@ -21,25 +22,36 @@ export function toError(thrown: unknown): unknown {
   return thrown ?? new Error(`A route threw ${String(thrown)}`)
 }
 
+let reason: DOMException | undefined
+
+/** Why a signal is aborted. It is made once, as each new error's stack would keep a request alive. */
+export function staleReason(): DOMException | undefined {
+  return (reason ??=
+    globalThis.DOMException && new DOMException('The request is stale', 'AbortError'))
+}
+
 /** Announces a request's error, and reports it unless a listener has displayed it. */
 export function fail(
   { events, report }: { events: Events; report: Report },
   request: RouteRequest,
   thrown: unknown,
   route: Route | undefined = request.route,
-): Verdict {
+): Result {
   const error = toError(thrown)
-  // What shows nothing has only its outcome to tell.
-  if (!request.isPrefetch && !request.isLoad) {
+  const status = isNotFound(error) ? 'not-found' : 'error'
+  // A prefetch or a load shows nothing, so only its outcome tells.
+  if (request.isPrefetch || request.isLoad) return { status, error }
+  if (status === 'not-found') events.trigger('routeNotFound', request)
+  else {
     request.errorShown = false
     events.trigger('routeError', request, route, error)
     if (!request.errorShown) report(error)
   }
-  return { status: 'error', error }
+  return { status, error }
 }
 
 /** Announces that a filter halted a request. */
-export function halt(events: Events, request: RouteRequest): Verdict {
+export function halt(events: Events, request: RouteRequest): Result {
   events.trigger('requestHalted', request)
   return { status: 'halted' }
 }

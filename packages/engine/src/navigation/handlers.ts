@@ -1,136 +1,105 @@
-import { hasFailed, isLeaf, type MatchRecord } from '../request/match.js'
-import { isFallback, type RouteRecord } from '../request/route.js'
-import { requestFor, toMatches } from '../routing/winners.js'
-import { admit } from './admission.js'
+import type { Steps } from '../maybe-async.js'
+import { hasFailed, isLeaf, matchOf, type MatchRecord } from '../request/match.js'
+import type { Guard, RouteRecord } from '../request/route.js'
+import { watchPromises } from './call-load.js'
 import { runChain } from './chain.js'
-import { fail, halt } from './failure.js'
-import { passedFor } from './filters.js'
-import { all, drive, type Steps } from './maybe-async.js'
-import type { Verdict } from './outcome.js'
-import type { Parts } from './parts.js'
-import type { Guard, Run } from './run.js'
-import { entitle, titleOf } from './title.js'
-
-type Needs = Pick<Parts, 'routes' | 'hooks' | 'events' | 'report' | 'stage'>
+import type { Core } from './core.js'
+import { fail } from './failure.js'
+import { runGuards } from './guards.js'
+import type { Result } from './outcome.js'
+import type { Run } from './run.js'
 
 /** A request that has loaded, as its handlers leave it. */
 export interface Handling {
   readonly run: Run
   matches: readonly MatchRecord[]
   passed: Set<Guard>
-  verdict: Verdict
+  result: Result
 }
 
-/** Puts a handler's error on its route, if that is on screen. */
-function failHandler(parts: Needs, { route, request }: MatchRecord, thrown: unknown): Verdict {
-  const failed = fail(parts, request, thrown, route)
-  const scene = !request.signal.aborted && parts.stage.sceneOf(request)
-  if (scene) {
-    const matches = scene.matches.map((match) =>
-      match.route === route ? { ...match, error: failed.error } : match,
-    )
-    parts.stage.revise(scene, { matches })
-  }
-  return failed
-}
-
-/** Admits the app's next matching route in place of `previous`. Gives its match, if it is let in. */
-function* passOn(
-  parts: Needs,
+/** Passes a request on from one match, and calls `start` with the next if there is one. */
+export type NextRoute = (
   handling: Handling,
-  previous: MatchRecord,
-  tried: Set<RouteRecord>,
-): Steps<MatchRecord | undefined> {
-  const { routes, events, stage } = parts
-  const { run } = handling
-  const { method, path, params } = previous.request
-  const winner = routes.table.match(method, path, tried.add(previous.route))
-  if (!winner || previous.route.group) return undefined
-  const values = { ...params }
-  for (const key of previous.route.pattern.keys) delete values[key]
-  const request = requestFor(winner, previous.request, values)
-  const passed = passedFor(winner.route, handling.passed)
-  const wanted = { request, matches: toMatches(winner, request) }
-  const loaded = yield* admit(parts, run, wanted, passed, { recall: () => handling.matches })
-  if (!loaded) return void (handling.verdict = halt(events, request))
-  const failed = loaded.find(hasFailed)
-  if (failed) throw failed.error
+  from: MatchRecord,
+  start: (match: MatchRecord) => unknown,
+) => unknown
 
-  const replacing = (matches: readonly MatchRecord[]): MatchRecord[] => [
-    ...loaded,
-    ...matches.filter(({ route }) => route.group),
-  ]
-  const isLeading = !(run.request.route as RouteRecord).group
-  Object.assign(handling, { passed, matches: replacing(handling.matches) })
-  if (isLeading) run.become(request)
-  const scene = stage.sceneOf(request)
-  if (scene) {
-    const matches = replacing(scene.matches)
-    entitle(scene.title || titleOf(parts.report, matches), loaded)
-    stage.revise(scene, { matches, passed, ...(isLeading && { request }) })
-    yield all(events.collect('update', request))
-  }
-  if (isFallback(winner.route)) {
-    handling.verdict.status = 'not-found'
-    yield events.trigger('routeNotFound', request)
-  }
-  return loaded.at(-1)
+/** Whether a request has been neither halted nor failed. */
+const isAnswered = ({ result }: Handling): boolean =>
+  result.status !== 'halted' && result.error === undefined
+
+/** Announces the errors of guards and loaders, and gives the first. */
+export function firstFailure(core: Core, matches: readonly MatchRecord[]): Result | undefined {
+  return matches
+    .filter(
+      (match, at) => hasFailed(match) && (match.result || match.error !== matches[at - 1]?.error),
+    )
+    .map(({ request, error, route }) => fail(core, request, error, route))[0]
 }
 
 /** Runs one winner's handlers, and those of each route that they pass on to. */
-function* runRoute(parts: Needs, handling: Handling, winner: MatchRecord): Steps<void> {
+function* runRoute(core: Core, handling: Handling, winner: MatchRecord): Steps<void> {
+  const { events, pages } = core
   const { run } = handling
-  const tried = new Set<RouteRecord>()
   let current = winner
 
-  function* passAndStart(from: MatchRecord): Steps<unknown> {
-    const next = yield* passOn(parts, handling, from, tried)
-    return next && start((current = next))
+  /** Puts the error on its route, if that is on screen. */
+  function failHandler(thrown: unknown): Result {
+    const { request, route } = current
+    const failed = fail(core, request, thrown, route)
+    const page = !request.signal.aborted && pages.of(request)
+    const match = page && matchOf(page.matches, route)
+    if (match) pages.reconcile(page, [{ ...match, error: failed.error }])
+    return failed
   }
+
   function start(match: MatchRecord): unknown {
+    current = match
     return runChain(
       run,
       match.route.handlers,
       match.request,
-      (request) => drive(passAndStart({ ...match, request }), run),
-      (error) => failHandler(parts, current, error),
+      (request) => core.nextRoute?.(handling, { ...match, request }, start),
+      failHandler,
     )
   }
 
-  yield parts.events.trigger('runRoute', winner.request, winner.route)
+  yield events.trigger('runRoute', winner.request, winner.route)
   try {
     const running = start(winner)
-    if (winner.route.handlers.length)
-      parts.hooks.trigger('step', run, 'handle', winner.route, running)
+    // The result is dropped if the handler has redirected.
+    watchPromises(running)
+    if (winner.route.handlers[0]) core.hooks.trigger('step', run, 'handle', winner.route, running)
     const result = yield running
-    if (result !== undefined) handling.verdict.result = result
+    if (result !== undefined) handling.result.result = result
   } catch (thrown) {
     if (run.isOver) throw thrown
-    handling.verdict = failHandler(parts, current, thrown)
+    handling.result = failHandler(thrown)
   }
-  if (hasAnswered(handling.verdict)) {
-    yield parts.events.trigger('routeComplete', current.request, winner.route)
-  }
+  if (isAnswered(handling)) yield events.trigger('routeComplete', current.request, winner.route)
 }
 
-/** Whether a request has been neither halted nor failed. */
-export const hasAnswered = ({ status }: Verdict): boolean =>
-  status === 'done' || status === 'not-found'
-
-/** Runs the winners' handlers, unless a loader has failed. */
-export function* handle(parts: Needs, handling: Handling): Steps<void> {
+/** Runs the winners' handlers unless something has failed, then `onHandled`, and then the after filters. */
+export function* handle(
+  core: Core,
+  handling: Handling,
+  afterFiltersRun: Set<Guard>,
+  onHandled?: () => void,
+): Steps<Result> {
   const { run, matches } = handling
-  const [failure] = matches
-    .filter(hasFailed)
-    .map(({ request, error, route }) => fail(parts, request, error, route))
-  if (failure) return void (handling.verdict = failure)
-
-  // A binding's fallback may yet render routes that match, so the binding tells if it did not.
+  handling.result = firstFailure(core, matches) ?? handling.result
+  // A fallback that is rendered may yet declare routes that match, so its renderer tells if it did not.
   const leader = run.request.route as RouteRecord | undefined
-  if (handling.verdict.status === 'not-found' && !leader?.group) {
-    yield parts.events.trigger('routeNotFound', run.request)
+  if (isAnswered(handling) && handling.result.status === 'not-found' && !leader?.isRendered) {
+    yield core.events.trigger('routeNotFound', run.request)
   }
   for (const winner of matches.filter(isLeaf)) {
-    if (hasAnswered(handling.verdict)) yield* runRoute(parts, handling, winner)
+    if (isAnswered(handling)) yield* runRoute(core, handling, winner)
   }
+  yield onHandled?.()
+  if (isAnswered(handling)) {
+    const handled = { request: run.request, matches: handling.matches }
+    yield* runGuards(core, run, 'after', handled, afterFiltersRun)
+  }
+  return handling.result
 }

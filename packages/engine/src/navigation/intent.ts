@@ -15,7 +15,7 @@ export interface Intent extends NavigateOptions, Pick<TransOptions, 'address'> {
   entry?: Entry | undefined
   type?: Navigation['type'] | undefined
   /** For a redirect: the URLs that led to it. */
-  trail?: readonly string[] | undefined
+  redirects?: readonly string[] | undefined
   /** What a relative target resolves against, if not the current URL. */
   from?: string | undefined
   /** Sees the request before its first step. */

@@ -1,37 +1,23 @@
-// What each kind of navigation does once it may go ahead. `land` gives it its entry.
+// What each kind of navigation does once it may go ahead. `arrive` gives it its entry.
 import type { Entry } from '../history/entry.js'
-import type { Steps } from './maybe-async.js'
-import type { Verdict } from './outcome.js'
-import type { Parts } from './parts.js'
+import type { Steps } from '../maybe-async.js'
+import type { Core } from './core.js'
+import type { Result } from './outcome.js'
 import { answer } from './pipeline.js'
 import type { Kind } from './plan.js'
 import type { Run } from './run.js'
 
-type Perform = (parts: Parts, run: Run, land: () => Entry) => Steps<Verdict>
-
-export const kinds: Record<Kind, Perform> = {
-  page: (parts, run, land) =>
-    answer(parts, run, (scene) => {
-      const { layer } = land()
-      parts.stage.showPage(scene, !!layer && run.request.navigation.type === 'reload')
-    }),
-
-  layer: (parts, run, land) =>
-    answer(parts, run, (scene) => {
-      land()
-      parts.stage.showLayer(scene)
-    }),
-
-  *move({ stage, events }, { request }, land) {
-    land()
-    stage.move(request)
-    yield events.trigger('move', request)
-    return { status: 'done' }
-  },
-
-  *silent({ events }, { request }, land) {
-    land()
-    yield events.trigger('move', request)
-    return { status: 'done' }
-  },
+export function* perform(core: Core, run: Run, kind: Kind, arrive: () => Entry): Steps<Result> {
+  const { pages, events } = core
+  const { request } = run
+  if (kind === 'page' || kind === 'layer') {
+    // A reload brings the layer's own request along, so the old one stays until then.
+    return yield* answer(core, run, (page) =>
+      pages.show(page, !!arrive().layer && request.navigation.type === 'reload'),
+    )
+  }
+  arrive()
+  if (kind === 'move') pages.move(request)
+  yield events.trigger('move', request)
+  return { status: 'done' }
 }

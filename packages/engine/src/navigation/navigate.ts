@@ -1,82 +1,115 @@
-import { inDevelopment } from '../dev.js'
+import { hasEnv } from '../dev.js'
 import type { Entry } from '../history/entry.js'
 import { MAX_REDIRECTS } from '../limits.js'
 import { resolveDocument, tryPath } from '../request/address.js'
-import { setAddress } from '../request/create.js'
-import type { NavigateOptions, Target } from '../request/request.js'
-import { fillTarget, locate } from '../routing/target.js'
+import { createRequest, setAddress } from '../request/create.js'
+import { asRefused } from '../request/match.js'
+import type { NavigateOptions, Target, TransOptions } from '../request/request.js'
+import { fillTarget, resolvePath } from '../routing/target.js'
 import { lookUp, valuesOf } from '../routing/winners.js'
 import { isBlocked } from './blockers.js'
 import type { Intent } from './intent.js'
-import { kinds } from './kinds.js'
-import type { Steps } from './maybe-async.js'
-import { warnOfRelative, warnOfState } from './mistakes.js'
-import type { Outcome, Verdict } from './outcome.js'
-import type { Parts } from './parts.js'
+import { perform } from './kinds.js'
+import type { Steps } from '../maybe-async.js'
+import { warnOfRelative, warnOfState } from './warnings.js'
+import type { Outcome, Result } from './outcome.js'
+import type { Core } from './core.js'
 import { type Kind, planNew, planVisit, writeEntry } from './plan.js'
-import type { Run } from './run.js'
+import { createRun, type Run } from './run.js'
 import { intentFor, layerOf, shownRequest } from './visits.js'
 
 /** Starts a GET or state request. */
-export function navigate(parts: Parts, intent: Intent): Run {
-  const { stage, position } = parts
-  const { method = 'get', entry, trail } = intent
-  const request = parts.createRequest(method, intent, intent.type)
-  const showFailure = ({ error }: Verdict): void => {
-    if (error && !stage.page && !stage.next) stage.showFailure(error)
-  }
-  const run = parts.runs.create(request, {
-    trail,
+export function navigate(core: Core, intent: Intent): Run {
+  const { pages, position } = core
+  const { method = 'get', entry, redirects } = intent
+  const request = createRequest(core, method, intent, intent.type)
+  const run = createRun(core, request, {
+    redirects,
     retry() {
-      const again = { ...intent, entry: undefined, type: undefined, trail: undefined }
+      const again = { ...intent, entry: undefined, type: undefined, redirects: undefined }
       const resolved = request.path && { to: request.fullPath, params: undefined, query: undefined }
-      return navigate(parts, { ...again, ...resolved }).outcome
+      return navigate(core, { ...again, ...resolved }).outcome
     },
-    redirect: (to, options) => redirectFrom(parts, run, to, options),
-    onEnd(verdict) {
-      inDevelopment(() => warnOfState(parts.routes, request, verdict?.error))
-      if (stage.next === run) {
-        stage.withdraw()
-        position.restore()
+    redirect: (to, options) => redirectFrom(core, run, to, options) ?? { status: 'superseded' },
+    onEnd(result) {
+      if (hasEnv && process.env.NODE_ENV !== 'production')
+        warnOfState(core.routes, request, result?.error)
+      if (pages.next === run) {
+        pages.next = undefined
+        position.undoMove()
       }
-      if (stage.arrived !== run.serial && !stage.sceneOf(request)) run.makeStale()
-      if (stage.next) return
-      // A redirect has no verdict until its destination has one.
-      if (verdict) showFailure(verdict)
-      else void run.outcome.then(showFailure)
-      parts.hooks.trigger('idle')
+      // The page holds the results from here on.
+      if (pages.arrived === run || pages.of(request)) run.release()
+      else run.abort()
+      // A redirect has no result until its destination has one.
+      if (result) showFailure(core, run, result)
+      else void run.outcome.then((ending) => showFailure(core, run, ending))
+      if (!pages.next) core.hooks.trigger('idle')
     },
   })
   if (!position.shown) position.arrive()
   intent.prepare?.(request)
-  if (intent.document) void run.start(leaveDocument(parts, run, intent))
-  else void run.start(entry ? revisit(parts, run, intent, entry) : goAnew(parts, run, intent))
+  if (intent.document) void run.start(leaveDocument(core, run, intent))
+  else void run.start(entry ? revisit(core, run, intent, entry) : goAnew(core, run, intent))
   return run
 }
 
-/** Routes an entry: by default, the one that the history is at. A URL outside the base is not the app's. */
-export function visit(
-  parts: Parts,
-  type: 'load' | 'pop' | 'reload',
-  entry?: Entry,
-): Run | undefined {
-  const intent = intentFor(parts, type, entry ?? parts.position.journal.read())
-  return intent && navigate(parts, intent)
+/** Opens a state route over the page. */
+export function trans(
+  core: Core,
+  to: string,
+  state?: unknown,
+  options?: TransOptions,
+): Promise<Outcome> {
+  return navigate(core, { ...options, method: 'state', to, state }).outcome
 }
 
-/** Follows a redirect of a page or layer, unless a newer navigation is under way. */
+/** Routes an entry: by default, the one that the history is at. A URL outside the base is not the app's. */
+export function visit(core: Core, type: 'load' | 'pop' | 'reload', entry?: Entry): Run | undefined {
+  const intent = intentFor(core, type, entry ?? core.position.journal.read())
+  return intent && navigate(core, intent)
+}
+
+/** Shows what has stopped a navigation, where there is no finished page to stay on. */
+function showFailure({ pages }: Core, run: Run, { status, error }: Result): void {
+  const page = pages.of(run.request)
+  if (page?.loading.delete(run)) {
+    const loading = page.matches.filter((match) => match.isLoading)
+    pages.reconcile(
+      page,
+      loading.map((match) => asRefused(match, error)),
+    )
+  } else if (!pages.page && !pages.next && (error || status === 'halted')) pages.clear({ error })
+}
+
+/**
+ * Follows the redirect of a run. The user's own navigation comes first: if a newer one is under way,
+ * the redirect waits for it, and is followed only if it `isStillWanted` then.
+ */
+export function followRedirect(
+  core: Core,
+  run: Run,
+  intent: Intent,
+  isStillWanted: () => boolean,
+): Promise<Outcome> | undefined {
+  const { next } = core.pages
+  if (!isStillWanted()) return undefined
+  if (!next || next.serial <= run.serial) return navigate(core, intent).outcome
+  void next.outcome.then(() => void followRedirect(core, run, intent, isStillWanted))
+  return undefined
+}
+
+/** Follows a redirect of a page or layer. */
 export function redirectFrom(
-  parts: Parts,
+  core: Core,
   run: Run,
   to: Target,
   options?: NavigateOptions,
-  continuesTrail = parts.runs.active.has(run),
+  mayLoop = core.runs.active.has(run),
 ): Promise<Outcome> | undefined {
-  const { next } = parts.stage
-  if (next && next.serial > run.serial) return undefined
-  const { fullPath, method, navigation } = run.request
-  const hasEntry = !!parts.stage.sceneOf(run.request) || navigation.type !== 'push'
-  return navigate(parts, {
+  const { fullPath, method, navigation, signal } = run.request
+  const hasEntry = !!core.pages.of(run.request) || navigation.type !== 'push'
+  const intent = {
     scroll: navigation.scroll,
     focus: navigation.focus,
     ...options,
@@ -84,114 +117,128 @@ export function redirectFrom(
     replace: options?.replace ?? (!options?.push && hasEntry),
     from: method === 'get' ? fullPath : undefined,
     // A page that redirects long after it has loaded is not part of a loop.
-    trail: [...(continuesTrail ? run.trail : []), fullPath],
-  }).outcome
+    redirects: [...((mayLoop && run.redirects) || []), fullPath],
+  }
+  return followRedirect(core, run, intent, () => !signal.aborted)
 }
 
-function address({ settings }: Parts, { request, trail }: Run, fullPath: string): void {
+function setDestination(
+  { settings }: Core,
+  { request, redirects = [] }: Run,
+  fullPath: string,
+): void {
   setAddress(settings, request, fullPath)
   request.params = valuesOf(request)
-  if (trail.length > MAX_REDIRECTS) {
-    const urls = [...trail, fullPath].join(' → ')
+  if (redirects.length > MAX_REDIRECTS) {
+    const urls = [...redirects, fullPath].join(' → ')
     throw new RangeError(`Over the limit of ${MAX_REDIRECTS} redirects: ${urls}`)
   }
 }
 
+/** Makes a run the one navigation that may commit. */
+function overtake({ pages }: Core, run: Run): void {
+  const overtaken = pages.next
+  pages.next = run
+  if (overtaken !== run) overtaken?.abort(run.request)
+}
+
 /** Leaves the app for a new document. */
 // oxlint-disable-next-line require-yield -- As steps, so that a refusal becomes the outcome.
-function* leaveDocument(parts: Parts, run: Run, intent: Intent): Steps<Verdict> {
-  const { settings, routes, position } = parts
-  const to = fillTarget(routes, intent.to, intent)
+function* leaveDocument(core: Core, run: Run, intent: Intent): Steps<Result> {
+  const { settings, position } = core
+  const to = fillTarget(core, intent.to, intent)
   const href = resolveDocument(settings, to, intent.from)
   const fullPath = tryPath(settings, to)
   if (fullPath) setAddress(settings, run.request, fullPath)
   // Undoing a Back now would cancel the load.
-  position.accept()
-  parts.stage.next?.makeStale()
+  position.isAway = false
+  core.pages.next?.abort()
   // The blockers have been asked about the request that redirected, or never are.
-  const force = !!(intent.force || intent.trail)
-  parts.departure.leave(href, run, { replace: !!intent.replace, force })
+  const force = !!(intent.force || intent.redirects)
+  core.documentLoad.leave(href, run, { replace: !!intent.replace, force })
   return { status: 'done' }
 }
 
 /** A navigation that will write its own entry. A target that is refused overtakes nothing. */
-function* goAnew(parts: Parts, run: Run, intent: Intent): Steps<Verdict> {
-  const { stage, position, routes } = parts
+function* goAnew(core: Core, run: Run, intent: Intent): Steps<Result> {
+  const { pages, position, routes } = core
   const { request } = run
-  address(parts, run, locate(routes, intent.to, intent))
-  inDevelopment(() => warnOfRelative(routes, intent.to, request.method, stage.page?.request.path))
-  if (position.keeper) {
-    run.handOver(position.keeper.take(request, intent))
+  setDestination(core, run, resolvePath(core, intent.to, intent))
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    warnOfRelative(routes, intent.to, request.method, pages.page?.request.path)
+  if (position.external) {
+    run.handOver(position.external.take(request, intent))
     return { status: 'done' }
   }
 
   if (request.method === 'state' || intent.silent) {
-    if (!(yield* awaitFirstPage(parts))) return { status: 'superseded' }
+    if (!(yield* awaitFirstPage(core))) return { status: 'superseded' }
     // Its page is the one on screen, so a Back that has yet to load is undone.
-    position.restore()
+    position.undoMove()
   }
-  yield stage.overtake(run)
+  yield overtake(core, run)
   yield position.journal.travelling
   yield intent.ready?.(request)
-  const kind = planNew(parts, request, intent)
-  const isAskable = !intent.trail && !intent.force && kind !== 'silent'
-  return yield* perform(parts, run, intent, kind, isAskable)
+  const kind = planNew(core, request, intent)
+  const isAskable = !intent.redirects && !intent.force && kind !== 'silent'
+  return yield* askAndPerform(core, run, intent, kind, isAskable)
 }
 
 /** Gives false if the first page was overtaken before it came. */
-function* awaitFirstPage(parts: Parts): Steps<boolean> {
-  const { stage, settings } = parts
-  if (stage.page || !settings.generateRequestOnPageLoad) return true
-  const first = stage.next ?? visit(parts, 'load')
-  const outcome = (yield !stage.page && first?.outcome) as Outcome | undefined
+function* awaitFirstPage(core: Core): Steps<boolean> {
+  const { pages, settings } = core
+  if (pages.page || !settings.generateRequestOnPageLoad) return true
+  const first = pages.next ?? visit(core, 'load')
+  const outcome = (yield !pages.page && first?.outcome) as Outcome | undefined
   return outcome?.status !== 'superseded'
 }
 
 /** A navigation to an entry that the history is at already. */
-function* revisit(parts: Parts, run: Run, intent: Intent, entry: Entry): Steps<Verdict> {
-  const { stage, position } = parts
+function* revisit(core: Core, run: Run, intent: Intent, entry: Entry): Steps<Result> {
+  const { pages, position } = core
   const { request } = run
   const { navigation } = request
   const shown = position.shown!
   navigation.key = entry.key
   if (entry.line === shown.line) navigation.delta = entry.index - shown.index
-  stage.overtake(run)
-  address(parts, run, intent.to as string)
+  overtake(core, run)
+  setDestination(core, run, intent.to as string)
   yield position.journal.travelling
 
-  const kind = planVisit(parts, request, entry)
+  const kind = planVisit(core, request, entry)
   // A move that cannot be measured cannot be undone, so it is accepted.
   const isAskable = navigation.type === 'pop' && !intent.force && position.journal.canReach(shown)
-  const verdict = yield* perform(parts, run, intent, kind, isAskable)
-  const isStillHere = stage.page?.run === run && position.shown === entry && !stage.next
-  if (entry.layer && isStillHere) yield void navigate(parts, layerOf(entry, navigation.type))
-  return verdict
+  const result = yield* askAndPerform(core, run, intent, kind, isAskable)
+  const isStillHere = pages.page?.run === run && position.shown === entry && !pages.next
+  if (entry.layer && isStillHere) yield void navigate(core, layerOf(entry, navigation.type))
+  return result
 }
 
 /** Asks the blockers, and then does what the kind of navigation does. */
-function* perform(
-  parts: Parts,
+function* askAndPerform(
+  core: Core,
   run: Run,
   intent: Intent,
   kind: Kind,
   isAskable: boolean,
-): Steps<Verdict> {
-  const { stage, position, blockers } = parts
+): Steps<Result> {
+  const { pages, position, blockers } = core
   const { request } = run
   const isSamePage = (request.navigation.isSamePage = kind === 'layer' || kind === 'move')
-  const from = isAskable && blockers.all.size && (stage.layer || !isSamePage) && shownRequest(parts)
+  const from = isAskable && blockers.size && (pages.layer || !isSamePage) && shownRequest(core)
   if (from) {
-    lookUp(parts.routes, request)
+    lookUp(core.routes, request)
     if (yield* isBlocked(blockers, position, { from, to: request }, intent.entry)) {
       return { status: 'blocked' }
     }
   }
-  return yield* kinds[kind](parts, run, () => {
-    const entry = intent.entry ?? writeEntry(parts, run, intent)
+  return yield* perform(core, run, kind, () => {
+    const entry = intent.entry ?? writeEntry(core, run, intent)
     // A new entry cancels any document that was loading.
-    if (request.navigation.delta) parts.departure.release()
+    if (request.navigation.delta) core.documentLoad.release()
     position.arrive(entry)
-    stage.arrive(run)
+    pages.next = undefined
+    pages.arrived = run
     return entry
   })
 }

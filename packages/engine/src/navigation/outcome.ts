@@ -14,4 +14,5 @@ export interface Outcome {
   retry(): Promise<Outcome>
 }
 
-export type Verdict = Pick<Outcome, 'status' | 'error' | 'result'>
+/** How a run ended, before its request is added. */
+export type Result = Pick<Outcome, 'status' | 'error' | 'result'>

@@ -1,72 +1,78 @@
-import { inDevelopment } from '../dev.js'
-import { isFallback, type RouteRecord } from '../request/route.js'
-import { lookUpAndAdmit } from './admission.js'
+import { hasEnv } from '../dev.js'
+import { all, attempt, type Steps } from '../maybe-async.js'
+import { type MatchRecord, type Routed, withNewRequests } from '../request/match.js'
+import { type Guard, isFallback, type RouteRecord } from '../request/route.js'
+import type { Core } from './core.js'
 import { halt } from './failure.js'
-import { passFilters } from './filters.js'
-import { handle, type Handling, hasAnswered } from './handlers.js'
-import { all, attempt, type Steps } from './maybe-async.js'
-import { warnOfNoRoute } from './mistakes.js'
-import type { Verdict } from './outcome.js'
-import type { Parts } from './parts.js'
-import { recall, type Recalled } from './recall.js'
-import type { Guard, Run } from './run.js'
-import type { Scene } from './scene.js'
+import { handle } from './handlers.js'
+import { lookUpAndLoad } from './load-routes.js'
+import type { Result } from './outcome.js'
+import type { Page } from './pages.js'
+import { findResults } from './reuse.js'
+import type { Run } from './run.js'
 import { STAY } from './steps.js'
-import { entitle, titleOf } from './title.js'
+import { titleOf } from './title.js'
+import { warnOfNoRoute } from './warnings.js'
 
-type Needs = Omit<Parts, 'position' | 'blockers' | 'departure'>
+/** How a request ends if nothing stops it. */
+export function statusOf({ request: { route } }: Run): Result['status'] {
+  return route && !isFallback(route as RouteRecord) ? 'done' : 'not-found'
+}
 
 /**
- * The way of a page, a layer or a mutation: lookup, admission, commit, handlers, after filters.
+ * The way of a page, a layer or a mutation: lookup, guards, loaders, commit, handlers, after filters.
  * A mutation has no `commit`.
  */
-export function* answer(parts: Needs, run: Run, commit?: (scene: Scene) => void): Steps<Verdict> {
-  const { events, freshness, stage } = parts
+export function* answer(core: Core, run: Run, commit?: (page: Page) => void): Steps<Result> {
+  const { events, pages } = core
   const { request } = run
   const passed = new Set<Guard>()
-  // A mutation that ends while a guard waits outdates what the guards before it have said.
-  const { version } = freshness
-  let recalled: Recalled | undefined
+  // Taken before the guards, as a mutation that ends while one waits may have signed the user out.
+  const { version } = core.data
+  let page: Page | undefined
 
-  parts.store.addPending(run)
-  const matches = yield* lookUpAndAdmit(parts, run, passed, {
-    onPass: () => void events.trigger('lookupRoute', request),
-    recall(wanted) {
-      if (request.method !== 'get' || request.navigation.type === 'reload') return []
-      return attempt(
-        () => recall(parts, request, wanted),
-        (found) => (recalled = found).matches,
-      )
-    },
+  /** Commits the page. After a commit with routes that were still loading, it brings the page up to date. */
+  function* show(routed: Routed, isLoading?: boolean): Steps<void> {
+    const { request: own, matches } = routed
+    if (page) {
+      if (!isLoading) page.loading.delete(run)
+      const by = isLoading ? undefined : run
+      yield pages.reconcile(page, matches, { replaces: () => true, request: own, by })
+      return
+    }
+    const givenTitle = request.title
+    const title = givenTitle || titleOf(core.report, matches)
+    for (const match of [routed, ...matches]) match.request.title = title
+    yield all(events.collect('beforeCommit', own, matches))
+    page = { ...routed, run, givenTitle, passed, version, loading: new Set(isLoading ? [run] : []) }
+    yield commit!(page)
+    yield all(events.collect('commit', own))
+  }
+
+  core.store.addPending(run)
+  let matches: readonly MatchRecord[] | undefined = yield* lookUpAndLoad(core, run, passed, {
+    onPass: () => events.trigger('lookupRoute', request),
+    reuse: (wanted) =>
+      commit && request.navigation.type !== 'reload' ? findResults(core, request, wanted) : [],
     alongside: (wanted) =>
       attempt(
         () => all(events.collect('load', request, wanted)),
-        (results) => results.includes(STAY) && !run.isOver && run.handOver({ status: 'halted' }),
+        (answers) => answers.includes(STAY) && !run.isOver && run.handOver({ status: 'halted' }),
       ),
+    showPending:
+      commit && ((loading) => show(withNewRequests({ request, matches: loading }), true)),
   })
   if (!matches) return halt(events, request)
 
-  if (commit) {
-    const { title } = request
-    request.title = entitle(title || titleOf(parts.report, matches), matches)
-    yield all(events.collect('beforeCommit', request, matches))
-    if (recalled?.stale?.length) freshness.outdate()
-    yield commit({ run, request, matches, refused: [], passed, version, title })
-    yield all(events.collect('commit', request))
-  }
+  const wasPending = page
+  if (commit) yield* show({ request, matches })
+  if (wasPending) ({ request: run.request, matches } = wasPending)
 
-  const route = request.route as RouteRecord | undefined
-  const status = route && !isFallback(route) ? 'done' : 'not-found'
-  const handling: Handling = { run, matches, passed, verdict: { status } }
-  yield* handle(parts, handling)
-  // A binding knows better when its own routes are on screen.
-  if (stage.page?.run === run && !matches.some((match) => match.route.group)) {
-    inDevelopment(() => parts.routes.sources.length || warnOfNoRoute(parts.routes, request))
-    yield parts.display.announce(stage.page.request)
-  }
-  if (hasAnswered(handling.verdict)) {
-    const handled = { request: run.request, matches: handling.matches }
-    yield* passFilters(parts, run, 'after', handled, new Set())
-  }
-  return handling.verdict
+  const handling = { run, matches, passed, result: { status: statusOf(run) } }
+  return yield* handle(core, handling, new Set(), () => {
+    // A renderer knows better when its own routes are on screen.
+    if (pages.page?.run !== run || handling.matches.some(({ route }) => route.isRendered)) return
+    if (hasEnv && process.env.NODE_ENV !== 'production') warnOfNoRoute(core.routes, request, true)
+    pages.announce()
+  })
 }

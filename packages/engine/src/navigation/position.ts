@@ -1,58 +1,43 @@
 import type { Entry } from '../history/entry.js'
 import { createJournal, type Journal } from '../history/journal.js'
-import type { Owned } from '../owned.js'
 import type { RouteRequest } from '../request/request.js'
 import type { Settings } from '../request/settings.js'
 import type { Intent } from './intent.js'
-import type { Outcome, Verdict } from './outcome.js'
+import type { Outcome, Result } from './outcome.js'
 
-/** Other code that keeps the address, and tells the app of each entry that it has made. */
-export interface Keeper {
+/** Another router that is in charge of the address, and tells the app of each entry that it makes. */
+export interface ExternalRouter {
   /** Is handed each new navigation, and ends it. */
-  take(request: RouteRequest, intent: Intent): Verdict | Promise<Outcome>
+  take(request: RouteRequest, intent: Intent): Result | Promise<Outcome>
   /** Throws, for a feature that needs the address to wait for it. */
   refuse(feature: string): never
 }
 
-/** Owns where the app stands in its history, which a Back or Forward may have left already. */
+/** Where the app stands in its history, which a Back or Forward may have left already. */
 export interface Position {
-  readonly journal: Journal
-  /** The entry that the stage belongs to. */
-  readonly shown: Entry | undefined
-  readonly keeper: Keeper | undefined
-
+  journal: Journal
+  /** The entry whose page is shown. */
+  shown?: Entry
+  /** The user has taken the history away from that entry. Unless a navigation arrives, that is undone. */
+  isAway?: boolean
+  external?: ExternalRouter
   /** Makes an entry the one that is shown: by default, the one that the history is at. */
   arrive(entry?: Entry): void
-  /** The user has taken the history away from the entry that is shown. */
-  displace(): void
-  /** Leaves the history where it is, whatever becomes of the navigation under way. */
-  accept(): void
   /** Undoes a Back or Forward that has not arrived. */
-  restore(): void
-  /** Follows a change of the `history` setting. */
-  reopen(): void
-  handTo(keeper: Keeper): void
+  undoMove(): void
 }
 
-export function createPosition(settings: Settings): Position {
-  let isDisplaced = false
-  const position: Owned<Position> = {
-    journal: createJournal(settings.history),
-    shown: undefined,
-    keeper: undefined,
-
+export function createPosition({ history }: Settings): Position {
+  const position: Position = {
+    journal: createJournal(history),
     arrive(entry = position.journal.read()) {
       position.shown = entry
-      isDisplaced = false
+      position.isAway = false
     },
-    displace: () => void (isDisplaced = true),
-    accept: () => void (isDisplaced = false),
-    restore() {
-      if (isDisplaced) void position.journal.travel(position.shown!)
-      isDisplaced = false
+    undoMove() {
+      if (position.isAway) void position.journal.travel(position.shown!)
+      position.isAway = false
     },
-    reopen: () => void (position.journal = createJournal(settings.history)),
-    handTo: (keeper) => void (position.keeper = keeper),
   }
   return position
 }

@@ -1,202 +1,148 @@
-import type { Events } from '../events.js'
-import type { Owned } from '../owned.js'
+import { attempt, drive, type MaybePromise, type Steps } from '../maybe-async.js'
 import type { MatchRecord } from '../request/match.js'
 import type { NavigateOptions, RouteRequest, Target } from '../request/request.js'
-import type { RouteRecord } from '../request/route.js'
-import type { FilterRecord } from '../routing/filters.js'
-import { fail, protect, type Report } from './failure.js'
-import { attempt, drive, type MaybePromise, type Steps } from './maybe-async.js'
-import type { Outcome, Verdict } from './outcome.js'
-import type { Store } from './store.js'
+import type { Guard } from '../request/route.js'
+import type { Core } from './core.js'
+import { fail, protect, staleReason } from './failure.js'
+import type { Outcome, Result } from './outcome.js'
+import { hold } from './results.js'
+import type { Work } from './store.js'
 
 type StaleCallback = (newer: RouteRequest) => void
 
-/** A filter of the app, or a route that has one of its own. */
-export type Guard = FilterRecord | RouteRecord
-
 /** What differs between kinds of run. */
-export interface RunKind {
+export interface RunOptions {
   retry: () => Promise<Outcome>
-  /** Follows a redirect, or gives nothing to drop it. */
-  redirect: (to: Target, options: NavigateOptions | undefined) => Promise<Outcome> | undefined
+  /** Follows a redirect, or gives the result that the run has without it. */
+  redirect: (to: Target, options: NavigateOptions | undefined) => Promise<Outcome> | Result
   /** Tidies up once the run has ended. The outcome waits for a promise from it. */
-  onEnd?: ((verdict: Verdict | undefined) => unknown) | undefined
-  /** The status of a run whose redirect was dropped. */
-  droppedAs?: Outcome['status']
+  onEnd?: (result: Result | undefined) => unknown
   /** The URLs that redirected to this one. */
-  trail?: readonly string[] | undefined
+  redirects?: readonly string[] | undefined
   /** Nobody is waiting for it, so neither `pending` nor `settled` counts it. */
   isBackground?: boolean
 }
 
-/** One request on its way, from its first step until it is stale. */
-export interface Run {
-  readonly request: RouteRequest
+/** One request on its way, from its first step until its signal is aborted. */
+export interface Run extends Omit<Work, 'isBackground'>, RunOptions {
+  /** It changes when a handler passes the request on to another route. */
+  request: RouteRequest
   /** Orders the runs of an app. */
   readonly serial: number
+  /** The version of the data when it began. */
+  readonly version: number
+  /** The DOM event during which it began, if any. */
+  readonly event: Event | undefined
   readonly outcome: Promise<Outcome>
-  readonly trail: readonly string[]
-  readonly isBackground: boolean | undefined
   /** No further step, filter or handler may start. */
-  readonly isOver: boolean
+  isOver?: boolean
   /** The guard that it has come to and not passed. */
-  readonly guard: Guard | undefined
+  guard?: Guard | undefined
 
-  start(steps: Steps<Verdict>): Promise<Outcome>
-  stopAt(guard: Guard | undefined): void
-  /** Goes on as another request, as when a handler passes to another route. */
-  become(request: RouteRequest): void
+  start(steps: Steps<Result>): Promise<Outcome>
   /** Ends the run with the outcome of another. */
-  handOver(ending: Verdict | Promise<Outcome>): void
-  makeStale(newer?: RouteRequest): void
+  handOver(ending: Result | Promise<Outcome>): void
+  /** Ends the run if it is under way, and aborts its signal. */
+  abort(newer?: RouteRequest): void
+  /** Holds these results until `release` or `abort`. */
+  hold(matches: readonly Pick<MatchRecord, 'result'>[]): void
+  release(): void
 }
 
-/** What the parts above navigation hear of it, and of each other. Apps have `AppEvents` instead. */
-export type HookMap = {
-  start: [run: Run]
-  /** A guard, a loader or a route's handlers have been called, and have given `result`. */
-  step: [run: Run, kind: 'before' | 'after' | 'load' | 'handle', by: Guard, result: unknown]
-  /** With no verdict, the run has redirected or has handed over. */
-  end: [run: Run, verdict: Verdict | undefined]
-  /** A guard has halted a request, redirected it or thrown. */
-  refuse: [request: RouteRequest]
-  /** A page's guards have passed. A listener may give a `Recalled`, or a promise of one. */
-  recall: [request: RouteRequest, matches: readonly MatchRecord[]]
-  /** No navigation is under way any more. */
-  idle: []
-  /** A mutation may have changed any data. */
-  mutate: []
-  /** What is cached for a URL, or for all, is not to be used. */
-  clear: [url: string | undefined]
-  /** Someone wants to see the caches. A listener gives the `CachedPage`s that it holds. */
-  inspect: []
-}
-
-export type Hooks = Events<unknown, HookMap>
-
-/** Owns the runs that have no outcome yet. */
+/** The runs that have no outcome yet. */
 export interface Runs {
-  readonly active: ReadonlySet<Run>
+  readonly active: Set<Run>
   /** The serial of the newest run. */
-  readonly serial: number
-  readonly isStopped: boolean
-  create(request: RouteRequest, kind: RunKind): Run
-  /** Drops every run, and each new one until `resume`. */
-  stop(): void
-  resume(): void
+  serial: number
+  /** The app has been started, and not stopped since. */
+  isRunning?: boolean
+  /** The app has been stopped, so a new run ends at once. */
+  isStopped?: boolean
 }
 
-interface Needs {
-  events: Events
-  hooks: Hooks
-  report: Report
-  store: Store
-  /** The request that an old one has by now given way to. */
-  newest: () => RouteRequest | undefined
-}
+export function createRun(core: Core, request: RouteRequest, options: RunOptions): Run {
+  const { runs, hooks, store, pages } = core
+  const controller = new AbortController()
+  const { signal } = controller
+  const staleCallbacks: StaleCallback[] = []
+  const releases: (() => void)[] = []
+  let hasSuccessor: boolean | undefined
+  let resolve: (outcome: MaybePromise<Outcome>) => void
 
-// Made once, as each new error's stack would keep the request after it alive.
-let staleReason: DOMException | undefined
-
-export function createRuns(needs: Needs): Runs {
-  const { hooks, report, store } = needs
-  const active = new Set<Run>()
-  staleReason ??= globalThis.DOMException && new DOMException('The request is stale', 'AbortError')
   const tell = (callback: StaleCallback, newer: RouteRequest): void =>
-    protect(report, () => callback.call(newer, newer))
+    protect(core.report, () => callback.call(newer, newer))
 
-  function create(request: RouteRequest, kind: RunKind): Run {
-    const controller = new AbortController()
-    const { signal } = controller
-    const staleCallbacks: StaleCallback[] = []
-    let hasSuccessor = false
-    let resolve: (outcome: MaybePromise<Outcome>) => void
+  function end(ending: Result | Promise<Outcome>): void {
+    if (!runs.active.delete(run)) return
+    const result = 'status' in ending ? ending : undefined
+    const outcome = result ? { ...result, request: run.request, retry: run.retry } : ending
+    store.removePending(run)
+    hooks.trigger('end', run, result)
+    if (run.guard && result?.status !== 'superseded') hooks.trigger('refuse', run.request)
+    resolve(
+      attempt(
+        () => run.onEnd?.(result),
+        () => outcome as MaybePromise<Outcome>,
+      ),
+    )
+    // The run that replaces this one publishes next, so `pending` never blinks between the two.
+    if (!hasSuccessor) store.publish()
+  }
 
-    function end(ending: Verdict | Promise<Outcome>, isReplaced?: boolean): void {
-      if (!active.delete(run)) return
-      const verdict = 'status' in ending ? ending : undefined
-      const outcome = verdict ? { ...verdict, request: run.request, retry: kind.retry } : ending
-      store.removePending(run)
-      hooks.trigger('end', run, verdict)
-      if (run.guard && verdict?.status !== 'superseded') hooks.trigger('refuse', request)
-      resolve(
-        attempt(
-          () => kind.onEnd?.(verdict),
-          () => outcome as MaybePromise<Outcome>,
-        ),
+  function stop(): void {
+    run.isOver = true
+    store.removePending(run)
+  }
+
+  const run: Run = {
+    ...options,
+    request,
+    serial: ++runs.serial,
+    version: core.data.version,
+    event: globalThis.event,
+    outcome: new Promise((settle) => (resolve = settle)),
+
+    start(steps) {
+      runs.active.add(run)
+      hooks.trigger('start', run)
+      if (runs.isStopped) run.abort()
+      void attempt(
+        () => drive(steps, run, store.publish),
+        (result) => run.isOver || end(result!),
+        (error) => run.isOver || end(fail(core, run.request, error)),
       )
-      // The run that replaces this one publishes next, so `pending` never blinks between the two.
-      if (!isReplaced) store.publish()
-    }
-
-    function giveUp(): void {
-      run.isOver = true
-      store.removePending(run)
-    }
-
-    const run: Owned<Run> = {
-      request,
-      serial: ++runs.serial,
-      outcome: new Promise((settle) => (resolve = settle)),
-      trail: kind.trail ?? [],
-      isBackground: kind.isBackground,
-      isOver: false,
-      guard: undefined,
-
-      start(steps) {
-        active.add(run)
-        hooks.trigger('start', run)
-        if (runs.isStopped) run.makeStale()
-        void attempt(
-          () => drive(steps, run, store.publish),
-          (verdict) => run.isOver || end(verdict!),
-          (error) => run.isOver || end(fail(needs, run.request, error)),
-        )
-        return run.outcome
-      },
-      stopAt: (guard) => void (run.guard = guard),
-      become: (other) => void (run.request = other),
-      handOver(ending) {
-        run.guard = undefined
-        giveUp()
-        end(ending)
-      },
-      makeStale(newer) {
-        if (signal.aborted) return
-        const wasOver = run.isOver
-        giveUp()
-        hasSuccessor = !!newer
-        controller.abort(staleReason)
-        if (!wasOver) end({ status: 'superseded' }, !!newer)
-        if (newer) for (const callback of staleCallbacks.splice(0)) tell(callback, newer)
-      },
-    }
-
-    request.signal = signal
-    request.whenStale = (callback) => {
-      // The successor is not kept, or one old request would keep every later one alive.
-      const newest = hasSuccessor && needs.newest()
-      if (newest) tell(callback, newest)
-      else staleCallbacks.push(callback)
-    }
-    request.redirect = (to, options) => {
-      if (signal.aborted || runs.isStopped) return
-      giveUp()
-      end(kind.redirect(to, options) ?? { status: kind.droppedAs ?? 'superseded' })
-    }
-    return run
-  }
-
-  const runs: Owned<Runs> = {
-    active,
-    serial: 0,
-    isStopped: false,
-    create,
-    stop() {
-      runs.isStopped = true
-      for (const run of active) run.makeStale()
+      return run.outcome
     },
-    resume: () => void (runs.isStopped = false),
+    handOver(ending) {
+      run.guard = undefined
+      stop()
+      end(ending)
+    },
+    abort(newer) {
+      if (signal.aborted) return
+      const wasOver = run.isOver
+      stop()
+      hasSuccessor = !!newer
+      controller.abort(staleReason())
+      run.release()
+      if (!wasOver) end({ status: 'superseded' })
+      if (newer) for (const callback of staleCallbacks.splice(0)) tell(callback, newer)
+    },
+    hold: (matches) => void releases.push(hold(matches)),
+    release: () => releases.splice(0).forEach((release) => release()),
   }
-  return runs
+
+  request.signal = signal
+  request.whenStale = (callback) => {
+    // The successor is not kept, or one old request would keep every later one alive.
+    const newest = hasSuccessor && (pages.next ?? pages.layer ?? pages.page)
+    if (newest) tell(callback, newest.request)
+    else staleCallbacks.push(callback)
+  }
+  request.redirect = (to, given) => {
+    if (signal.aborted || runs.isStopped) return
+    stop()
+    end(run.redirect(to, given))
+  }
+  return run
 }

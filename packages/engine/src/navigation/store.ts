@@ -1,7 +1,7 @@
 import type { Owned } from '../owned.js'
 import { copyRequest } from '../request/create.js'
 import type { Match } from '../request/match.js'
-import { isMutation, type RouteRequest } from '../request/request.js'
+import type { RouteRequest } from '../request/request.js'
 import { protect, type Report } from './failure.js'
 
 /** What an app shows at one moment. It never changes: a change makes a new one. */
@@ -18,48 +18,39 @@ export interface Snapshot {
   readonly error: unknown
 }
 
-/** What a request that is under way is for. The reload after a mutation is a `refresh`. */
-export type PendingKind = 'navigation' | 'mutation' | 'refresh'
-
 /** Work that counts as pending. */
 export interface Work {
   readonly request: RouteRequest
-  readonly serial: number
-  readonly isBackground: boolean | undefined
+  readonly isBackground?: boolean
+  /** The copy of its request that has been published. The request itself has yet to get its data. */
+  published?: RouteRequest
 }
 
-/** Owns the snapshot, and the list of what is pending. */
+/** Owns the snapshot, and what is pending. With a renderer, work stays pending until it is on screen. */
 export interface Store {
   readonly snapshot: Snapshot
+  /** What was pending at the latest `publish`, oldest first. */
+  readonly pending: readonly Work[]
+  /** Those that render the snapshots, and call `catchUp` when they have. */
+  readonly renderers: Set<object>
   subscribe(listener: () => void): () => void
   /** Makes a new snapshot and tells the subscribers, if there are changes or what is pending differs. */
   publish(changes?: Omit<Snapshot, 'pending'>): void
-  /** Counts from the next `publish`, so work that never waits is never seen. It may go on `from` other work. */
-  addPending(work: Work, from?: Work): void
+  /** Counts from the next `publish`, so work that never waits is never seen. */
+  addPending(work: Work): void
   removePending(work: Work): void
-  /** Whether a snapshot has told of this work. */
-  hasPublished(work: Work): boolean
-  /** The newest request of one kind that is under way, in the background or not. */
-  pendingOf(kind: PendingKind): RouteRequest | undefined
-}
-
-function kindOf({ method, isRefresh }: RouteRequest): PendingKind {
-  if (isRefresh) return 'refresh'
-  return isMutation(method) ? 'mutation' : 'navigation'
+  /** Work has changed what is to be shown, and is done once that is on screen. */
+  awaitRender(work: Work): void
+  /** The renderers could not show the latest changes at once. */
+  fallBehind(): void
+  /** Nothing waits for the renderers any more. It counts from the next `publish`. */
+  catchUp(): void
 }
 
 export function createStore(report: Report): Store {
   const subscribers = new Set<() => void>()
-  const pending = new Set<Work>()
-  /** A request that is under way has yet to get its data, so what is published is a copy. */
-  const copies = new WeakMap<Work, RouteRequest>()
-  /** Newest first. */
-  let published: RouteRequest[] = []
-
-  function copyFor(work: Work): RouteRequest {
-    if (!copies.has(work)) copies.set(work, copyRequest(work.request))
-    return copies.get(work)!
-  }
+  const unrendered = new Set<Work>()
+  let pending: Work[] = []
 
   const store: Owned<Store> = {
     snapshot: Object.freeze({
@@ -69,6 +60,8 @@ export function createStore(report: Report): Store {
       matches: [],
       error: undefined,
     }),
+    pending,
+    renderers: new Set(),
 
     subscribe(listener) {
       // Wrapped, so that one function can hold two subscriptions.
@@ -78,25 +71,42 @@ export function createStore(report: Report): Store {
     },
 
     publish(changes) {
-      const works = [...pending].sort((a, b) => b.serial - a.serial)
-      const requests = works.map(copyFor)
-      const isSame = (request: RouteRequest, index: number): boolean => request === published[index]
-      if (!changes && requests.length === published.length && requests.every(isSame)) return
-      published = requests
-      const newest = requests.find((_, index) => !works[index]!.isBackground)
+      // New work is added at the end, so the length and the last tell whether anything differs.
+      const before = store.pending
+      if (!changes && pending.length === before.length && pending.at(-1) === before.at(-1)) return
+      store.pending = pending
+      for (let at = pending.length, work; (work = pending[--at]) && !work.published;) {
+        work.published = copyRequest(work.request)
+      }
+      const newest = pending.findLast((work) => !work.isBackground)?.published
       store.snapshot = Object.freeze({ ...store.snapshot, ...changes, pending: newest })
       for (const subscriber of Array.from(subscribers)) {
         if (subscribers.has(subscriber)) protect(report, subscriber)
       }
     },
 
-    addPending(work, from) {
-      pending.add(work)
-      if (from) copies.set(work, copyFor(from))
+    addPending(work) {
+      if (!pending.includes(work)) pending = pending.concat(work)
     },
-    removePending: (work) => void pending.delete(work),
-    hasPublished: (work) => copies.has(work),
-    pendingOf: (kind) => published.find((request) => kindOf(request) === kind),
+    removePending(work) {
+      const at = pending.indexOf(work)
+      if (at >= 0 && !unrendered.has(work)) pending = pending.toSpliced(at, 1)
+    },
+    awaitRender(work) {
+      // What has not had to wait is not made to flash as pending, unless the renderers fall behind.
+      if (!work.published || !store.renderers.size) store.removePending(work)
+      if (store.renderers.size) unrendered.add(work)
+    },
+    fallBehind() {
+      unrendered.forEach(store.addPending)
+      store.publish()
+    },
+    catchUp() {
+      for (const work of unrendered) {
+        unrendered.delete(work)
+        store.removePending(work)
+      }
+    },
   }
   return store
 }

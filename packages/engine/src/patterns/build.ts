@@ -1,14 +1,12 @@
-import { matchPattern } from './match.js'
-import type { MatchOptions, ParsedPattern, Piece, Variant } from './model.js'
-import type { BuildParams } from './types.js'
+import type { ParsedPattern, Piece, Variant } from './model.js'
+import type { BuildParams, PathParams } from './types.js'
 
-/** Throws unless matching the result would give the same params back. */
+/** Throws unless `match` would give the same params back. */
 export function buildPath(
-  pattern: ParsedPattern,
+  { source, keys, variants }: ParsedPattern,
   params: BuildParams = {},
-  options?: MatchOptions,
+  match: (path: string) => PathParams | undefined,
 ): string {
-  const { source, keys, variants } = pattern
   const fail = (reason: string): never => {
     throw new TypeError(`Cannot build "${source}": ${reason}`)
   }
@@ -39,7 +37,7 @@ export function buildPath(
     (endsInSlash ? '/' : '')
 
   // A browser would read `//` as a host, and resolve dot segments away.
-  const read = /^\/\/|\/\.\.?(\/|$)/.test(path) ? undefined : matchPattern(pattern, path, options)
+  const read = /^\/\/|\/\.\.?(\/|$)/.test(path) ? undefined : match(path)
   const changed = keys.filter(
     (key) =>
       !read ||

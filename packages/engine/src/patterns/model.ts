@@ -1,3 +1,5 @@
+import type { PathParams } from './types.js'
+
 /** A named or numbered part of a pattern. */
 export interface Param {
   name: string
@@ -37,9 +39,9 @@ export interface Segment {
 export interface Variant {
   segments: Segment[]
   /** The first of the segments, where it can be had without reading the others. */
-  first?: Segment
+  first?: Segment | undefined
   endsInSlash: boolean
-  /** Set for a RegExp alone, which has no segments and so may match a path of any depth. */
+  /** Takes whatever follows its segments: a RegExp, which has none, or a simple pattern's final `*`. */
   isOpen?: boolean
   /** Sorts before the rank of anything less specific. */
   rank: string
@@ -57,8 +59,8 @@ export interface ParsedPattern {
   isOpenEnded?: boolean
   /** The last param, if it has `emptyAfter`. */
   rest?: Param | undefined
-  /** Each segment is only text, or only a param that takes any text. */
-  isWhole?: boolean
+  /** Matches a path, by one variant or by all. A simple pattern has none: the table can match it. */
+  match?(path: string, options: MatchOptions, variant?: Variant): PathParams | undefined
   /** Fullest first. */
   variants: Variant[]
 }
@@ -71,4 +73,16 @@ export interface MatchOptions {
   strictSlash?: boolean | undefined
   /** Let the path go on after the pattern, from a slash. */
   partial?: boolean | undefined
+}
+
+/** Text, then a mixed or constrained segment, a param, the pattern's end (4), and wildcards. */
+export function rankOf(segments: Segment[]): string {
+  const digitOf = ({ text, spans, regexps }: Segment): number =>
+    text === undefined ? (spans ? 6 : 3) - (regexps ? 1 : 0) : 1
+  return segments.map(digitOf).join('') + 4
+}
+
+/** The one spelling under which text is compared. */
+export function fold(text: string, caseSensitive: boolean | undefined): string {
+  return (caseSensitive ? text : text.toLowerCase()).normalize()
 }

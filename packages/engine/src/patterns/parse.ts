@@ -1,9 +1,10 @@
 import { parse, type Token } from 'path-to-regexp'
 import { decode } from '../url/decode.js'
 import { constrain, toRegExp } from './constraint.js'
-import type { Param, ParsedPattern, Piece, Variant } from './model.js'
-import { rankOf, toSegment } from './segment.js'
-import { WHOLE_SEGMENTS, WholePattern } from './whole.js'
+import { matchPattern, matchVariant } from './match.js'
+import { type Param, type ParsedPattern, type Piece, rankOf, type Variant } from './model.js'
+import { toSegment } from './segment.js'
+import { parseSimple, withSlash } from './simple.js'
 
 export type { ParsedPattern } from './model.js'
 
@@ -137,10 +138,15 @@ function toVariant(tokens: Token[], params: Declared[], fail: Fail): Variant {
   }
 }
 
+const match: ParsedPattern['match'] = function (this: ParsedPattern, path, options, variant) {
+  return variant ? matchVariant(this, variant, path, options) : matchPattern(this, path, options)
+}
+
 function parseRegExp(source: RegExp): ParsedPattern {
   let unnamed = 0
   return {
     source,
+    match,
     keys: [...source.source.matchAll(REGEXP_GROUP)]
       .filter(([, opensGroup]) => opensGroup)
       .map(([, , name]) => name ?? `${unnamed++}`),
@@ -163,8 +169,9 @@ function parseText(path: string, source: string, use: Use): ParsedPattern {
   const last = segments.at(-1)
   return {
     source,
+    match,
     keys: params.map((param) => param.name),
-    isFallback: source === '/*',
+    isFallback: false,
     rest: params.find(({ emptyAfter }) => emptyAfter !== undefined),
     isOpenEnded: !endsInSlash && !!last?.params.at(-1)?.spans && !last.pieces.at(-1),
     variants,
@@ -174,8 +181,9 @@ function parseText(path: string, source: string, use: Use): ParsedPattern {
 /** Throws a TypeError that names the pattern, the position and the fix. */
 export function parsePattern(path: string | RegExp, use: Use = 'route'): ParsedPattern {
   if (typeof path !== 'string') return parseRegExp(path)
-  const source = /^\{*\//.test(path) ? path : '/' + path
-  if (WHOLE_SEGMENTS.test(source)) return new WholePattern(source)
+  const simple = parseSimple(path)
+  if (simple) return simple
+  const source = withSlash(path)
   try {
     return parseText(path, source, use)
   } catch {

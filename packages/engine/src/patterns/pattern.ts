@@ -38,6 +38,9 @@ export function pattern<const Path extends string | RegExp>(
       const params = matchPattern(parsed, pathname, { ...options, ...matchOptions })
       return params as ParamsOf<Path> | undefined
     },
-    build: (...[params]) => buildPath(parsed, params as BuildParams | undefined, options),
+    build: (...[params]) =>
+      buildPath(parsed, params as BuildParams | undefined, (built) =>
+        matchPattern(parsed, built, options),
+      ),
   }
 }

@@ -1,10 +1,5 @@
 import { toRegExp } from './constraint.js'
-import type { Param, Piece, Segment } from './model.js'
-
-/** The one spelling under which text is compared. */
-export function fold(text: string, caseSensitive: boolean | undefined): string {
-  return (caseSensitive ? text : text.toLowerCase()).normalize()
-}
+import { fold, type Param, type Piece, type Segment } from './model.js'
 
 function eitherForm(source: string): string {
   return `(?:${source.normalize()}|${source.normalize('NFD')})`
@@ -50,13 +45,6 @@ export function toSegment(pieces: Piece[]): Segment {
     spans: params.some((param) => param.spans),
     regexps: source ? [toRegExp(source, 'i'), toRegExp(source, '')] : undefined,
   }
-}
-
-/** Text, then a mixed or constrained segment, a param, the pattern's end (4), and wildcards. */
-export function rankOf(segments: Segment[]): string {
-  const digitOf = ({ text, spans, regexps }: Segment): number =>
-    text === undefined ? (spans ? 6 : 3) - (regexps ? 1 : 0) : 1
-  return segments.map(digitOf).join('') + 4
 }
 
 /** The values of the segment's params in decoded text, if the text fits. */

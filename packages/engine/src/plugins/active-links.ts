@@ -1,5 +1,6 @@
+import { toFullApp } from '../app/full-app.js'
 import type { Plugin, Settings } from '../index.js'
-import { fold } from '../patterns/segment.js'
+import { fold } from '../patterns/model.js'
 import { decode } from '../url/decode.js'
 import { cut } from '../url/split.js'
 import { targetOfLink, watchLinks } from './support/links.js'
@@ -41,6 +42,7 @@ function leadsTo(link: Place, page: Place): boolean {
 /** Keeps `aria-current="page"` and a class on the plain links that lead to the current page. */
 export function activeLinks({ className = 'active' }: ActiveLinksOptions = {}): Plugin {
   return function () {
+    toFullApp(this)
     whileOnPage(this, ({ on, onStop }) => {
       const { settings } = this
       let page: Place | undefined

@@ -1,3 +1,4 @@
+import { addHelpers } from '../app/helpers.js'
 import type { Navigation, Plugin, RouteRequest } from '../index.js'
 import { withoutHash } from '../url/split.js'
 import { whileRunning } from './support/while-running.js'
@@ -30,7 +31,7 @@ export function analytics(track: (request: RouteRequest) => unknown): Plugin {
       if (isNew && !untracked.has(request.navigation)) track(request)
     }
 
-    this.helpers({
+    addHelpers(this, {
       noTrack() {
         untracked.add(this.navigation)
       },

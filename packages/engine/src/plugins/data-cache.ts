@@ -1,7 +1,8 @@
-import { engineOf } from '../app/engine.js'
+import { coreOf } from '../app/bare-app.js'
 import type { Plugin, RouteRequest } from '../index.js'
-import type { CachedPage, Recalled } from '../navigation/recall.js'
-import { hasFailed, type Known } from '../request/match.js'
+import { hold } from '../navigation/results.js'
+import { type CachedPage, resultsOnScreen } from '../navigation/reuse.js'
+import { hasFailed, matchOf, type RouteResult } from '../request/match.js'
 import { pathOf, withoutHash } from '../url/split.js'
 
 /** How long a route's data serves, in milliseconds. */
@@ -25,10 +26,11 @@ declare module '../request/route.js' {
   }
 }
 
-interface Page {
-  matches: Known[]
-  /** When it was last on screen. */
+interface CacheEntry {
+  results: RouteResult[]
+  /** When its page was last on screen. */
   seen: number
+  release(): void
 }
 
 const urlOf = ({ fullPath }: RouteRequest): string => withoutHash(fullPath)
@@ -40,73 +42,84 @@ export function dataCache({ fresh = 0, keep = 300_000, max = 50 }: DataCacheOpti
       throw new TypeError(`dataCache() takes a number from 0 up as ${name}, not ${String(value)}`)
     }
   }
-  const timeOf = ({ route }: Known, name: keyof CacheTimes): number =>
+  const timeOf = ({ route }: RouteResult, name: keyof CacheTimes): number =>
     (route.meta.cache || {})[name] ?? { fresh, keep }[name]
 
   return function () {
-    const { hooks, stage, runs } = engineOf(this)
-    /** The one that was seen longest ago comes first. */
-    const pages = new Map<string, Page>()
-    /** What a run up to this one has loaded is from before the cache was last emptied. */
-    let emptiedAt = 0
-    /** The same for one URL. Only the page on screen can come back with what it had loaded. */
+    const core = coreOf(this)
+    const { hooks, pages, data, runs } = core
+    /** By URL. The one that was seen longest ago comes first. */
+    const entries = new Map<string, CacheEntry>()
+    /** What a run up to this one has loaded is from before the cache was last cleared. */
+    let clearedAt = 0
+    /** The same for one URL. Only the page on screen could bring it back. */
     let dropped = { url: '', at: 0 }
 
-    function empty(): void {
-      pages.clear()
-      emptiedAt = runs.serial
+    function remove(url: string): void {
+      entries.get(url)?.release()
+      entries.delete(url)
+    }
+
+    function clear(): void {
+      for (const url of entries.keys()) remove(url)
+      clearedAt = runs.serial
     }
 
     function drop(url: string): void {
-      pages.delete(url)
-      if (stage.page && urlOf(stage.page.request) === url) dropped = { url, at: runs.serial }
+      remove(url)
+      if (pages.page && urlOf(pages.page.request) === url) dropped = { url, at: runs.serial }
     }
 
+    /** Holds the results of the page on screen. It counts as seen for as long as it is there. */
     function store(): void {
-      const { page } = stage
+      const { page } = pages
       if (!page) return
       const url = urlOf(page.request)
-      const since = Math.max(emptiedAt, dropped.url === url ? dropped.at : 0)
-      const matches = page.matches
+      const since = Math.max(clearedAt, dropped.url === url ? dropped.at : 0)
+      const results = page.matches
         .filter(
-          ({ route, source }) => route.meta.cache !== false && source && source.serial > since,
+          ({ route, result, isLoading }) =>
+            route.meta.cache !== false &&
+            !isLoading &&
+            result?.version === data.version &&
+            result.serial > since,
         )
-        .map(({ route, data, source }) => ({ route, data, source, error: undefined }))
-      pages.delete(url)
-      if (matches.length && !page.matches.some(hasFailed))
-        pages.set(url, { matches, seen: Date.now() })
-      if (pages.size > max) pages.delete(pages.keys().next().value!)
+        .map(({ route, result }) => ({ route, result }))
+      remove(url)
+      if (results[0] && !page.matches.some(hasFailed)) {
+        entries.set(url, { results, seen: Date.now(), release: hold(results) })
+      }
+      for (const [other, entry] of entries) {
+        if (entries.size > max || (other !== url && !unexpired(entry)[0])) remove(other)
+      }
     }
 
-    /** A page counts as seen for as long as it is on screen. */
-    function touch(): void {
-      const shown = stage.page && pages.get(urlOf(stage.page.request))
-      if (shown) shown.seen = Date.now()
-    }
+    const unexpired = ({ results, seen }: CacheEntry): RouteResult[] =>
+      results.filter((one) => Date.now() - seen < timeOf(one, 'keep'))
 
-    function recall(request: RouteRequest): Recalled | undefined {
-      touch()
-      const page = pages.get(urlOf(request))
-      const now = Date.now()
-      const matches = page?.matches.filter((match) => now - page.seen < timeOf(match, 'keep'))
-      if (!matches?.length) return undefined
-      const stale = matches.filter((match) => now - match.source!.time >= timeOf(match, 'fresh'))
-      return { matches, stale }
-    }
-
-    this.bind('beforeCommit', touch).bind('commit', store).bind('update', store).bind('stop', empty)
-    hooks.bind('recall', recall)
-    hooks.bind('mutate', empty)
-    hooks.bind('clear', (url) => (url === undefined ? empty() : drop(url)))
+    this.bind('beforeCommit', store).bind('commit', store).bind('update', store).bind('stop', clear)
+    hooks.bind('reuse', (request, wanted) => {
+      store()
+      const entry = request.method === 'get' && entries.get(urlOf(request))
+      if (!entry) return undefined
+      const onScreen = resultsOnScreen(core, wanted)
+      const results = unexpired(entry).filter(({ route }) => !matchOf(onScreen, route))
+      for (const one of results) {
+        one.result!.isStale ||= Date.now() - one.result!.time >= timeOf(one, 'fresh')
+      }
+      return results[0] && results
+    })
+    hooks.bind('invalidate', () => entries.forEach((_, url) => remove(url)))
+    hooks.bind('clear', (url) => (url === undefined ? clear() : drop(url)))
     hooks.bind('refuse', ({ method, path, isPrefetch }) => {
       // A guard may well refuse every prefetch, and the click is asked about again.
       if (method !== 'get' || isPrefetch) return
-      if ([...pages.keys()].some((url) => pathOf(url) === path)) empty()
+      if ([...entries.keys()].some((url) => pathOf(url) === path)) clear()
     })
     hooks.bind('inspect', (): CachedPage[] =>
-      Array.from(pages, ([url, { matches }]) => ({
+      Array.from(entries, ([url, { results }]) => ({
         url,
-        time: Math.min(...matches.map(({ source }) => source!.time)),
+        time: Math.min(...results.map(({ result }) => result!.time)),
       })),
     )
   }

@@ -1,3 +1,6 @@
+export { fullApp } from '../app/full-app.js'
+export { fullPatterns } from '../app/full-patterns.js'
+export { plainLinks } from '../app/plain-links.js'
 export { activeLinks, type ActiveLinksOptions } from './active-links.js'
 export { analytics } from './analytics.js'
 export { bodyClass, type BodyClassOptions } from './body-class.js'

@@ -1,3 +1,4 @@
+import { toFullApp } from '../app/full-app.js'
 import { findClicked, isPlainClick } from '../dom/links.js'
 import type { App, Plugin, RouteRequest } from '../index.js'
 import { withoutHash } from '../url/split.js'
@@ -150,6 +151,7 @@ export function prefetch({ on = 'hover', delay = 65 }: PrefetchOptions = {}): Pl
     throw new TypeError(`prefetch() takes on: 'hover', 'viewport' or 'idle', not "${on}"`)
   }
   return function () {
+    toFullApp(this)
     whileOnPage(this, (attachments) => {
       if (on === 'hover') prefetchOnIntent(this, delay, attachments)
       else prefetchAhead(this, delay, on === 'viewport', attachments)

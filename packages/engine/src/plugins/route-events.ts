@@ -1,3 +1,4 @@
+import { toFullApp } from '../app/full-app.js'
 import type { Navigation, Plugin, RouteRequest } from '../index.js'
 import { whileRunning } from './support/while-running.js'
 
@@ -18,6 +19,7 @@ export interface RouteEventDetail {
 /** Dispatches `miles:before`, which can be cancelled, `miles:route:<name>` and `miles:after`. */
 export function routeEvents({ target = globalThis.window }: RouteEventsOptions = {}): Plugin {
   return function () {
+    toFullApp(this)
     if (!target) return
     const dispatch = (name: string, request: RouteRequest, cancelable = false): boolean => {
       const detail: RouteEventDetail = { request, params: request.params }

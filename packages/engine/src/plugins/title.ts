@@ -1,3 +1,4 @@
+import { addHelpers } from '../app/helpers.js'
 import type { Navigation, Plugin, RouteRequest } from '../index.js'
 import { whileOnPage, windowOf } from './support/while-running.js'
 
@@ -23,7 +24,7 @@ export function title({ format = (text) => text }: TitleOptions = {}): Plugin {
       request && (given.get(request.navigation) ?? request.title)
     let onChange: (() => void) | undefined
 
-    this.helpers({
+    addHelpers(this, {
       setTitle(text: string) {
         given.set(this.navigation, (this.title = text))
         onChange?.()

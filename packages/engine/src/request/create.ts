@@ -10,7 +10,7 @@ const shownErrors = new WeakMap<Navigation, boolean>()
 const searches = new WeakMap<Query, [params: URLSearchParams, text: string]>()
 
 /** What every request inherits. */
-const requestMethods: ThisType<RouteRequest> & object = {
+export const requestMethods: ThisType<RouteRequest> & object = {
   get errorShown(): boolean | undefined {
     return shownErrors.get(this.navigation)
   },
@@ -42,56 +42,41 @@ const requestMethods: ThisType<RouteRequest> & object = {
   },
 }
 
+/** What an app gives each of its requests. */
+export interface RequestDefaults {
+  /** What they inherit: `requestMethods`, with any helpers of the app's own. */
+  requestPrototype: object
+  /** Copied to their `locals`. */
+  locals?: object | undefined
+  readonly pages: { readonly page: { request: RouteRequest } | undefined }
+}
+
 /** Makes a request with no address yet. Its run supplies `signal`, `redirect` and `whenStale`. */
-export type CreateRequest = (
+export function createRequest(
+  { requestPrototype, locals, pages }: RequestDefaults,
   method: string,
-  options?: NavigateOptions,
-  type?: Navigation['type'],
-) => RouteRequest
-
-/** Owns what one app's requests inherit. */
-export interface Helpers {
-  readonly prototype: object
-  add(methods: object): void
-  /**
-   * Has requests inherit what all apps' do, until the next `add`. On a server, a prototype for
-   * each app would make every request an object of a shape that no compiled code has seen.
-   */
-  share(): void
-}
-
-export function createHelpers(): Helpers {
-  const own = Object.create(requestMethods) as object
-  const helpers = {
-    prototype: own,
-    add: (methods: object) => void (helpers.prototype = Object.assign(own, methods)),
-    share: () => void (helpers.prototype = requestMethods),
-  }
-  return helpers
-}
-
-/** The requests of one app. They inherit its `helpers`, and are `from` the page that it shows. */
-export function requestsWith(helpers: Helpers, from: () => string | undefined): CreateRequest {
-  return (method, { state, title = '', scroll, focus } = {}, type = 'push') =>
-    Object.assign(Object.create(helpers.prototype) as RouteRequest, {
-      method,
-      path: '',
-      fullPath: '',
-      queryString: '',
-      hash: '',
-      params: {},
-      query: {},
-      state,
-      title,
-      timestamp: Date.now(),
-      from: from(),
-      locals: {},
-      isForPageLoad: type === 'load',
-      isPrefetch: false,
-      isLoad: false,
-      isRefresh: false,
-      navigation: { type, key: createKey(), delta: 0, scroll, focus },
-    })
+  { state, title = '', scroll, focus }: NavigateOptions = {},
+  type: Navigation['type'] = 'push',
+): RouteRequest {
+  return Object.assign(Object.create(requestPrototype) as RouteRequest, {
+    method,
+    path: '',
+    fullPath: '',
+    queryString: '',
+    hash: '',
+    params: {},
+    query: {},
+    state,
+    title,
+    timestamp: Date.now(),
+    from: pages.page?.request.fullPath,
+    locals: { ...locals },
+    isForPageLoad: type === 'load',
+    isPrefetch: false,
+    isLoad: false,
+    isRefresh: false,
+    navigation: { type, key: createKey(), delta: 0, scroll, focus },
+  })
 }
 
 /** Fills in where a request goes. Throws if that is past a limit. */

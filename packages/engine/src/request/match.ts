@@ -12,24 +12,38 @@ export interface Match<R extends Route = Route> extends Found<R> {
   error: unknown
 }
 
+/** One call of a route's loader. The page, prefetches, caches and components all share this record. */
+export interface LoaderResult {
+  data?: unknown
+  error?: unknown
+  /** Set until the loader has finished. It never rejects. */
+  loading?: Promise<void> | void
+  /** What the data depends on: the route's `loaderKey`, or else its params and the query. */
+  key?: unknown
+  /** When the loader was called, in milliseconds since the epoch. */
+  readonly time: number
+  /** The version of the data at that time. */
+  readonly version: number
+  /** The serial of the run that called it. */
+  readonly serial: number
+  /** A cache has served it past its time, so the page that shows it is to be refreshed. */
+  isStale?: boolean
+  /** How many hold it. The loader's signal is aborted when the last of them lets go. */
+  users: number
+  readonly controller: AbortController
+}
+
 /** A match as the engine keeps it. */
 export interface MatchRecord extends Match<RouteRecord> {
-  /** Where its data came from. */
-  source?: Source | undefined
+  result?: LoaderResult | undefined
+  /** It was committed before its loader had finished. */
+  isLoading?: boolean
+  /** A guard keeps it off the screen. */
+  isRefused?: boolean
 }
 
-/** When a route's data was loaded, and for what. */
-export interface Source {
-  /** In milliseconds since the epoch. */
-  time: number
-  /** That of the run which loaded it. */
-  serial: number
-  /** What the route's `loaderKey` gave. */
-  key: unknown
-}
-
-/** A route's data, which spares its loader. */
-export type Known = Pick<MatchRecord, 'route' | 'data' | 'error' | 'source'>
+/** A result that a route can use in place of calling its loader. */
+export type RouteResult = Pick<MatchRecord, 'route' | 'result'>
 
 /** A request with its routes. Where several routes win, each has a request of its own. */
 export interface Routed {
@@ -50,8 +64,16 @@ export function matchOf<M extends Pick<Match, 'route'>>(
   return matches.find((match) => match.route === route)
 }
 
+/** The match as a guard has left it: off the screen, and with no data. */
+export function asRefused(match: MatchRecord, error?: unknown): MatchRecord {
+  return { ...match, data: undefined, result: undefined, error, isLoading: false, isRefused: true }
+}
+
 /** The same matches on new requests, which have `changes` and the data of their own routes. */
-export function renew({ request, matches }: Routed, changes: Partial<RouteRequest>): Routed {
+export function withNewRequests(
+  { request, matches }: Routed,
+  changes?: Partial<RouteRequest>,
+): Routed {
   const copies = new Map<RouteRequest, RouteRequest>()
   const copyOf = (old: RouteRequest): RouteRequest => {
     const own = matches.find((match) => match.request === old && isLeaf(match))

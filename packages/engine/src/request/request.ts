@@ -19,8 +19,8 @@ export type Target = string | NamedTarget
 export interface TargetOptions {
   /** Makes the target a pattern, and fills it in. */
   params?: BuildParams | undefined
-  /** Merged into the target's query. */
-  query?: object | undefined
+  /** Merged into the target's query. A function gets the page's query, and gives the values. */
+  query?: ((current: Query) => object) | object | undefined
 }
 
 /** The options of `navigate`, `submit` and `redirect`. */

@@ -1,6 +1,7 @@
-import { type ParsedPattern, parsePattern } from '../patterns/parse.js'
+import type { ParsedPattern } from '../patterns/model.js'
 import type { ParamsOf, PathParams } from '../patterns/types.js'
 import type { RouteRequest } from './request.js'
+import { isNotFound } from './status-error.js'
 
 /** A route's or filter's path. */
 export type Path = string | RegExp
@@ -84,17 +85,29 @@ export interface Route extends RouteOptions {
   parent?: Route | undefined
 }
 
+/** A route that has filters of its own, or a filter of the app. */
+export interface Guard extends Partial<Record<FilterKind, FilterFunction | undefined>> {
+  /** Set on a filter of the app: whether it keeps this route out when it halts a request. */
+  covers?(route: RouteRecord): boolean
+}
+
 /** A route as the engine keeps it. */
-export interface RouteRecord
-  extends Route, Partial<Record<FilterKind, FilterFunction | undefined>> {
+export interface RouteRecord extends Route, Guard {
   pattern: ParsedPattern
   parent?: RouteRecord | undefined
   /** A scope with no options, which is no layout and so has no match. */
   isPrefixOnly?: boolean
   /** The scope whose routes a filter without a path covers, if it is declared in this one. */
   filterScope?: RouteRecord | undefined
-  /** Where a binding declared it: the route in whose page it did so, if any. */
-  group?: { owner?: RouteRecord | undefined }
+  /** A UI library renders it, and so tells when it is on screen. */
+  isRendered?: boolean
+  /** The route in whose element it was declared, if any. */
+  owner?: RouteRecord | undefined
+  /** Set if it shows the errors of the routes in it, or their `notFound()`. */
+  errorElement?: unknown
+  notFoundElement?: unknown
+  /** After how many milliseconds of loading it is committed without its data, if ever. */
+  pendingAfter?(request: RouteRequest): number | undefined
 }
 
 /** A route with the params that a path gave it. */
@@ -106,7 +119,10 @@ export interface Found<R extends Route = Route> {
 }
 
 /** Throws if the pattern is bad. */
+export type Parse = (path: Path) => ParsedPattern
+
 export function createRoute(
+  parse: Parse,
   method: string,
   path: Path,
   options: RouteOptions | undefined,
@@ -117,7 +133,7 @@ export function createRoute(
     ...options,
     method: method.toLowerCase(),
     path,
-    pattern: parsePattern(path),
+    pattern: parse(path),
     meta: { ...parent?.meta, ...options?.meta },
     handlers,
     parent,
@@ -131,7 +147,20 @@ export function chainOf(route: RouteRecord | undefined): RouteRecord[] {
 
 /** The routes whose own filters cover `route`, outermost first. */
 export function enclosing(route: RouteRecord | undefined): RouteRecord[] {
-  return route ? [...enclosing(route.parent ?? route.group?.owner), route] : []
+  return route ? [...enclosing(route.parent ?? route.owner), route] : []
+}
+
+/**
+ * The route in whose place an error of `route` is shown: the one in the outlet of the nearest
+ * `notFoundElement`, or the nearest with an `errorElement`, or else itself.
+ */
+export function boundaryOf(route: RouteRecord, error: unknown): RouteRecord {
+  const around = enclosing(route)
+  return (
+    (isNotFound(error) &&
+      around.findLast((_, at) => around[at - 1]?.notFoundElement !== undefined)) ||
+    (around.findLast((outer) => outer.errorElement !== undefined) ?? route)
+  )
 }
 
 /** Whether the route only stands in for a page that was not found. */

@@ -1,13 +1,16 @@
+import { attempt } from '../maybe-async.js'
 import { matchPattern } from '../patterns/match.js'
 import type { MatchOptions } from '../patterns/model.js'
 import type { ParsedPattern } from '../patterns/parse.js'
 import { spellingsOf } from '../patterns/spellings.js'
 import type { PathParams } from '../patterns/types.js'
+import { copyRequest } from '../request/create.js'
 import type { RouteRequest } from '../request/request.js'
 import {
   chainOf,
   type FilterFunction,
   type FilterKind,
+  type Guard,
   type Path,
   type RouteRecord,
 } from '../request/route.js'
@@ -22,7 +25,7 @@ export interface Filter {
   run: FilterFunction
 }
 
-export interface FilterRecord extends Filter {
+export interface FilterRecord extends Filter, Guard {
   pattern: ParsedPattern | undefined
   /** Limits it to the routes declared in this scope. */
   scope: RouteRecord | undefined
@@ -48,7 +51,8 @@ function matchFilter(
 
 /** The filters of one kind that cover a path, when `routes` are the ones that matched it. */
 export function filtersFor(
-  { filters, settings }: { filters: readonly FilterRecord[]; settings: MatchOptions },
+  settings: MatchOptions,
+  filters: readonly FilterRecord[],
   kind: FilterKind,
   path: string,
   routes: (RouteRecord | undefined)[],
@@ -57,7 +61,7 @@ export function filtersFor(
     .filter(
       (filter) =>
         filter.kind === kind &&
-        (!filter.scope || routes.some((route) => chainOf(route).includes(filter.scope!))) &&
+        (!filter.scope || routes.some((route) => route && filter.covers!(route))) &&
         (!filter.pattern || matchFilter(settings, filter.pattern, path, routes)),
     )
     .filter(
@@ -68,7 +72,7 @@ export function filtersFor(
 }
 
 /** A filter reads its own pattern's params, even where the route gives a name another segment. */
-export function paramsFor(
+function paramsFor(
   options: MatchOptions,
   { pattern }: FilterRecord,
   { path, params, route }: RouteRequest,
@@ -84,4 +88,32 @@ export function paramsFor(
   return differing.length
     ? { ...params, ...Object.fromEntries(differing.map((name) => [name, own[name]])) }
     : params
+}
+
+/** Makes a filter that a request can be run through like any guard. */
+export function createFilter(
+  options: MatchOptions,
+  members: Omit<FilterRecord, keyof Guard>,
+): FilterRecord {
+  const { kind, run, scope } = members
+  const filter: FilterRecord = {
+    ...members,
+    covers: (route) => !scope || chainOf(route).includes(scope),
+    [kind](request: RouteRequest): unknown {
+      const { params } = request
+      const own = paramsFor(options, filter, request)
+      if (own === params) return run.call(request, request)
+      // What a before filter sets on the request is for the route. By an after filter, it is published.
+      const seen = kind === 'before' ? request : copyRequest(request)
+      seen.params = own
+      return attempt(
+        () => run.call(seen, seen),
+        (result) => {
+          request.params = params
+          return result
+        },
+      )
+    },
+  }
+  return filter
 }

@@ -1,4 +1,4 @@
-import { inDevelopment } from '../dev.js'
+import { hasEnv } from '../dev.js'
 import { parsePattern } from '../patterns/parse.js'
 import {
   createRoute,
@@ -12,15 +12,15 @@ import {
 } from '../request/route.js'
 import { joinPaths } from '../url/split.js'
 import { createDeclarations, type Declarations } from './declarations.js'
-import type { Filter, FilterRecord } from './filters.js'
-import { warnOfOptions, warnOfPattern, warnOfRepeat } from './mistakes.js'
+import { createFilter, type Filter, type FilterRecord } from './filters.js'
+import { warnOfOptions, warnOfPattern, warnOfRepeat } from './warnings.js'
 import { pathUnder } from './prefix.js'
-import type { Routes } from './routes.js'
+import type { OwnRoutes } from './own-routes.js'
 
 type Scope = RouteRecord & { path: string }
 
 interface Registry extends Declarations<RouteRecord | RouteRecord[], Filter> {
-  mount(prefix: string, other: Routes): void
+  mount(prefix: string, other: OwnRoutes): void
   remove(...targets: unknown[]): void
 }
 
@@ -42,7 +42,7 @@ function checkFunctions(values: unknown[], what: string, path: Path | undefined)
 }
 
 /** The methods that add and remove an app's own routes and filters. Scopes get `app` as `this`. */
-export function createRegistry(routes: Routes, app: object): Registry {
+export function createRegistry(routes: OwnRoutes, app: object): Registry {
   let latestScope: Scope
 
   /** A name builds the first of a route's paths. */
@@ -64,14 +64,14 @@ export function createRegistry(routes: Routes, app: object): Registry {
       pattern: path === undefined ? path : parsePattern(path, 'filter'),
     }))
     const filters = (runs as FilterFunction[]).flatMap((run) =>
-      places.map((place) => ({ kind, ...place, scope, run, call })),
+      places.map((place) => createFilter(routes.settings, { kind, ...place, scope, run, call })),
     )
-    routes.addFilters(filters)
+    routes.filters.push(...filters)
     return filters[0]!
   }
 
   function join(prefix: string, path: string): string {
-    inDevelopment(() => warnOfRepeat(app, prefix, path))
+    if (hasEnv && process.env.NODE_ENV !== 'production') warnOfRepeat(app, prefix, path)
     return prefix ? joinPaths(prefix, path) : path
   }
 
@@ -84,8 +84,8 @@ export function createRegistry(routes: Routes, app: object): Registry {
   const declarations = createDeclarations<Scope, RouteRecord | RouteRecord[], Filter>(app, {
     join,
     createScope(path, options, parent, hasBody) {
-      inDevelopment(() => warnOfOptions(app, path, options))
-      latestScope = createRoute('get', path, options, [], parent) as Scope
+      if (hasEnv && process.env.NODE_ENV !== 'production') warnOfOptions(app, path, options)
+      latestScope = createRoute(parsePattern, 'get', path, options, [], parent) as Scope
       latestScope.isPrefixOnly = !options
       latestScope.filterScope = hasBody ? latestScope : parent?.filterScope
       return latestScope
@@ -96,10 +96,10 @@ export function createRegistry(routes: Routes, app: object): Registry {
       const options =
         typeof handlers[0] === 'object' ? (handlers.shift() as RouteOptions) : undefined
       checkFunctions(handlers, 'handler', given)
-      inDevelopment(() => warnOfOptions(app, given, options))
+      if (hasEnv && process.env.NODE_ENV !== 'production') warnOfOptions(app, given, options)
       const make = (path: Path): RouteRecord => {
-        const route = createRoute(method, path, options, handlers as Handler[], scope)
-        inDevelopment(() => warnOfPattern(app, path, route.method))
+        const route = createRoute(parsePattern, method, path, options, handlers as Handler[], scope)
+        if (hasEnv && process.env.NODE_ENV !== 'production') warnOfPattern(app, path, route.method)
         return route
       }
       if (typeof given === 'string') return addRoute(make(given))
@@ -112,18 +112,21 @@ export function createRegistry(routes: Routes, app: object): Registry {
       const flat = [run, more.filter(Boolean)].flat(Infinity)
       if (given === undefined) return addFilters(kind, [given], flat, scope?.filterScope)
       const paths = scopedPaths(given, scope)
-      inDevelopment(() => paths.forEach((path) => warnOfPattern(app, path)))
+      if (hasEnv && process.env.NODE_ENV !== 'production')
+        paths.forEach((path) => warnOfPattern(app, path))
       return addFilters(kind, paths, flat, undefined)
     },
   })
 
   function remove(target: unknown): void {
     const call = (target as FilterRecord | undefined)?.call
-    routes.removeFilters((filter) => filter.call === call || filter.run === target)
-    const isRoute = routes.own.has(target as RouteRecord)
+    routes.filters = routes.filters.filter(
+      (filter) => filter.call !== call && filter.run !== target,
+    )
+    const isRoute = routes.all.has(target as RouteRecord)
     const isMeant = ({ name, path }: RouteRecord): boolean =>
       target instanceof RegExp ? `${path}` === `${target}` : name === target || path === target
-    for (const route of isRoute ? [target as RouteRecord] : routes.own.keys()) {
+    for (const route of isRoute ? [target as RouteRecord] : routes.all.keys()) {
       if (isRoute || (target && isMeant(route))) routes.remove(route)
     }
   }
@@ -142,13 +145,20 @@ export function createRegistry(routes: Routes, app: object): Registry {
       const copy = (route: RouteRecord | undefined): RouteRecord => {
         if (route && !copies.has(route)) {
           const path = pathUnder(root.path, route.path)
-          const made = createRoute(route.method, path, route, route.handlers, copy(route.parent))
+          const made = createRoute(
+            parsePattern,
+            route.method,
+            path,
+            route,
+            route.handlers,
+            copy(route.parent),
+          )
           if (isFallback(route)) made.pattern.isFallback = true
           copies.set(route, made)
         }
         return copies.get(route)!
       }
-      for (const [route, isNamed] of Array.from(other.own)) routes.add(copy(route), isNamed)
+      for (const [route, isNamed] of Array.from(other.all)) routes.add(copy(route), isNamed)
       for (const { kind, path, run, scope, call } of other.filters.slice()) {
         if (scope) addFilters(kind, [undefined], [run], copy(scope), call)
         else addFilters(kind, [pathUnder(root.path, path ?? '/*')], [run], undefined, call)

@@ -1,11 +1,9 @@
-import { inDevelopment } from '../dev.js'
-import { matchPattern, matchVariant } from '../patterns/match.js'
-import type { MatchOptions, ParsedPattern, Variant } from '../patterns/model.js'
-import { fold } from '../patterns/segment.js'
+import { hasEnv } from '../dev.js'
+import { fold, type MatchOptions, type ParsedPattern, type Variant } from '../patterns/model.js'
 import type { PathParams } from '../patterns/types.js'
 import { decode } from '../url/decode.js'
 import { warnIfShadowed } from './shadowed.js'
-import { childOf, handTo, type Node, type Sortable, sortNode } from './trie.js'
+import { childOf, addTo, type Node, type Sortable, sortNode } from './trie.js'
 
 /** What the table needs to know of a route. */
 export interface Routable {
@@ -20,6 +18,7 @@ export interface TableOptions extends Omit<MatchOptions, 'partial'> {
 
 export interface Table<Route> {
   add(route: Route): void
+  /** The route's entries stay behind, so a table that has lost many is best made anew. */
   remove(route: Route): void
   /** The best match for a pathname that is not in `skip`. */
   match(
@@ -36,13 +35,13 @@ interface Entry<Route> extends Sortable {
   route: Route
   /** Where it is the variant's own, it is worked out when a search first gets here. */
   rank: string | undefined
-  /** As its pattern is, so that reaching its node at the path's end proves the match. */
-  isWhole: boolean | undefined
-  /** The params of a whole entry, from its first match on. */
+  /** Its pattern is simple, so reaching its node proves the match. */
+  isSimple: boolean
+  /** The params of a simple entry, from its first match on. */
   slots: Slot | false | undefined
 }
 
-/** A param that takes the whole segment at its depth. */
+/** A param that takes the whole segment at its depth or, as `*`, all from there. */
 interface Slot {
   name: string
   depth: number
@@ -75,22 +74,14 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
   const { order, caseSensitive, strictSlash } = options
   let serial = 0
   const roots = new Map<string, Node<Entry<Route>>>()
-  let entries: Entry<Route>[] = []
   /** The serial at which a route was removed. Its entries up to that one are dead. */
   const removed = new Map<Route, number>()
-  const isLive = (entry: Entry<Route>): boolean => entry.serial > (removed.get(entry.route) ?? 0)
 
   // The search under way. It calls no code of the app's, so searches never overlap.
   /** Where each segment of the path starts. */
   const starts = [1]
   let best: Entry<Route> | undefined
   let isAllPlain = true
-
-  function insert(entry: Entry<Route>): void {
-    const { method } = entry.route
-    roots.set(method, handTo(roots.get(method), entry))
-    entries.push(entry)
-  }
 
   function search(
     node: Node<Entry<Route>> | undefined,
@@ -109,11 +100,14 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
           if (
             (!best || (rank === best.rank ? entry.serial < best.serial : rank < best.rank!)) &&
             !skip?.has(entry.route) &&
-            (!removed.size || isLive(entry)) &&
-            (entry.isWhole
-              ? isAtEnd &&
-                (!strictSlash || !depth || entry.variant.endsInSlash === (start === length))
-              : matchVariant(entry.route.pattern, entry.variant, path, options))
+            !(removed.size && entry.serial <= removed.get(entry.route)!) &&
+            (entry.isSimple
+              ? isAtEnd !== !!entry.variant.isOpen &&
+                (!strictSlash ||
+                  !depth ||
+                  entry.route.pattern.isOpenEnded ||
+                  entry.variant.endsInSlash === (start === length))
+              : entry.route.pattern.match!(path, options, entry.variant))
           ) {
             best = entry
           }
@@ -155,27 +149,22 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
     wasPlain: false,
 
     add(route) {
-      inDevelopment(() => order === 'specific' || warnIfShadowed(table, route))
+      if (hasEnv && process.env.NODE_ENV !== 'production' && order !== 'specific') {
+        warnIfShadowed(table, route)
+      }
       const { method, pattern } = route
-      const { isWhole, isFallback } = pattern
+      const isSimple = !pattern.match
       const ownRank = route.last ? LAST_RANK : order === 'specific' ? undefined : ''
       serial++
       for (const variant of pattern.variants) {
         // Of several fallbacks, the one under the narrowest prefix wins.
-        const rank = isFallback && method === 'get' ? FALLBACK_RANK + variant.rank : ownRank
-        insert({ route, variant, rank, serial, isWhole, next: undefined, slots: undefined })
+        const rank = pattern.isFallback && method === 'get' ? FALLBACK_RANK + variant.rank : ownRank
+        const entry = { route, variant, rank, serial, isSimple, next: undefined, slots: undefined }
+        roots.set(method, addTo<Entry<Route>>(roots.get(method), entry))
       }
     },
 
-    remove(route) {
-      // The trie is made anew once much of it is dead, so each removal bears a constant share.
-      if (removed.set(route, serial).size * 2 < entries.length) return
-      const live = entries.filter(isLive)
-      entries = []
-      removed.clear()
-      roots.clear()
-      live.forEach(insert)
-    },
+    remove: (route) => void removed.set(route, serial),
 
     match(method, path, skip) {
       table.wasPlain = false
@@ -185,14 +174,26 @@ export function createTable<Route extends Routable>(options: TableOptions): Tabl
       best = undefined
       if (!found) return undefined
       const { route } = found
-      if (!found.isWhole) return { route, params: matchPattern(route.pattern, path, options)! }
+      if (!found.isSimple) return { route, params: route.pattern.match!(path, options)! }
       const params: PathParams = {}
       for (let slot = (found.slots ??= slotsOf(found.variant)); slot; slot = slot.next) {
-        const value = path.slice(starts[slot.depth], starts[slot.depth + 1]! - 1)
-        params[slot.name] = isAllPlain ? value : decode(value)
+        const { name, depth } = slot
+        const value = path.slice(starts[depth], name === '*' ? undefined : starts[depth + 1]! - 1)
+        params[name] = isAllPlain && name !== '*' ? value : decode(value)
       }
       return { route, params }
     },
   }
   return table
+}
+
+/** The params that one pattern reads from a path. */
+export function matchOne(
+  options: TableOptions,
+  pattern: ParsedPattern,
+  path: string,
+): PathParams | undefined {
+  const table = createTable(options)
+  table.add({ method: '', pattern })
+  return table.match('', path)?.params
 }

@@ -1,33 +1,52 @@
 import { buildPath } from '../patterns/build.js'
-import { parsePattern } from '../patterns/parse.js'
+import type { ParsedPattern } from '../patterns/model.js'
 import { refuseTarget, resolveTarget, withQuery } from '../request/address.js'
+import type { RequestDefaults } from '../request/create.js'
 import type { Target, TargetOptions } from '../request/request.js'
+import type { Query } from '../url/query.js'
 import { cut, withoutHash } from '../url/split.js'
 import type { Routes } from './routes.js'
+import { matchOne } from './table.js'
 
-/** Fills in a target's params and query. Throws if a param is missing, or a name unknown. */
-export function fillTarget(routes: Routes, to: Target, { params, query }: TargetOptions): string {
+interface Needs extends Pick<RequestDefaults, 'pages'> {
+  readonly routes: Routes
+}
+
+/** Fills in a target's params and query, as seen from `page`. Throws if a param is missing, or a name unknown. */
+export function fillTarget(
+  { routes, pages }: Needs,
+  to: Target,
+  { params, query }: TargetOptions,
+  page = pages.page?.request,
+): string {
   const { settings } = routes
+  const build = (pattern: ParsedPattern, values: TargetOptions['params']): string =>
+    buildPath(pattern, values, (path) => matchOne(settings, pattern, path))
   if (typeof to !== 'string') {
     if (typeof to?.name !== 'string') refuseTarget(to, 'expected a string, or { name }')
     const route = routes.named(to.name) ?? refuseTarget(to, 'no route has that name')
-    to = buildPath(route.pattern, { ...to.params, ...params }, settings)
+    to = build(route.pattern, { ...to.params, ...params })
   } else if (params) {
     // A question mark is a modifier, unless a field follows it.
     const end = to.search(/\?[\w%[\].-]+=|#|$/)
-    const path = buildPath(parsePattern(to.slice(0, end)), params, settings)
+    const path = build(routes.parse(to.slice(0, end)), params)
     to = path.slice(/^\{*\//.test(to) ? 0 : 1) + to.slice(end)
   }
   if (!query) return to
-  const given = settings.query.parse(cut(withoutHash(to), '?')[1])
-  return withQuery(to, settings.query.stringify({ ...given, ...query }))
+  const queryOf = (url: string): Query =>
+    settings.query.parse(cut(withoutHash(url), '?')[1]) as Query
+  const values =
+    typeof query === 'function'
+      ? (query(queryOf(page?.fullPath ?? settings.history.url())) as object)
+      : query
+  return withQuery(to, settings.query.stringify({ ...queryOf(to), ...values }))
 }
 
 /** The path within the app that a target leads to, from the page `from`. Throws if it is refused. */
-export function locate(
-  routes: Routes,
+export function resolvePath(
+  core: Needs,
   to: Target,
   options: TargetOptions & { from?: string | undefined },
 ): string {
-  return resolveTarget(routes.settings, fillTarget(routes, to, options), options.from)
+  return resolveTarget(core.routes.settings, fillTarget(core, to, options), options.from)
 }

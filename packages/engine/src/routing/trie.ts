@@ -1,5 +1,4 @@
-import type { Variant } from '../patterns/model.js'
-import { fold } from '../patterns/segment.js'
+import { fold, type Variant } from '../patterns/model.js'
 
 /** What the trie needs to know of the things that it sorts. */
 export interface Sortable {
@@ -18,7 +17,7 @@ export interface Node<Entry> {
   /** The folded text of the segment that leads here. */
   text: string | undefined
   /** The next sibling whose text has the same hash. */
-  twin: Node<Entry> | undefined
+  sibling: Node<Entry> | undefined
   /** The children for segments of text, by hash. */
   texts: Map<number, Node<Entry>> | undefined
   /** The child for every segment that has a param. */
@@ -41,16 +40,16 @@ export function hashOf(text: string): number {
   return hash
 }
 
-/** Hands an entry to a node, which is made if there is none. */
-export function handTo<Entry extends Sortable>(
+/** Adds an entry to a node, which is made if there is none. */
+export function addTo<Entry extends Sortable>(
   node: Node<Entry> | undefined,
   entry: Entry,
   text?: string,
-  twin?: Node<Entry>,
+  sibling?: Node<Entry>,
 ): Node<Entry> {
   node ??= {
     text,
-    twin,
+    sibling,
     texts: undefined,
     param: undefined,
     entries: undefined,
@@ -68,7 +67,7 @@ export function handTo<Entry extends Sortable>(
 /** The child for a segment's folded text. */
 export function childOf<Entry>({ texts }: Node<Entry>, text: string): Node<Entry> | undefined {
   let child = texts?.get(hashOf(text))
-  while (child && child.text !== text) child = child.twin
+  while (child && child.text !== text) child = child.sibling
   return child
 }
 
@@ -86,13 +85,13 @@ export function sortNode<Entry extends Sortable>(
       entry.next = node.entries
       node.entries = entry
       if (segment || entry.variant.isOpen) node.isOpen = true
-    } else if (segment.text === undefined) node.param = handTo(node.param, entry)
+    } else if (segment.text === undefined) node.param = addTo(node.param, entry)
     else {
       const text = fold(segment.text, caseSensitive)
       const child = childOf(node, text)
       const texts = (node.texts ??= new Map<number, Node<Entry>>())
-      if (child) handTo(child, entry)
-      else texts.set(hashOf(text), handTo(child, entry, text, texts.get(hashOf(text))))
+      if (child) addTo(child, entry)
+      else texts.set(hashOf(text), addTo(child, entry, text, texts.get(hashOf(text))))
     }
   }
 }

@@ -14,14 +14,15 @@ import {
   useState,
 } from 'react'
 import { FormContext, useRouter } from '../context.js'
-import { useStore } from '../hooks/internal.js'
-import { ServedForm, useServed } from './served-form.js'
+import { neverChanges, useStore } from '../hooks/internal.js'
 import type { RouteProps } from '../props/route.js'
 import type { CheckedAction, ParamsProp, TargetProps } from '../props/target.js'
 
 interface OwnProps extends TargetProps, Omit<ComponentProps<'form'>, 'action' | 'method'> {
   /** Any of the engine's methods. Those that HTML lacks are sent as POST with `_method`. */
   method?: RouteProps['method']
+  /** While its submission is pending, drop another whatever its fields: for a form that creates something. */
+  exclusive?: boolean | undefined
 }
 
 /** The props of `Form`: those of a form element, and those of a target. */
@@ -44,6 +45,7 @@ function FormWithRef(
     state,
     scroll,
     focus,
+    exclusive,
     onSubmit,
     children,
     ...rest
@@ -54,47 +56,42 @@ function FormWithRef(
     () => (action || query ? trackLink(binding, action, { params, query }) : undefined),
     [binding, action, params, query],
   )
-  const href = useStore(binding, (snapshot) => link?.read(snapshot).href, link?.subscribe)
+  const subscribe = !link || link.isFixed ? neverChanges : link.subscribe
+  const href = useStore(binding, (snapshot) => link?.read(snapshot).href, subscribe)
   const method = props.method?.toLowerCase() ?? 'get'
   const isNative = ['get', 'post', 'dialog'].includes(method)
-  const served = useServed(binding)
-  const [namesItself] = useState(
-    () => !!served && (!link || !!link.read(binding.app.getSnapshot()).fullPath),
-  )
-  const content = <FormContext.Provider value={handle}>{children}</FormContext.Provider>
 
-  return (
+  const form = (
     <form
       suppressHydrationWarning={!href}
       {...rest}
       ref={ref}
-      // The address of a page that answers a form is not its own, until it has hydrated.
-      action={href ?? (served?.sent && served.page)}
+      action={href}
       method={isNative ? method : 'post'}
       onSubmit={(event) => {
         const { nativeEvent, target, currentTarget } = event
         onSubmit?.(event)
         // A form in a portal bubbles its events up to this one.
         if (target !== currentTarget) return
-        const options = { replace, push, force, state, scroll, focus }
-        if (action && typeof action === 'object' && !href && !event.defaultPrevented) {
-          // With no URL, the browser would send it to this page. The app says what is wrong.
-          event.preventDefault()
-          binding.submissions.name(handle, currentTarget)
-          void binding.app.submit(method, action, currentTarget, { ...options, params, query })
-        } else sendForm(binding, handle, nativeEvent as SubmitEvent, options)
+        const options = { replace, push, force, state, scroll, focus, exclusive }
+        const unresolved = action && typeof action === 'object' && !href
+        sendForm(
+          binding,
+          handle,
+          nativeEvent as SubmitEvent,
+          options,
+          unresolved ? { method, to: action } : undefined,
+        )
       }}
     >
       {isNative || <input type="hidden" name="_method" value={method} />}
-      {namesItself ? (
-        <ServedForm handle={handle} method={method} action={href}>
-          {content}
-        </ServedForm>
-      ) : (
-        content
-      )}
+      <FormContext.Provider value={handle}>{children}</FormContext.Provider>
     </form>
   )
+  const { ServedForm } = binding
+  if (!ServedForm) return form
+  const isInApp = !link || !!link.read(binding.app.getSnapshot()).fullPath
+  return <ServedForm {...{ form, handle, method, isInApp }} />
 }
 
 /** A real form that is sent to a route. With no route for it, the browser submits it. */

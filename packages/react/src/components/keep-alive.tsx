@@ -3,7 +3,7 @@ import {
   type BoundMatch,
   type BoundRoute,
   enclosing,
-  inDevelopment,
+  hasEnv,
   isFallback,
   watchData,
 } from '@miles-router/engine/bindings'
@@ -16,7 +16,7 @@ import {
   useInsertionEffect,
   useState,
 } from 'react'
-import { OutletContext, RouteContext, type RouteView, useRouter } from '../context.js'
+import { OutletContext, RouteContext, type RouteContextValue, useRouter } from '../context.js'
 import { useEarlyEffect, useLatest } from '../hooks/effects.js'
 import { KeepRoutesContext, type KeepRoutes } from '../routes/kept-context.js'
 import { HiddenPageIsolation } from './hidden-dom.js'
@@ -43,7 +43,7 @@ interface Page {
   key: string
   /** Its key, and those of the routes between it and `KeepAlive`. */
   keys: string[]
-  view: RouteView
+  view: RouteContextValue
   match: BoundMatch
   /** Higher for a page that was shown more recently. */
   recency: number
@@ -55,7 +55,7 @@ interface Page {
 
 /** Pages stay in the order of their first visit: moving an element would reset its iframes and scroll. */
 interface Pages {
-  view?: RouteView | undefined
+  view?: RouteContextValue | undefined
   all: Page[]
   current?: Page | undefined
 }
@@ -71,14 +71,16 @@ function hasOwnElement({ declared: { element, lazy } }: BoundRoute): boolean {
 }
 
 /** The matches below `parent`, down to the page. A route that only groups or guards others is no page. */
-function matchesToPage(view: RouteView, parent: BoundRoute): BoundMatch[] {
+function matchesToPage(view: RouteContextValue, parent: BoundRoute): BoundMatch[] {
   const match = view.matches.find(({ route }) => route.parent === parent)
   if (!match) return []
   return hasOwnElement(match.route) ? [match] : [match, ...matchesToPage(view, match.route)]
 }
 
-function advance({ all, current: before }: Pages, view: RouteView, max: number): Pages {
-  const matches = matchesToPage(view, view.match.route)
+function advance({ all, current: before }: Pages, view: RouteContextValue, max: number): Pages {
+  const toPage = matchesToPage(view, view.match.route)
+  // A `pendingElement` shows beside the kept pages, or it would take the place of the one it stands for.
+  const matches = toPage.at(-1)?.isLoading ? [] : toPage
   const keys = matches.map(({ route, params }) => keyOf(route, params))
   const match = matches.at(-1)
   const key = keys.at(-1)
@@ -181,7 +183,7 @@ function KeptPages({ max = 5, context }: KeepAliveProps): ReactNode {
   }, [binding, returnsFrom, match])
 
   useEarlyEffect(() => {
-    inDevelopment(() => {
+    if (hasEnv && process.env.NODE_ENV !== 'production') {
       if (view) checkedRoutes.add(view.match.route)
       const route = match?.route
       if (!route?.before || checkedRoutes.has(route)) return
@@ -190,7 +192,7 @@ function KeptPages({ max = 5, context }: KeepAliveProps): ReactNode {
       console.warn(
         'Miles: <KeepAlive> keeps a guarded layout as one page, so the routes within it lose their state. Use <KeepAlive> in place of the <Outlet> of that layout.',
       )
-    })
+    }
   }, [binding, view, match])
 
   return (
@@ -215,15 +217,12 @@ function KeptPages({ max = 5, context }: KeepAliveProps): ReactNode {
 export function KeepAlive(props: KeepAliveProps): ReactNode {
   // The `Activity` of 19.2 leaves a hidden page's portals and `<title>` in effect.
   const isFaulty = React.version.startsWith('19.2.')
-  useEffect(
-    () =>
-      inDevelopment(() => {
-        if (isFaulty)
-          console.warn(
-            'Miles: <KeepAlive> needs React 19.3 to keep pages. Until you upgrade, it is an <Outlet>.',
-          )
-      }),
-    [isFaulty],
-  )
+  useEffect(() => {
+    if (hasEnv && process.env.NODE_ENV !== 'production' && isFaulty) {
+      console.warn(
+        'Miles: <KeepAlive> needs React 19.3 to keep pages. Until you upgrade, it is an <Outlet>.',
+      )
+    }
+  }, [isFaulty])
   return activityOf() && !isFaulty ? <KeptPages {...props} /> : <Outlet context={props.context} />
 }

@@ -1,5 +1,5 @@
 import type { NamedTarget, Target } from '@miles-router/engine'
-import { type BuildParams, claimEvent, isAppClick, trackLink } from '@miles-router/engine/bindings'
+import { type BuildParams, claimEvent, followLink, trackLink } from '@miles-router/engine/bindings'
 import {
   type ComponentProps,
   type CSSProperties,
@@ -36,6 +36,8 @@ interface OwnProps
   children?: ByStatus<ReactNode>
   /** Open the target's state route over the page, under its own address, if it has one. */
   layer?: boolean | undefined
+  /** Count as current only if the page's query has the link's values too, as in a pagination. */
+  matchQuery?: boolean | undefined
   /** When to load the target ahead of time. `true` is `'hover'`, which takes in focus and touch. */
   prefetch?: boolean | PrefetchTrigger | undefined
 }
@@ -62,13 +64,14 @@ function LinkWithRef(
     focus,
     prefetch,
     layer,
+    matchQuery,
     onClick,
     ...rest
   } = props
   const { binding } = useRouter('<Link>')
   const { read, subscribe } = useMemo(
-    () => trackLink(binding, to, { params, query }, layer),
-    [binding, to, params, query, layer],
+    () => trackLink(binding, to, { params, query, layer, matchQuery }),
+    [binding, to, params, query, layer, matchQuery],
   )
   const { href, fullPath, isCurrent, isActive, isPending } = useStore(binding, read, subscribe)
   const byStatus = <Value,>(prop: ByStatus<Value>): Value =>
@@ -93,19 +96,14 @@ function LinkWithRef(
       const { nativeEvent, currentTarget } = event
       claimEvent(nativeEvent)
       onClick?.(event)
-      const options = { replace, push, force, state, scroll, focus }
+      const options = { replace, push, force, state, scroll, focus, layer }
       // Following a name that no route has gives the error that says so.
       const target = typeof to === 'string' ? fullPath : (fullPath ?? to)
-      if (!target || !isAppClick(binding, nativeEvent, currentTarget, options)) return
-      event.preventDefault()
-      const { app } = binding
-      if (layer && fullPath && app.match('state', fullPath)) {
-        void app.trans(fullPath, state, { replace, force, address: true })
-      } else void app.navigate(target, options)
+      if (target) followLink(binding, nativeEvent, currentTarget, target, options)
     },
   }
   if (prefetch === undefined) return <a {...anchor}>{children}</a>
-  return <PrefetchingAnchor {...anchor} app={binding.app} fullPath={fullPath} on={prefetch} />
+  return <PrefetchingAnchor {...anchor} {...{ binding, fullPath, layer }} on={prefetch} />
 }
 
 /** A real anchor that is followed within the app, and knows whether it leads to the current page. */

@@ -1,4 +1,4 @@
-import type { App } from '@miles-router/engine'
+import { type Binding, prefetchLink } from '@miles-router/engine/bindings'
 import {
   type ComponentProps,
   forwardRef,
@@ -41,24 +41,22 @@ function watch(link: Element, on: true | PrefetchTrigger, load: () => void): () 
 }
 
 interface Props extends Omit<ComponentProps<'a'>, 'ref'> {
-  app: App
+  binding: Binding
+  layer: boolean | undefined
   fullPath: string | undefined
   on: boolean | PrefetchTrigger
 }
 
 /** Apart from `Link`, so that a link which does not prefetch has no effects to run. */
 export const PrefetchingAnchor = /* @__PURE__ */ forwardRef<HTMLAnchorElement, Props>(
-  ({ app, fullPath, on, ...anchor }, ref): ReactNode => {
+  ({ binding, fullPath, layer, on, ...anchor }, ref): ReactNode => {
     const link = useRef<HTMLAnchorElement>(null)
     useImperativeHandle(ref, () => link.current!, [])
     useEffect(() => {
       const { connection } = navigator as { connection?: { saveData?: boolean } }
       if (!on || !fullPath || connection?.saveData) return undefined
-      return watch(link.current!, on, () => {
-        const { request, pending } = app.getSnapshot()
-        if (![request?.fullPath, pending?.fullPath].includes(fullPath)) void app.prefetch(fullPath)
-      })
-    }, [app, fullPath, on])
+      return watch(link.current!, on, () => prefetchLink(binding, fullPath, layer))
+    }, [binding, fullPath, layer, on])
     return (
       <a data-no-prefetch={on ? undefined : ''} {...anchor} ref={link}>
         {anchor.children}

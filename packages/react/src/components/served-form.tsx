@@ -1,34 +1,27 @@
 // What a form needs to be sent with no script, to a server that takes forms.
-import type { Binding, FormHandle } from '@miles-router/engine/bindings'
-import { type ReactNode, useId, useState, useSyncExternalStore } from 'react'
-import { useRouter } from '../context.js'
+import { type ServedPage, submissionsOf } from '@miles-router/engine/bindings'
+import { cloneElement, type ReactNode, useId, useState, useSyncExternalStore } from 'react'
+import { type ServedFormProps, useRouter } from '../context.js'
+import { neverChanges } from '../hooks/internal.js'
 
 /** The hidden field by which a form names its page and itself. */
 export const FORM_FIELD = '_miles'
 
-const neverChanges = () => () => {}
 const nothing = (): undefined => undefined
 
-/** What such a server says of the page: on it, and while hydrating, and never afterwards. */
-export function useServed({ submissions }: Binding): Binding['submissions']['served'] {
-  return useSyncExternalStore(neverChanges, nothing, () => submissions.served)
-}
-
-interface Props {
-  handle: FormHandle
-  method: string
+interface Props extends Pick<ServedFormProps, 'handle' | 'method'> {
+  served: ServedPage | undefined
   action: string | undefined
   children: ReactNode
 }
 
 /** Other pages have no such component, as its `useId` changes every id within it. */
-export function ServedForm({ handle, method, action, children }: Props): ReactNode {
+function FormField({ served, handle, method, action, children }: Props): ReactNode {
   const { binding } = useRouter('<Form>')
-  const served = useServed(binding)
   const id = useId()
   const [mark] = useState(() => {
     const own = { id, method, action: action ?? served?.page ?? '' }
-    binding.submissions.recognise(handle, own)
+    submissionsOf(binding).recognise(handle, own)
     return own
   })
   const isNamed = served && method !== 'get' && method !== 'dialog'
@@ -43,5 +36,23 @@ export function ServedForm({ handle, method, action, children }: Props): ReactNo
         />
       )}
     </>
+  )
+}
+
+/** Adds to a form what the server needs to know of it: on the server and while hydrating, and never afterwards. */
+export function ServedForm({ form, handle, method, isInApp }: ServedFormProps): ReactNode {
+  const { binding } = useRouter('<Form>')
+  const served = useSyncExternalStore(neverChanges, nothing, () => submissionsOf(binding).served)
+  const [hasField] = useState(!!served && isInApp)
+  const {
+    action,
+    children: [methodField, content],
+  } = form.props
+  // The address of a page that answers a form is not its own, until it has hydrated.
+  return cloneElement(
+    form,
+    { action: action ?? (served?.sent && served.page) },
+    methodField,
+    hasField ? <FormField {...{ served, handle, method, action }}>{content}</FormField> : content,
   )
 }

@@ -1,5 +1,5 @@
 import type { RouteRequest } from '@miles-router/engine'
-import { type BoundRoute, loadChunk } from '@miles-router/engine/bindings'
+import { type BoundRoute, hasEnv, loadChunk, toFullApp } from '@miles-router/engine/bindings'
 import { createElement, type ReactNode } from 'react'
 import type { LazyRoute, RouteObject } from '../props/route.js'
 import { Outlet } from '../components/routes.js'
@@ -63,7 +63,14 @@ function createRoute(entry: Entry): FileRoute {
     : undefined
 
   const route: FileRoute = {
-    [FROM_FILE]: { isLayout: !!children, assets, onDeclare: (app) => watchPage(file, page, app) },
+    [FROM_FILE]: {
+      isLayout: !!children,
+      assets,
+      onDeclare: (binding) => {
+        if (hasEnv && process.env.NODE_ENV !== 'production')
+          watchPage(file, page, toFullApp(binding.app))
+      },
+    },
     key: file,
     path,
     meta: meta as RouteObject['meta'],

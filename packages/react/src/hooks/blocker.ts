@@ -1,5 +1,5 @@
 import type { RouteRequest, Transition } from '@miles-router/engine'
-import { needsControl } from '@miles-router/engine/bindings'
+import { addBlocker, needsControl } from '@miles-router/engine/bindings'
 import { useContext, useEffect, useMemo, useRef, useState } from 'react'
 import { HandleContext, useRouter } from '../context.js'
 import { useLatest } from './effects.js'
@@ -20,9 +20,8 @@ export interface BlockerState {
 /** Holds navigations back while `when` holds, and has the browser ask before the tab closes. */
 export function useBlocker(when: boolean | ((transition: Transition) => boolean)): BlockerState {
   const { binding } = useRouter('useBlocker()')
-  const { app } = binding
   needsControl(binding, 'Blockers')
-  const isInLayer = useContext(HandleContext)?.current.match.route.method === 'state'
+  const route = useContext(HandleContext)?.current.match.route
   const latestWhen = useLatest(when)
   const [to, setTo] = useState<RouteRequest>()
   const answer = useRef<(stays: boolean) => void>(undefined)
@@ -31,11 +30,14 @@ export function useBlocker(when: boolean | ((transition: Transition) => boolean)
   // Removed ahead of other effects, so that one of them can navigate as soon as `when` is false.
   useRouterEffect(binding, () => {
     if (!isOn) return undefined
-    return app.block((transition) => {
+    return addBlocker(binding, (transition) => {
       const { navigation, signal } = transition.to
       const test = latestWhen.current
       // A layer that opens or closes takes nothing from the page under it.
-      if (navigation.isSamePage && !isInLayer) return false
+      if (navigation.isSamePage && route?.method !== 'state') return false
+      // The user has left its page, which stays mounted until the next has rendered.
+      const { matches } = binding.app.getSnapshot()
+      if (route && matches[0] && !matches.some((match) => match.route === route)) return false
       if (typeof test === 'function' && !test(transition)) return false
       if (navigation.type === 'unload') return true
       return new Promise((resolve) => {
@@ -48,7 +50,7 @@ export function useBlocker(when: boolean | ((transition: Transition) => boolean)
         setTo(transition.to)
       })
     })
-  }, [app, isOn, isInLayer, latestWhen])
+  }, [binding, isOn, route, latestWhen])
   // Nobody is left to answer.
   useEffect(() => () => answer.current?.(true), [])
 

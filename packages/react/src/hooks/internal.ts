@@ -3,16 +3,19 @@ import { type Binding, screenOf } from '@miles-router/engine/bindings'
 import { type EffectCallback, startTransition, useDeferredValue, useSyncExternalStore } from 'react'
 import { useEarlyEffect, useRenders } from './effects.js'
 
+/** Subscribes to nothing. */
+export const neverChanges = () => (): void => {}
+
 /** Renders again when `read` gives another value after a change of the snapshot. */
 export function useStore<Value>(
-  { app, screens }: Binding,
+  { app, first }: Binding,
   read: (snapshot: Snapshot) => Value,
   subscribe = app.subscribe,
 ): Value {
   return useSyncExternalStore(
     subscribe,
     () => read(app.getSnapshot()),
-    () => read(screens.served ?? app.getSnapshot()),
+    () => read(first?.snapshot ?? app.getSnapshot()),
   )
 }
 

@@ -1,5 +1,5 @@
 import type { Outcome, Target } from '@miles-router/engine'
-import { watchData } from '@miles-router/engine/bindings'
+import { loadTarget, watchData } from '@miles-router/engine/bindings'
 import { useEffect, useMemo, useState } from 'react'
 import { useRouter } from '../context.js'
 import type { LoaderData } from './route.js'
@@ -41,14 +41,14 @@ export function useLoad<Source = unknown>(
       controller?.abort()
       const { signal } = (controller = new AbortController())
       if (!state.pending) setLatest({ initial, state: (state = { ...state, pending: true }) })
-      void binding.app.load(JSON.parse(target!) as Target, { signal }).then((outcome) => {
+      void loadTarget(binding, JSON.parse(target!) as Target, { signal }).then((outcome) => {
         if (signal.aborted) return
         const data = outcome.status === 'done' ? outcome.result : undefined
         setLatest({ initial, state: (state = { data, pending: false, error: errorOf(outcome) }) })
       })
     }
     load()
-    const stop = watchData(binding, 'mutate', load)
+    const stop = watchData(binding, 'invalidate', (byMutation) => byMutation && load())
     return () => {
       stop()
       controller!.abort()

@@ -1,7 +1,7 @@
 import type { Match, ParamsOf, Snapshot } from '@miles-router/engine'
 import { type BoundMatch, matcherOf, pageRequest, pathOfMatch } from '@miles-router/engine/bindings'
 import { useMemo } from 'react'
-import { type Router, type RouteView, useRouter } from '../context.js'
+import { type Router, type RouteContextValue, useRouter } from '../context.js'
 import type { LoaderData } from './route.js'
 import { isSame, useSelected } from './selected.js'
 
@@ -20,7 +20,7 @@ const NONE: readonly Match[] = []
 function matchesFor(
   { server }: Router,
   snapshot: Snapshot | undefined,
-  view: RouteView | undefined,
+  view: RouteContextValue | undefined,
 ): readonly Match[] {
   const isOnIt = !view || snapshot?.matches.some(({ route }) => route === view.match.route)
   return snapshot && isOnIt && !server ? snapshot.matches : (view?.matches ?? NONE)
@@ -44,8 +44,10 @@ export function useMatches(): RouteMatch[] {
 /** What the loader of a named route on screen gave. Type it with `useRouteData<typeof loader>(name)`. */
 export function useRouteData<Source = unknown>(name: string): LoaderData<Source> | undefined {
   const router = useRouter('useRouteData()')
-  const select = (snapshot: Snapshot | undefined, view: RouteView | undefined): readonly Match[] =>
-    matchesFor(router, snapshot, view)
+  const select = (
+    snapshot: Snapshot | undefined,
+    view: RouteContextValue | undefined,
+  ): readonly Match[] => matchesFor(router, snapshot, view)
   const dataIn = (matches: readonly Match[]): unknown =>
     matches.findLast(({ route }) => route.name === name)?.data
   const matches = useSelected(router, select, (a, b) => Object.is(dataIn(a), dataIn(b)))

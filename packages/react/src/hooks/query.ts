@@ -26,12 +26,12 @@ export function useQuery<Values>(
   schema: QuerySchema<Values>,
 ): [values: Values, set: SetQuery<Values>, issues: readonly QueryIssue[] | undefined]
 export function useQuery(schema?: QuerySchema): unknown[] {
-  const { binding } = useRouter('useQuery()')
+  const { binding, flush } = useRouter('useQuery()')
   // The query is the URL's, so in a state route it is that of the page beneath.
   const own = useContext(RouteContext)?.screen.request
   const request = useStore(binding, (snapshot) => {
     const page = own ?? pageRequest(binding, snapshot)
-    const draft = snapshot !== binding.screens.served ? draftOf(binding) : undefined
+    const draft = snapshot !== binding.first?.snapshot ? draftOf(binding) : undefined
     return draft?.path === page.path ? draft : page
   })
   const [values, issues] = useMemo(() => read(schema, request), [schema, request])
@@ -48,8 +48,9 @@ export function useQuery(schema?: QuerySchema): unknown[] {
             ? (changes(read(latestSchema.current, current)[0]) as object)
             : changes,
         options,
+        flush,
       ),
-    [binding, latestSchema, latestPage],
+    [binding, flush, latestSchema, latestPage],
   )
   return [values, set, issues]
 }

@@ -1,10 +1,10 @@
 import type { RouteRequest } from '@miles-router/engine'
 import { pageRequest } from '@miles-router/engine/bindings'
 import { createContext, useContext } from 'react'
-import { RouteContext, type RouteView, useRouter } from '../context.js'
+import { RouteContext, type RouteContextValue, useRouter } from '../context.js'
 import { isSame, useSelected } from './selected.js'
 
-const NoContext = /* @__PURE__ */ createContext<RouteView | undefined>(undefined)
+const NoContext = /* @__PURE__ */ createContext<RouteContextValue | undefined>(undefined)
 
 /** The enclosing route's request or, outside routes, the current one. */
 export function useRequest(): RouteRequest

@@ -24,9 +24,7 @@ export function useParams<const Pattern extends string | object = string>(
   return useStore(
     binding,
     (snapshot) =>
-      own ??
-      (snapshot.request ? leadingParams(snapshot) : binding.screens.hydrationData?.params) ??
-      NO_PARAMS,
+      own ?? (snapshot.request ? leadingParams(snapshot) : binding.hydration?.params) ?? NO_PARAMS,
   ) as Params<Pattern>
 }
 

@@ -1,6 +1,6 @@
 import type { Snapshot } from '@miles-router/engine'
 import { useContext, useState } from 'react'
-import { HandleContext, LeftContext, type Router, type RouteView } from '../context.js'
+import { HandleContext, LeftContext, type Router, type RouteContextValue } from '../context.js'
 import { useLagging, useStore } from './internal.js'
 
 /** Equal values, or arrays or plain objects of them, as a selector makes anew on each call. */
@@ -31,7 +31,7 @@ function createSteady<Value>(): (value: Value, isEqual: Compare<Value>) => Value
  */
 export function useSelected<Value>(
   { binding }: Router,
-  select: (snapshot: Snapshot | undefined, view: RouteView | undefined) => Value,
+  select: (snapshot: Snapshot | undefined, view: RouteContextValue | undefined) => Value,
   isEqual: Compare<Value>,
 ): Value {
   const handle = useContext(HandleContext)

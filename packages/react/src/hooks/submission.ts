@@ -1,11 +1,11 @@
 import type { App } from '@miles-router/engine'
-import type { FormHandle, Submission } from '@miles-router/engine/bindings'
+import { type FormHandle, type Submission, submissionsOf } from '@miles-router/engine/bindings'
 import { useCallback, useContext, useState, useSyncExternalStore } from 'react'
 import { FormContext, type Router, useRouter } from '../context.js'
 import { useLagging } from './internal.js'
 
 function useSubmissionOf({ binding }: Router, handle: FormHandle | undefined): Submission {
-  const { submissions } = binding
+  const submissions = submissionsOf(binding)
   const watch = useCallback(
     (listener: () => void) => submissions.watch(handle, listener),
     [submissions, handle],
@@ -32,11 +32,11 @@ export function useSubmit<Result = unknown>(): [
   submission: Submission<Result>,
 ] {
   const router = useRouter('useSubmit()')
-  const { app, submissions } = router.binding
+  const submissions = submissionsOf(router.binding)
   const [handle] = useState<FormHandle>({})
   const submit = useCallback<App['submit']>(
-    (...args) => submissions.claim(handle, () => app.submit(...args)),
-    [app, submissions, handle],
+    (...args) => submissions.submitAs(handle, ...args),
+    [submissions, handle],
   )
   return [submit, useSubmissionOf(router, handle) as Submission<Result>]
 }

@@ -49,6 +49,12 @@ export interface RouteProps<Path extends string | RegExp = string | RegExp> {
   lazy?: (() => Promise<LazyRoute>) | undefined
   /** Shown in place of `element` when this route, or one in it, fails. */
   errorElement?: ReactNode
+  /** Shown in its outlet, for a URL under it that nothing matches and for `notFound()` from a route in it. */
+  notFoundElement?: ReactNode
+  /** Shown in its place while its loader is slow. On a first load it shows at once. */
+  pendingElement?: ReactNode
+  /** How many milliseconds the loader may take before `pendingElement` shows. The default is 300. */
+  pendingAfter?: number | undefined
   /** Nested routes. */
   children?: ReactNode
 }

@@ -4,7 +4,7 @@ import {
   createTree,
   type Declared,
   type Group,
-  inDevelopment,
+  hasEnv,
   joinPaths,
   prefixOf,
   type Tree,
@@ -32,6 +32,9 @@ function propNames(): string[] {
     loaderKey: 0,
     lazy: 0,
     errorElement: 0,
+    notFoundElement: 0,
+    pendingElement: 0,
+    pendingAfter: 0,
     children: 0,
     key: 0,
   } satisfies Record<keyof RouteObject, 0>)
@@ -53,36 +56,42 @@ export function declareRoutes(
 ): Tree {
   const routes = new Map<string, [BoundRoute, Declared]>()
   const leaves: BoundRoute[] = []
-  const unopened: BoundRoute[] = []
+  const lazyParents: BoundRoute[] = []
 
-  function declare(props: RouteProps, place: string, parent: BoundRoute | undefined): void {
-    const { path: own, index, name, before, loader, lazy } = props
+  function declare(props: RouteProps, place: string, parent: BoundRoute | undefined): BoundRoute {
+    const { path: own, index, name, before, loader, lazy, notFoundElement } = props
     const method = props.method?.toLowerCase() ?? 'get'
     // A base that no route of ours has given is a host's, whose users write whole paths too.
     const isWhole = !group.owner && base && `${joinPaths('', String(own))}/`.startsWith(`${base}/`)
     const prefix = parent ? prefixOf(parent) : isWhole ? '' : base
     const path = own instanceof RegExp ? own : joinPaths(prefix, own ?? '')
     const file = (props as FileRoute)[FROM_FILE]
-    inDevelopment(() => {
+    if (hasEnv && process.env.NODE_ENV !== 'production') {
       const { app } = group.binding
-      if (file) return file.onDeclare(app)
-      warnOfRepeat(app, prefix, own)
-      warnOfUnknown(app, props, propNames(), `The <Route> for ${path} has no prop`)
-    })
+      if (file) file.onDeclare(group.binding)
+      else {
+        warnOfRepeat(app, prefix, own)
+        warnOfUnknown(app, props, propNames(), `The <Route> for ${path} has no prop`)
+      }
+    }
     // A route that gains a guard or a loader is a new one, and goes through them.
     const id = `${place} ${method} ${path} ${+!before}${+!loader}${+!lazy}`
     const declared = props as Declared
     const route =
       earlier?.routes.get(id)?.[0] ?? createBoundRoute(group, id, method, path, declared, parent)
     routes.set(id, [route, declared])
-    if (name) group.binding.groups.name(name, route)
+    if (name) group.binding.names.set(name, route)
     // Children come first, so that an index route wins over its parent.
     walk(props.children, id, route)
-    if (file?.isLayout) return
+    if (notFoundElement !== undefined) {
+      declare({ path: '*', element: notFoundElement }, `${id}>404`, route).pattern.isFallback = true
+    }
+    if (file?.isLayout) return route
     if (route.module?.routes) walk(route.module.routes as ReactNode, `${id}>lazy`, route)
     const mayBringRoutes = lazy && !file && method === 'get' && !index && typeof path === 'string'
-    if (mayBringRoutes && (own !== undefined || !props.children)) unopened.push(route)
+    if (mayBringRoutes && (own !== undefined || !props.children)) lazyParents.push(route)
     if (own !== undefined || index || method !== 'get') leaves.push(route)
+    return route
   }
 
   function walk(node: ReactNode, outer: string, parent: BoundRoute | undefined): void {
@@ -108,6 +117,6 @@ export function declareRoutes(
 
   walk(children, '', undefined)
   const reread = (): Tree => declareRoutes(group, children, base, routeType, tree)
-  const tree = createTree(group, { routes, leaves, unopened, reread })
+  const tree = createTree(group, { routes, leaves, lazyParents, reread })
   return tree
 }

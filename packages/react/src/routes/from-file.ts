@@ -1,4 +1,4 @@
-import type { App } from '@miles-router/engine'
+import type { Binding } from '@miles-router/engine/bindings'
 import type { RouteObject } from '../props/route.js'
 import type { Assets } from '../vite/table.js'
 
@@ -12,6 +12,6 @@ export interface FileRoute extends RouteObject {
     /** What a server's page should preload. */
     assets: Assets | undefined
     /** Called in development only. */
-    onDeclare(app: App): void
+    onDeclare(binding: Binding): void
   }
 }

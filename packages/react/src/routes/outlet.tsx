@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
-import type { RouteView } from '../context.js'
+import type { RouteContextValue } from '../context.js'
 
 /** What a route shows within itself. */
-export function outletOf({ child, layer }: RouteView): ReactNode {
+export function outletOf({ child, layer }: RouteContextValue): ReactNode {
   if (child == null && !layer) return null
   return (
     <>

@@ -4,16 +4,12 @@ import {
   detach,
   expectShown,
   type Group,
-  hydrateTree,
   insert,
   mount,
-  remove,
-  reportShown,
   retain,
   type Screen,
   screenOf,
-  findServedGroup,
-  viewOf,
+  groupMatches,
 } from '@miles-router/engine/bindings'
 import {
   type ReactNode,
@@ -29,14 +25,14 @@ import { HostContext, LeftContext, RouteContext, useRouter } from '../context.js
 import { useLagging, useRouterEffect, useStore } from '../hooks/internal.js'
 import { declareRoutes } from './declare.js'
 import { KeepRoutesContext } from './kept-context.js'
-import { renderView } from './render-view.js'
+import { renderMatches } from './render-matches.js'
 
 /** Whether the old screen may stay until the new one can be shown. */
 function mayStay(binding: Binding, old: Screen, live: Screen): boolean {
   // With no page yet there is nothing to keep, unless a server has rendered one.
-  if (!old.request) return !!binding.screens.hydrationData
+  if (!old.request) return !!binding.hydration
   // What a guard has refused goes at once.
-  return old.turn !== live.turn && live.refused.length <= old.refused.length
+  return old.transition !== live.transition && live.refused.length <= old.refused.length
 }
 
 /** The screen to render. Routes within routes take that of the `outer` one, and never run ahead of it. */
@@ -48,7 +44,7 @@ function useScreen(binding: Binding, outer: Screen | undefined): Screen {
 
 /** Tells the engine what is on screen. It is inside the Suspense boundary, and so waits with it. */
 function Shown({ group, screen }: { group: Group; screen: Screen }): null {
-  useRouterEffect(group.binding, () => reportShown(group, screen), [group, screen])
+  useRouterEffect(group.binding, () => mount(group, screen), [group, screen])
   return null
 }
 
@@ -56,10 +52,10 @@ function Shown({ group, screen }: { group: Group; screen: Screen }): null {
 export function useGroup(
   routes: ReactNode,
   routeType: unknown,
-  isBare: boolean,
+  isLone: boolean,
   fallback?: ReactNode,
 ): ReactNode {
-  const { binding, server } = useRouter(isBare ? '<Route>' : '<Routes>')
+  const { binding, server } = useRouter(isLone ? '<Route>' : '<Routes>')
   const outer = useContext(RouteContext)
   const isLeft = useContext(LeftContext)
   const host = useContext(HostContext)
@@ -70,24 +66,23 @@ export function useGroup(
     const members = {
       binding,
       owner: outer?.owner,
-      isBare,
-      hydrationData: findServedGroup(binding, id),
+      isLone,
     }
     return server?.groupFor(id, members) ?? createGroup(members)
   })
   const screen = useScreen(binding, outer?.screen)
-  const grown = useStore(binding, () => group.growth)
+  const loaded = useStore(binding, () => group.modules)
   // A server's page keeps its tree: React 18 gives up hydrating a boundary whose content changes.
-  const growth = group.hydrationData && !screen.request ? 0 : grown
+  const modules = binding.hydration && !screen.request ? 0 : loaded
   const tree = useMemo(() => {
     const declared = declareRoutes(group, routes, base, routeType)
-    return group.hydrationData && !group.tree ? hydrateTree(group, id, declared) : declared
-    // oxlint-disable-next-line react/exhaustive-deps -- `growth` stands for the routes that modules bring.
-  }, [group, id, routes, base, routeType, growth])
+    return (!group.tree && group.binding.hydration?.treeFor(group, id, declared)) || declared
+    // oxlint-disable-next-line react/exhaustive-deps -- `modules` stands for the routes that modules bring.
+  }, [group, id, routes, base, routeType, modules])
   if (!server) expectShown(group, screen)
 
   useInsertionEffect(() => insert(group, tree), [group, tree])
-  useInsertionEffect(() => () => remove(group), [group])
+  useInsertionEffect(() => () => detach(group, true), [group])
   // React skips that clean-up for a tree that is hidden, and this one is too late to be the only one.
   useEffect(() => retain(group), [group])
   useRouterEffect(binding, () => (isLeft ? detach(group) : mount(group)), [
@@ -98,16 +93,16 @@ export function useGroup(
   ])
 
   return useMemo(() => {
-    const view = viewOf(group, tree, screen)
+    const matches = groupMatches(group.binding, tree, screen)
     const around = outer ?? { base, matches: [] }
-    const shown = renderView(
-      server?.visit(id, group, tree, view) ?? view,
+    const shown = renderMatches(
+      server?.visit(id, group, tree, matches) ?? matches,
       tree,
       screen,
       around,
       fallback,
     )
-    const isLoading = !!view.missing && !view.refusal && !view.page[0]
+    const isLoading = !!matches.missing && !matches.refusal && !matches.page[0]
     const content = (
       <>
         {keep ? keep(shown, isLoading) : shown}

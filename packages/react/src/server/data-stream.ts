@@ -7,7 +7,7 @@ import {
   watchPromises,
 } from '@miles-router/engine/bindings'
 import { findAltered, isPlain, toDataScript } from './json.js'
-import { isNotFound, toPublic, toPublicError } from './public-error.js'
+import { statusOf, toPublic, toPublicError } from './public-error.js'
 import type { Report } from './report.js'
 
 /** Owns the promises in one request's data. */
@@ -114,7 +114,7 @@ export function createDataStream(
     onReady?.()
   }
 
-  function fail(one: Tracked, reason: unknown, isExpected = isNotFound(reason)): void {
+  function fail(one: Tracked, reason: unknown, isExpected = statusOf(reason) < 500): void {
     if (one.settled || isClosed) return
     const error = toPublicError(reason)
     dataStream.hasFailed = true

@@ -2,7 +2,7 @@
 import { isSameForm, type Sent, type ServedSubmission } from '@miles-router/engine/bindings'
 import type { DataStream } from './data-stream.js'
 import type { Mutated } from './mutation.js'
-import { isNotFound, toPublic, toPublicError } from './public-error.js'
+import { statusOf, toPublic, toPublicError } from './public-error.js'
 import type { Posted } from './read-form.js'
 import { watchFields } from './sent-fields.js'
 
@@ -30,12 +30,12 @@ export function createFormResult(
   }
   const hasFailed = error !== undefined
   if (result === undefined && !hasFailed && !isHalted) return undefined
-  if (hasFailed && !isNotFound(error)) onError(error)
+  if (hasFailed && statusOf(error) >= 500) onError(error)
 
   const { formData, read } = watchFields(fields)
   let mark = form
   let [isFound, hasLookalike] = [false, false]
-  const failure = isNotFound(error) ? 404 : 500
+  const failure = statusOf(error)
   return {
     status: hasFailed ? failure : isHalted ? 403 : 200,
     submission: {

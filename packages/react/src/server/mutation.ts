@@ -53,7 +53,8 @@ function refusalOf(router: RequestRouter): string | HttpError | undefined {
   const status = router.status()
   if (router.location) return router.location
   if (status === 403) return new HttpError(403, 'Forbidden')
-  return status === 500 ? new HttpError(500, 'Internal server error') : undefined
+  if (status === 200 || status === 404) return undefined
+  return new HttpError(status, status === 500 ? 'Internal server error' : `Status ${status}`)
 }
 
 /** Gives the mutation, or the location that it or a guard has redirected to. Throws an `HttpError`. */

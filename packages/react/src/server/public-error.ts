@@ -1,16 +1,16 @@
-declare const process: { env: { NODE_ENV?: string } }
+import { isStatusError } from '@miles-router/engine'
+import { hasEnv } from '@miles-router/engine/bindings'
 
-function isDevelopment(): boolean {
-  try {
-    return process.env.NODE_ENV !== 'production'
-  } catch {
-    // A runtime with no `process` is no developer's machine.
-    return false
-  }
-}
+const isDevelopment = (): boolean => hasEnv && process.env.NODE_ENV !== 'production'
 
-export const isNotFound = (error: unknown): boolean =>
+const hasStatus404 = (error: unknown): boolean =>
   (error as { status?: unknown } | undefined)?.status === 404
+
+/** The status that answers an error. Any error may say 404, and only a `statusError` anything else. */
+export function statusOf(error: unknown): number {
+  if (isStatusError(error)) return error.status
+  return hasStatus404(error) ? 404 : 500
+}
 
 function messageOf(error: unknown): string {
   try {
@@ -21,9 +21,10 @@ function messageOf(error: unknown): string {
 }
 
 /** As much of an error as may leave the server. */
-export function toPublic(error: unknown): { message: string; status?: number } {
+export function toPublic(error: unknown): { message: string; status?: number; name?: string } {
   const own = messageOf(error)
-  if (isNotFound(error)) return { message: isDevelopment() ? own : 'Not found', status: 404 }
+  if (isStatusError(error)) return { name: error.name, message: own, status: error.status }
+  if (hasStatus404(error)) return { message: isDevelopment() ? own : 'Not found', status: 404 }
   return { message: isDevelopment() ? own : 'Internal server error' }
 }
 

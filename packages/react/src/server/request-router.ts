@@ -1,6 +1,6 @@
 import {
   createApp,
-  type Handler,
+  isStatusError,
   memoryHistory,
   type Outcome,
   type RouteRequest,
@@ -18,14 +18,15 @@ import {
   serve,
   type Serving,
   type Tree,
-  type View,
-  watchPromises,
+  type GroupMatches,
+  submissionsOf,
 } from '@miles-router/engine/bindings'
+import { hydration } from '../components/hydration.js'
 import type { Server } from '../context.js'
 import { leadingParams } from '../hooks/route.js'
 import type { DataStream } from './data-stream.js'
 import { createRouteFilter } from './route-filter.js'
-import { asClientSees, isNotFound, toPublic } from './public-error.js'
+import { asClientSees, statusOf, toPublic } from './public-error.js'
 
 export interface RequestRouterOptions {
   /** The page's whole URL. */
@@ -68,16 +69,7 @@ export interface RequestRouter extends Server {
 
 const isPage = ({ method }: { method: string }): boolean => method === 'get' || method === 'state'
 
-/** A handler's result is dropped if it has redirected, so its promises are watched from the start. */
-function watchResult(handler: Handler): Handler {
-  return function (...args) {
-    const result: unknown = handler.apply(this, args)
-    watchPromises(result)
-    return result
-  }
-}
-
-const winnerOf = ({ page, missing }: View): BoundRoute | undefined =>
+const winnerOf = ({ page, missing }: GroupMatches): BoundRoute | undefined =>
   (missing ?? page.at(-1))?.request.route as BoundRoute | undefined
 
 export function createRequestRouter({
@@ -91,7 +83,7 @@ export function createRequestRouter({
 }: RequestRouterOptions): RequestRouter {
   const groups = new Map<string, Group>()
   /** By the id of each group. One that is still waiting has none, and loads in the browser. */
-  const views = new Map<string, View>()
+  const views = new Map<string, GroupMatches>()
   const prepared = new WeakSet<BoundRoute>()
   const routeFilter = createRouteFilter()
   const errors: unknown[] = []
@@ -115,10 +107,7 @@ export function createRequestRouter({
   /** Drops page handlers, which run only in the browser, and prepares loader data for sending. */
   function prepare(tree: Tree): void {
     for (const [route] of tree.routes.values()) {
-      if (!isPage(route)) {
-        route.handlers = route.handlers.map(watchResult)
-        continue
-      }
+      if (!isPage(route)) continue
       route.handlers = []
       const { load } = route
       if (typeof load !== 'function' || prepared.has(route)) continue
@@ -129,7 +118,8 @@ export function createRequestRouter({
   }
 
   /** Tells the page's forms that it has nested routes. Returns true if they must render again. */
-  function tellForms({ submissions }: Binding): boolean {
+  function tellForms(binding: Binding): boolean {
+    const submissions = submissionsOf(binding)
     const { served } = submissions
     if (!served || served.hasInnerRoutes || !hasInnerRoutes) return false
     submissions.restore({ ...served, hasInnerRoutes })
@@ -147,7 +137,7 @@ export function createRequestRouter({
           'On a server, <RouterProvider> takes options and not `app`: each request needs its own',
         ))
       }
-      if (router.serving) return router.serving.binding.app
+      if (router.serving) return router.serving.app
       dataStream.codec ??= codec
       const history = memoryHistory(url)
       history.load = (href) => (router.location ??= href)
@@ -164,14 +154,24 @@ export function createRequestRouter({
       app.bind('requestHalted', (halted) => (isHalted ||= isPage(halted) || isSubmitting))
       app.bind('lookupRoute', (routed) => isPage(routed) || onMutation())
       const serving = (router.serving = serve(app, routeFilter.include))
+      // Forms need its hidden field, whatever plugins the provider has.
+      app.use(hydration())
       const fullPath = serving.fromUrl() ?? '/'
       routeFilter.include(fullPath.split(/[?#]/, 1)[0])
-      if (takesForms) serving.binding.submissions.restore({ page: serving.toHref(fullPath), sent })
+      if (takesForms)
+        submissionsOf(serving.binding).restore({ page: serving.toHref(fullPath), sent })
       app.bind('routeError', (failed, _, error) => {
         failed.errorShown = true
         if (!isPage(failed)) return
         errors.push(error)
-        if (!isNotFound(error)) onError(error)
+        if (statusOf(error) >= 500) onError(error)
+      })
+      app.bind('routeNotFound', (lost) => {
+        // `notFound()` is no `routeError`, and leaves its error on the match.
+        const error =
+          isPage(lost) &&
+          app.getSnapshot().matches.find((match) => isStatusError(match.error))?.error
+        if (error) errors.push(error)
       })
       return app
     },
@@ -179,7 +179,10 @@ export function createRequestRouter({
     groupFor(id, members) {
       if (!groups.has(id)) {
         hasInnerRoutes ||= members.binding.app.running
-        groups.set(id, Object.assign(createGroup(members, prepare), { pick: routeFilter.pick }))
+        groups.set(
+          id,
+          Object.assign(createGroup({ ...members, onTree: prepare }), { pick: routeFilter.pick }),
+        )
       }
       return groups.get(id)!
     },
@@ -206,8 +209,7 @@ export function createRequestRouter({
 
     async advance() {
       if (!router.serving) return false
-      const { binding } = router.serving
-      const { app } = binding
+      const { app, binding } = router.serving
       const before = app.getSnapshot()
       const isFirst = !app.running
       // Follow a <Redirect> only from the final render, because a guard may refuse an earlier one.
@@ -227,7 +229,7 @@ export function createRequestRouter({
 
     async submit(method, fullPath, fields) {
       isSubmitting = true
-      const outcome = await router.serving!.binding.app.submit(method, fullPath, fields)
+      const outcome = await router.serving!.app.submit(method, fullPath, fields)
       isSubmitting = false
       return outcome
     },
@@ -242,7 +244,7 @@ export function createRequestRouter({
         ...dataStream.serialize(data),
         error: error === undefined ? undefined : toPublic(error),
       })
-      const byGroup = <Value>(read: (view: View) => Value): Record<string, Value> =>
+      const byGroup = <Value>(read: (view: GroupMatches) => Value): Record<string, Value> =>
         Object.fromEntries(Array.from(views, ([id, view]) => [id, read(view)]))
       return {
         url: pageRequest(binding).fullPath.split('#')[0] || undefined,
@@ -253,8 +255,8 @@ export function createRequestRouter({
         winners: byGroup((view) => winnerOf(view)?.path.toString()),
         params: leadingParams(snapshot),
         title: snapshot.request?.title || undefined,
-        page: binding.submissions.served?.page,
-        hasInnerRoutes: binding.submissions.served?.hasInnerRoutes,
+        page: submissionsOf(binding).served?.page,
+        hasInnerRoutes: submissionsOf(binding).served?.hasInnerRoutes,
       }
     },
 
@@ -268,7 +270,7 @@ export function createRequestRouter({
     hasFailed: () => errors.length > 0,
 
     status() {
-      if (errors.length) return errors.every(isNotFound) ? 404 : 500
+      if (errors.length) return Math.max(...errors.map(statusOf))
       if (isHalted) return 403
       return router.isUnmatched() ? 404 : 200
     },

@@ -5,7 +5,7 @@ import { guestOf } from '../../app/guest.js'
 import type { App } from '../../app/types.js'
 import type { Entry } from '../../history/entry.js'
 import type { Intent } from '../../navigation/intent.js'
-import type { Outcome, Verdict } from '../../navigation/outcome.js'
+import type { Outcome, Result } from '../../navigation/outcome.js'
 import { isMutation, type RouteRequest } from '../../request/request.js'
 import { decode } from '../../url/decode.js'
 import { dispatch } from '../dispatch.js'
@@ -41,7 +41,7 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
   /** The engine's navigation that Davis is about to hear of. */
   let asked: Intent | undefined
   /** How the newest request that Davis heard of has ended. */
-  let ending: Verdict | Promise<Outcome> | undefined
+  let ending: Result | Promise<Outcome> | undefined
   let hasStartedApp = false
 
   function show(request: DavisRequest, { entry, isMove }: Arrival, intent?: Intent): void {
@@ -50,7 +50,7 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
     admit(method, entry.key)
     if (isMove) ending = guest.revisit(entry)
     else if (!isMutation(method)) {
-      const { scroll, focus, title, trail, prepare, replace } = intent ?? {}
+      const { scroll, focus, title, redirects, prepare, replace } = intent ?? {}
       const isFirst = request.isForPageLoad && !engine.getSnapshot().request
       const type = isFirst ? 'load' : replace ? 'replace' : 'push'
       const state = (entry.layer ?? entry).state
@@ -63,7 +63,7 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
         scroll,
         focus,
         title,
-        trail,
+        redirects,
         prepare,
       })
     }
@@ -113,7 +113,7 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
     app.start()
   }
 
-  function take(request: RouteRequest, intent: Intent): Verdict | Promise<Outcome> {
+  function take(request: RouteRequest, intent: Intent): Result | Promise<Outcome> {
     if (intent.address) refuse('Layers with an address')
     if (!engine.running) startApp()
     if (!app.running) return { status: 'superseded' }
@@ -122,7 +122,7 @@ export function connect(Davis: DavisStatic, app: DavisApp): App {
     const isRepeat =
       isGet && (!!engine.getSnapshot().layer || isSameUrl(request.fullPath, settings.history.url()))
     const replace =
-      !intent.push && (intent.replace || (intent.trail && isAtUnshownEntry) || isRepeat)
+      !intent.push && (intent.replace || (intent.redirects && isAtUnshownEntry) || isRepeat)
     const made = new Davis.Request(toDavisOptions(request))
     asked = { ...intent, replace }
     ending = { status: 'done' }

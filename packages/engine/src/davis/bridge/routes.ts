@@ -1,6 +1,7 @@
 // Lets each side count the other's routes as found, and sends a mutation to the side that has it.
 import type { Guest } from '../../app/guest.js'
 import type { App } from '../../app/types.js'
+import { parsePattern } from '../../patterns/parse.js'
 import { isMutation, type RouteRequest } from '../../request/request.js'
 import { createRoute, type RouteRecord } from '../../request/route.js'
 import { pathOf } from '../../url/split.js'
@@ -12,7 +13,7 @@ import { toDavisOptions } from './requests.js'
 
 /** Whether the engine's winner only stands for a route of Davis. */
 export const isDavisRoute = ({ route }: RouteRequest): boolean =>
-  !!route && !(route as RouteRecord).group
+  !!route && !(route as RouteRecord).isRendered
 
 /** Whether a component's route, other than a fallback, matches a request. */
 export function hasComponentRoute({ settings }: App, guest: Guest, request: DavisRequest): boolean {
@@ -35,7 +36,10 @@ export function shareRoutes(Davis: DavisStatic, app: DavisApp, engine: App, gues
     if (!app.lookupRoute(method, path)) return undefined
     if (!standIns.has(method)) {
       // A wildcard that is no fallback, so that a component's route is the more specific.
-      standIns.set(method, createRoute(method, '/*_davis', undefined, [handOver], undefined))
+      standIns.set(
+        method,
+        createRoute(parsePattern, method, '/*_davis', undefined, [handOver], undefined),
+      )
     }
     return { route: standIns.get(method)!, params: {} }
   })

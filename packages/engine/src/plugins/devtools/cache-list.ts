@@ -1,6 +1,6 @@
 import type { App } from '../../index.js'
-import type { Hooks } from '../../navigation/run.js'
-import type { CachedPage } from '../../navigation/recall.js'
+import type { Hooks } from '../../navigation/core.js'
+import type { CachedPage } from '../../navigation/reuse.js'
 import { element, masked, note, shorten, tag } from './elements.js'
 
 /** What has been prefetched, and what `dataCache` holds. */

@@ -1,4 +1,4 @@
-import { engineOf } from '../../app/engine.js'
+import { coreOf } from '../../app/bare-app.js'
 import type { App } from '../../index.js'
 import type { Attachments } from '../support/while-running.js'
 import { renderCache } from './cache-list.js'
@@ -61,12 +61,12 @@ export function attachPanel(
   { open = false }: DevtoolsOptions,
   attachments: Attachments,
 ): void {
-  const engine = engineOf(app)
+  const core = coreOf(app)
   const host = document.createElement('miles-devtools')
   const root = host.attachShadow({ mode: 'open' })
   let timer: ReturnType<typeof setTimeout> | undefined
   let isDue = false
-  const stories = record(engine, attachments, drawSoon)
+  const stories = record(core, attachments, drawSoon)
 
   const url = element('input', {
     type: 'text',
@@ -122,11 +122,11 @@ export function attachPanel(
     // A page that was swapped in may have taken it away.
     if (!host.isConnected) document.body?.append(host)
     if (section.hidden) return
-    fill(found, renderLookup(engine, url.value))
-    fill(tree, renderTree(engine))
+    fill(found, renderLookup(core, url.value))
+    fill(tree, renderTree(core))
     fill(timeline, renderTimeline(stories, showsValues.checked))
-    fill(cache, renderCache(app, engine.hooks, showsValues.checked))
-    timer = setTimeout(draw, engine.runs.active.size ? DRAW_DELAY * 3 : TICK)
+    fill(cache, renderCache(app, core.hooks, showsValues.checked))
+    timer = setTimeout(draw, core.runs.active.size ? DRAW_DELAY * 3 : TICK)
   }
 
   function drawSoon(): void {

@@ -1,10 +1,11 @@
-import type { Engine } from '../../app/engine.js'
-import { isAppFilter } from '../../navigation/filters.js'
-import { attempt } from '../../navigation/maybe-async.js'
-import type { Verdict } from '../../navigation/outcome.js'
-import type { Guard, HookMap, Run } from '../../navigation/run.js'
+import type { Core, HookMap } from '../../navigation/core.js'
+import { attempt } from '../../maybe-async.js'
+import type { Result } from '../../navigation/outcome.js'
+import type { Run } from '../../navigation/run.js'
 import { halts } from '../../navigation/steps.js'
 import type { RouteRequest } from '../../request/request.js'
+import type { Guard, RouteRecord } from '../../request/route.js'
+import type { FilterRecord } from '../../routing/filters.js'
 import type { Attachments } from '../support/while-running.js'
 
 /** How many stories are kept. */
@@ -38,16 +39,17 @@ function causeOf({ isPrefetch, isLoad, isRefresh, formData, navigation }: RouteR
   return navigation.type === 'load' ? 'page load' : navigation.type
 }
 
-function nameOf(guard: Guard, kind: keyof typeof STEP_KINDS): string {
-  if (isAppFilter(guard))
+function nameOf(by: Guard, kind: keyof typeof STEP_KINDS): string {
+  const guard = by as FilterRecord | RouteRecord
+  if ('run' in guard)
     return `${guard.run.name} ${String(guard.path ?? guard.scope?.path ?? '*')}`.trim()
   const own = kind === 'before' ? guard.before?.name : undefined
   return `${own && own !== 'before' ? own : ''} ${guard.name ?? String(guard.path)}`.trim()
 }
 
 /** Keeps the recent stories, newest first, and calls `onChange` as they go on. It keeps no request. */
-export function record(engine: Engine, { on, onStop }: Attachments, onChange: () => void): Story[] {
-  const { hooks } = engine
+export function record(core: Core, { on, onStop }: Attachments, onChange: () => void): Story[] {
+  const { hooks } = core
   const stories: Story[] = []
   const runs = new WeakMap<Run, { story: Story; span: Span }>()
   const byNavigation = new WeakMap<object, Story>()
@@ -74,10 +76,10 @@ export function record(engine: Engine, { on, onStop }: Attachments, onChange: ()
   }
 
   hear('start', (run) => {
-    const { request, trail } = run
+    const { request, redirects } = run
     // A run that redirects is over, and has yet to end.
-    const from = [...engine.runs.active].findLast(
-      (other) => other.isOver && other.request.fullPath === trail.at(-1),
+    const from = [...core.runs.active].findLast(
+      (other) => other.isOver && other.request.fullPath === redirects?.at(-1),
     )
     const redirecting = from && runs.get(from)?.story
     const story = redirecting ||
@@ -115,15 +117,15 @@ export function record(engine: Engine, { on, onStop }: Attachments, onChange: ()
     )
   })
 
-  hear('end', (run, verdict: Verdict | undefined) => {
+  hear('end', (run, result: Result | undefined) => {
     const { span } = runs.get(run) ?? {}
     if (!span) return
-    const { error } = verdict ?? {}
+    const { error } = result ?? {}
     const message = error instanceof Error ? error.message : undefined
     describe(span, run.request)
     Object.assign(span, {
       end: performance.now(),
-      status: verdict?.status ?? 'redirected',
+      status: result?.status ?? 'redirected',
       message,
     })
   })

@@ -1,17 +1,13 @@
-import type { Engine } from '../../app/engine.js'
+import type { Core } from '../../navigation/core.js'
 import { tryPath } from '../../request/address.js'
 import { enclosing, isFallback, type RouteRecord } from '../../request/route.js'
-import { filtersFor } from '../../routing/filters.js'
 import { pathOf } from '../../url/split.js'
 import { type Child, element, note, shorten, tag } from './elements.js'
 
-type Needs = Pick<Engine, 'routes' | 'store'>
+type Needs = Pick<Core, 'routes' | 'store'>
 
 function allRoutes({ routes }: Needs): Set<RouteRecord> {
-  const declared = [
-    ...routes.own.keys(),
-    ...routes.sources.flatMap((source) => source.list?.() ?? []),
-  ]
+  const declared = routes.sources.flatMap((source) => source.list?.() ?? [])
   return new Set(declared.flatMap(enclosing))
 }
 
@@ -28,11 +24,11 @@ function describe(route: RouteRecord): Child[] {
 }
 
 /** The routes as they are nested, with those on screen marked. */
-export function renderTree(engine: Needs): Node[] {
-  const { matches } = engine.store.snapshot
+export function renderTree(core: Needs): Node[] {
+  const { matches } = core.store.snapshot
   const children = new Map<RouteRecord | undefined, RouteRecord[]>()
-  for (const route of allRoutes(engine)) {
-    const parent = route.parent ?? route.group?.owner
+  for (const route of allRoutes(core)) {
+    const parent = route.parent ?? route.owner
     if (!children.get(parent)?.push(route)) children.set(parent, [route])
   }
   const listOf = (routes: RouteRecord[] | undefined): HTMLElement | undefined =>
@@ -53,19 +49,19 @@ export function renderTree(engine: Needs): Node[] {
 }
 
 /** Which routes a typed URL would reach, by any method. Nothing runs. */
-export function renderLookup(engine: Needs, typed: string): Node[] {
-  const { routes } = engine
+export function renderLookup(core: Needs, typed: string): Node[] {
+  const { routes } = core
   if (!typed.trim()) return []
   const fullPath = tryPath(routes.settings, typed)
   if (!fullPath) return [note('That is outside the app.')]
   const path = pathOf(fullPath)
-  const methods = new Set(Array.from(allRoutes(engine), ({ method }) => method))
+  const methods = new Set(Array.from(allRoutes(core), ({ method }) => method))
   const rows = [...methods]
     .flatMap((method) => routes.find(method, path)[1])
     .map(({ route, params }) => {
       const guards =
         enclosing(route).filter(({ before }) => before).length +
-        filtersFor(routes, 'before', path, [route]).length
+        (routes.filtersFor?.('before', path, [route]).length ?? 0)
       const values = Object.entries(params).map(([name, value]) => `${name} = ${String(value)}`)
       const facts = [
         ...values,

@@ -1,3 +1,5 @@
+import { toFullApp } from '../../app/full-app.js'
+import { plainLinks } from '../../app/plain-links.js'
 import type { Match, Plugin, RouteRequest } from '../../index.js'
 import { withoutHash } from '../../url/split.js'
 import { focus } from '../focus/index.js'
@@ -26,6 +28,7 @@ function isServers({ method, route }: RouteRequest, matches: readonly Match[]): 
 export function pages(options: PagesOptions = {}): Plugin {
   return function () {
     if (typeof document === 'undefined') return
+    toFullApp(this).use(plainLinks())
     if (options.scroll !== false) this.use(scroll())
     if (options.focus !== false) this.use(focus())
     /** The URL whose page the document holds. A start does not fetch that again. */

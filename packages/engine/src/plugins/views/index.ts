@@ -1,6 +1,6 @@
 import { loadChunk } from '../../dom/load-chunk.js'
 import type { Match, Plugin, Snapshot } from '../../index.js'
-import { all, attempt, type MaybePromise } from '../../navigation/maybe-async.js'
+import { all, attempt, type MaybePromise } from '../../maybe-async.js'
 import { whileOnPage } from '../support/while-running.js'
 import { createSources } from './sources.js'
 import { createStack, type Wanted } from './stack.js'

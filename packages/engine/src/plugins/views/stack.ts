@@ -1,5 +1,5 @@
 import type { RouteRequest } from '../../index.js'
-import { drive, type MaybePromise, type Steps } from '../../navigation/maybe-async.js'
+import { drive, type MaybePromise, type Steps } from '../../maybe-async.js'
 import {
   canStay,
   type Mounted,

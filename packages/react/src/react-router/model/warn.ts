@@ -1,9 +1,7 @@
-import { inDevelopment } from '@miles-router/engine/bindings'
+import { hasEnv } from '@miles-router/engine/bindings'
 
-/** Warns in development, if `message` gives one. A production bundle holds none of its text. */
+/** Warns in development, if `message` gives one. */
 export function warn(message: () => string | false | null | undefined): void {
-  inDevelopment(() => {
-    const text = message()
-    if (text) console.warn(`Miles: ${text}`)
-  })
+  const text = hasEnv && process.env.NODE_ENV !== 'production' && message()
+  if (text) console.warn(`Miles: ${text}`)
 }

@@ -1,0 +1,38 @@
+import type { Steps } from '../maybe-async.js'
+import type { Core } from '../navigation/core.js'
+import type { Outcome, Result } from '../navigation/outcome.js'
+import { statusOf } from '../navigation/pipeline.js'
+import { createRequest, setAddress } from '../request/create.js'
+import type { Target, TargetOptions } from '../request/request.js'
+import { resolvePath } from '../routing/target.js'
+import { backgroundRun, loadUnseen } from './background.js'
+
+/** The options of `load`. */
+export interface LoadOptions extends TargetOptions {
+  /** Aborts the load, whose outcome is then `superseded`. */
+  signal?: AbortSignal | undefined
+}
+
+/** Runs a URL's guards and loaders. The outcome's result is its route's data. */
+export function load(core: Core, to: Target, options: LoadOptions = {}): Promise<Outcome> {
+  const { signal } = options
+  const abort = (): void => run.abort()
+  const request = Object.assign(createRequest(core, 'get'), { isLoad: true })
+  const run = backgroundRun(core, request, {
+    retry: () => load(core, to, { ...options, signal: undefined }),
+    onEnd(result) {
+      signal?.removeEventListener('abort', abort)
+      // Data that the caller has been given may still be streaming, so its signal is left alone.
+      if (!result || !('result' in result)) abort()
+    },
+  })
+
+  function* steps(): Steps<Result> {
+    setAddress(core.settings, request, resolvePath(core, to, options))
+    signal?.addEventListener('abort', abort)
+    if (signal?.aborted) yield abort()
+    if (!(yield* loadUnseen(core, run, {}))) return { status: 'halted' }
+    return { status: statusOf(run), result: request.data }
+  }
+  return run.start(steps())
+}
