@@ -3,7 +3,7 @@ import { readArguments, refuse } from '../scripts/command-line.js'
 import { form, memory, scale } from './measures/engine.js'
 import { declaring, growth, matching } from './measures/matching.js'
 import { pages } from './measures/pages.js'
-import { react, reactMemory, reactScale } from './measures/react.js'
+import { react, reactCpu, reactMemory, reactScale } from './measures/react.js'
 import { server, serverMemory, serverScale } from './measures/server.js'
 import { size } from './measures/size.js'
 import { plugin, types } from './measures/vite.js'
@@ -15,6 +15,7 @@ const MEASURES = {
   growth,
   declaring,
   react,
+  'react-cpu': reactCpu,
   size,
   pages,
   form,

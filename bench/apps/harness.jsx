@@ -1,7 +1,11 @@
 import { createRoot } from 'react-dom/client'
 
-const size = Number(new URLSearchParams(location.search).get('size'))
+const query = new URLSearchParams(location.search)
+const size = Number(query.get('size'))
 const root = document.getElementById('root')
+
+/** `none`: neither scroll nor focus. `both`: restore the scroll, focus the heading and announce it. */
+export const extras = query.get('extras')
 
 /** One for each route, and for each link. */
 export const ids = Array.from({ length: size }, (_, id) => id)
@@ -83,6 +87,32 @@ export function offer(createElement) {
         check(id)
       }
       return times
+    },
+
+    /** Navigates, and lets all that follows from each click run. It checks nothing between clicks. */
+    async work(count) {
+      for (let done = 0; done < count; done++) {
+        const link = linkTo((id = nextId()))
+        link.focus({ preventScroll: true })
+        link.click()
+        // Long enough for an announcement, which follows after 100 ms.
+        await new Promise((rested) => setTimeout(rested, 130))
+      }
+    },
+
+    /** Throws unless the latest navigation has done what `extras` asks, and no more. */
+    checkExtras() {
+      check(id)
+      const text = `Page ${id}, item ${id}`
+      const region = document.querySelector('[aria-live]')
+      const done = [
+        root.firstChild.lastChild.textContent === text,
+        document.activeElement.textContent === text,
+        (region?.shadowRoot ?? region)?.textContent === text,
+      ]
+      if (`${done}` !== `${[true, extras === 'both', extras === 'both']}`) {
+        throw new Error(`With extras "${extras}": shown, focused and announced are ${done}`)
+      }
     },
 
     /** Navigates without waiting for frames. */

@@ -1,5 +1,5 @@
 import { Link, Outlet, Route, RouterProvider, Routes, useParams } from '@miles-router/react'
-import { ids, offer, Page } from './harness.jsx'
+import { extras, ids, offer, Page } from './harness.jsx'
 
 const Item = ({ id }) => <Page id={id} item={useParams().item} />
 
@@ -17,7 +17,7 @@ const Layout = () => (
 )
 
 offer(() => (
-  <RouterProvider>
+  <RouterProvider scroll={extras !== 'none'} focus={extras !== 'none'}>
     <Routes>
       <Route path="/" element={<Layout />}>
         {ids.map((id) => (

@@ -1,11 +1,11 @@
 import * as Router from '@tanstack/react-router'
-import { ids, offer, Page } from './harness.jsx'
+import { extras, ids, offer, Page } from './harness.jsx'
 
 const Layout = () => (
   <div>
     <nav>
       {ids.map((id) => (
-        <Router.Link key={id} to={`/page${id}/${id}`}>
+        <Router.Link key={id} to={`/page${id}/${id}`} resetScroll={extras !== 'none'}>
           {id}
         </Router.Link>
       ))}
@@ -13,6 +13,20 @@ const Layout = () => (
     <Router.Outlet />
   </div>
 )
+
+/** TanStack Router leaves the focus alone, so the app does what Miles's `focus` plugin does. */
+function focusAndAnnounce(router) {
+  const region = document.body.appendChild(document.createElement('div'))
+  region.setAttribute('aria-live', 'polite')
+  region.style.cssText = 'position:fixed;clip-path:inset(50%)'
+  router.subscribe('onRendered', ({ fromLocation, pathChanged }) => {
+    if (!fromLocation || !pathChanged) return
+    const heading = document.querySelector('h1')
+    heading.tabIndex = -1
+    heading.focus({ preventScroll: true })
+    setTimeout(() => (region.textContent = heading.textContent), 100)
+  })
+}
 
 offer(() => {
   const root = Router.createRootRoute({ component: Layout })
@@ -22,6 +36,7 @@ offer(() => {
     const route = Router.createRoute({ getParentRoute: () => root, path, component: Item })
     return route
   })
-  const router = Router.createRouter({ routeTree: root.addChildren(routes) })
+  const router = Router.createRouter({ routeTree: root.addChildren(routes), scrollRestoration: extras === 'both' })
+  if (extras === 'both') focusAndAnnounce(router)
   return <Router.RouterProvider router={router} />
 })

@@ -59,6 +59,45 @@ export async function* react(only) {
   yield againstPeers(rowOf('Navigation, 20 routes and links', small.navigation), 1, ['TanStack'])
 }
 
+/** The milliseconds that the page's main thread has spent on a CPU. */
+async function cpuTimeOf(session) {
+  const { metrics } = await session.send('Performance.getMetrics')
+  return metrics.find(({ name }) => name === 'ThreadTime').value * 1000
+}
+
+/** The CPU time of whole navigations, with their layout and paint, where both routers do the same work. */
+export async function* reactCpu() {
+  const clicks = 30
+  const browser = await startBrowser()
+  async function timePerClick(page) {
+    const session = await page.createCDPSession()
+    await session.send('Performance.enable')
+    await page.evaluate('bench.render()')
+    await page.evaluate('bench.work(5)')
+    const before = await cpuTimeOf(session)
+    await page.evaluate(`bench.work(${clicks})`)
+    const time = (await cpuTimeOf(session)) - before
+    await page.evaluate('bench.checkExtras()')
+    return time / clicks
+  }
+  try {
+    for (const [extras, work] of [
+      ['none', 'no scroll or focus'],
+      ['both', 'with scroll and focus'],
+    ]) {
+      for (const size of [20, 1000]) {
+        const results = await inRotation(['Miles', 'TanStack'], 5, (name) =>
+          browser.withApp(name, size, timePerClick, extras),
+        )
+        const title = `CPU time of a navigation, ${size.toLocaleString('en')} routes, ${work}`
+        yield againstPeers({ title, unit: 'ms', results, browser: browser.version }, 1, ['TanStack'])
+      }
+    }
+  } finally {
+    await browser.close()
+  }
+}
+
 export async function* reactScale() {
   const apps = { '1,000 routes and links': ['Miles', 1000], '10,000 of each': ['Miles', 10_000] }
   const { navigation, render, heap } = await measure(apps, 5)

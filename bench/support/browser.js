@@ -69,7 +69,7 @@ export async function startBrowser(options) {
     version: await browser.version(),
     close: () => Promise.all([browser.close(), server.close()]),
 
-    async withApp(name, size, run) {
+    async withApp(name, size, run, extras = '') {
       server.on(
         '/app.js',
         (scripts[name] ??= await bundle(`apps/${APPS[name] ?? name}.jsx`, {
@@ -82,7 +82,7 @@ export async function startBrowser(options) {
       const context = await browser.createBrowserContext()
       try {
         const page = await context.newPage()
-        await page.goto(`${server.origin}/page0/0?size=${size}`)
+        await page.goto(`${server.origin}/page0/0?size=${size}&extras=${extras}`)
         await untilQuiet()
         await yieldToPages(browser)
         return await run(page)
