@@ -36,7 +36,10 @@ offer(() => {
     const route = Router.createRoute({ getParentRoute: () => root, path, component: Item })
     return route
   })
-  const router = Router.createRouter({ routeTree: root.addChildren(routes), scrollRestoration: extras === 'both' })
+  const router = Router.createRouter({
+    routeTree: root.addChildren(routes),
+    scrollRestoration: extras === 'both',
+  })
   if (extras === 'both') focusAndAnnounce(router)
   return <Router.RouterProvider router={router} />
 })

@@ -90,7 +90,9 @@ export async function* reactCpu() {
           browser.withApp(name, size, timePerClick, extras),
         )
         const title = `CPU time of a navigation, ${size.toLocaleString('en')} routes, ${work}`
-        yield againstPeers({ title, unit: 'ms', results, browser: browser.version }, 1, ['TanStack'])
+        yield againstPeers({ title, unit: 'ms', results, browser: browser.version }, 1, [
+          'TanStack',
+        ])
       }
     }
   } finally {

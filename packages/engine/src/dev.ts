@@ -3,14 +3,16 @@
  * goes behind `hasEnv && process.env.NODE_ENV !== 'production'`, written out each time: esbuild
  * only drops a branch, with all that it imports, when it sees the comparison there.
  */
-export const hasEnv: boolean = /* @__PURE__ */ (() => {
+export const hasEnv: boolean = /* @__PURE__ */ canReadEnv()
+
+function canReadEnv(): boolean {
   // Not `typeof process`: a development server replaces the expression and defines no `process`.
   try {
     return process.env.NODE_ENV !== ''
   } catch {
     return false
   }
-})()
+}
 
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 

@@ -1,3 +1,4 @@
+import { explain } from '../explain.js'
 import { catchUp } from '../data/refresh.js'
 import { createEvents } from '../events.js'
 import { windowOf } from '../history/window.js'
@@ -36,7 +37,7 @@ const CORE = Symbol.for('miles.core')
 /** The core behind an app. */
 export function coreOf(app: BareApp): Core {
   const core = (app as BareApp & { [CORE]?: Core })[CORE]
-  if (!core) throw new TypeError('Expected an app made by createApp(), or one with a bridge')
+  if (!core) throw new TypeError(explain('not an app'))
   return core
 }
 
@@ -71,7 +72,7 @@ function createCore(app: BareApp, options: AppOptions): Core {
 export function createBareApp(options: AppOptions): BareApp {
   const app = {} as BareApp
   const core = createCore(app, options)
-  const { settings, events, hooks, store, runs, pages, position } = core
+  const { settings } = core
   let leaveHistory: () => void
 
   // While a document waits in the back/forward cache, the user may sign out or change anything.
@@ -83,44 +84,44 @@ export function createBareApp(options: AppOptions): BareApp {
 
   function setRunning(isRunning: boolean): void {
     const method = isRunning ? 'addEventListener' : 'removeEventListener'
-    app.running = runs.isRunning = isRunning
-    runs.isStopped = !isRunning
+    app.running = core.runs.isRunning = isRunning
+    core.runs.isStopped = !isRunning
     windowOf(settings.history)?.[method]('pageshow', onPageShow)
-    hooks.trigger('running', isRunning)
+    core.hooks.trigger('running', isRunning)
   }
 
-  hooks.bind('idle', () => catchUp(core))
+  core.hooks.bind('idle', () => catchUp(core))
   const members: BareApp = {
-    ...(events as unknown as EventMethods),
+    ...(core.events as unknown as EventMethods),
     settings,
     running: false,
     logger: Object.create(console) as Console,
     use: (plugin, ...args) => void plugin.apply(app as App, args),
     navigate: (to, given) => navigate(core, { ...given, to }).outcome,
-    getSnapshot: () => store.snapshot,
-    subscribe: store.subscribe,
+    getSnapshot: () => core.store.snapshot,
+    subscribe: core.store.subscribe,
 
     start() {
       if (app.running) return
-      if (isUnrouted(pages)) position.arrive()
+      if (isUnrouted(core.pages)) core.position.arrive()
       leaveHistory = followHistory(core)
       setRunning(true)
-      events.trigger('start')
+      core.events.trigger('start')
       // A navigation that was asked for before the start stands in for the page-load request.
-      if (settings.generateRequestOnPageLoad && isUnrouted(pages)) visit(core, 'load')
+      if (settings.generateRequestOnPageLoad && isUnrouted(core.pages)) visit(core, 'load')
     },
 
     stop() {
       if (!app.running) return
       leaveHistory()
-      position.isAway = false
-      pages.arrived = undefined
+      core.position.isAway = false
+      core.pages.arrived = undefined
       setRunning(false)
-      for (const run of runs.active) run.abort()
+      for (const run of core.runs.active) run.abort()
       core.documentLoad.release()
-      store.catchUp()
-      store.publish()
-      events.trigger('stop')
+      core.store.catchUp()
+      core.store.publish()
+      core.events.trigger('stop')
     },
   }
   return Object.assign(app, members, { [CORE]: core })

@@ -48,7 +48,7 @@ function createMoves({ runs, position }: Core): Pick<App, 'go' | 'settled'> {
 }
 
 function addMembers(app: App, core: Core): void {
-  const { settings, position } = core
+  const { settings } = core
   const own = ownRoutesOf(core)
   const registry = createRegistry(own, app)
   // A helper that is added later has to reach the requests that are there by then.
@@ -62,14 +62,14 @@ function addMembers(app: App, core: Core): void {
     ...createMoves(core),
 
     configure(change) {
-      const { history } = settings
       change.call(settings, settings)
-      if (settings.history !== history && app.running) {
-        settings.history = history
+      if (settings.history !== settings.history && app.running) {
+        settings.history = settings.history
         throw new Error('Stop the app before changing its history')
       }
       own.rebuild()
-      if (settings.history !== history) position.journal = createJournal(settings.history)
+      if (settings.history !== settings.history)
+        core.position.journal = createJournal(settings.history)
     },
     helpers: (methods) => addHelpers(app, methods),
     mount: (prefix, other) => registry.mount(prefix, ownRoutesOf(coreOf(other))),

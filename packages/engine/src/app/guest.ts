@@ -34,11 +34,10 @@ export interface Guest {
 
 export function guestOf(app: App): Guest {
   const core = coreOf(app)
-  const { position, pages, routes } = core
   return {
-    keepAddress: (router) => void (position.external = router),
+    keepAddress: (router) => void (core.position.external = router),
     shareRoutes: (match) =>
-      void routes.sources.push({
+      void core.routes.sources.push({
         find(method, path, found) {
           const winner = match(method, path)
           return winner ? [winner, [winner]] : found
@@ -46,11 +45,11 @@ export function guestOf(app: App): Guest {
       }),
     show: (intent) => navigate(core, intent).outcome,
     revisit: (entry) => visit(core, 'pop', entry)?.outcome,
-    abandon: () => pages.next?.abort(),
-    currentEntry: () => position.journal.read(),
-    shownEntry: () => position.shown,
-    isUnrouted: () => isUnrouted(pages),
+    abandon: () => core.pages.next?.abort(),
+    currentEntry: () => core.position.journal.read(),
+    shownEntry: () => core.position.shown,
+    isUnrouted: () => isUnrouted(core.pages),
     hasBoundRoute: (method, path) =>
-      routes.find(method, path)[1].some(({ route }) => route.isRendered && !isFallback(route)),
+      core.routes.find(method, path)[1].some(({ route }) => route.isRendered && !isFallback(route)),
   }
 }

@@ -10,18 +10,17 @@ import type { App, Plugin } from './types.js'
 /** Gives an app `listen` and `unlisten`. It listens to nothing until the first is called. */
 export function addListening(app: App): void {
   const core = coreOf(app)
-  const { settings } = core
   const warn = (message: string): void => app.logger.warn(message)
   let leavePage: (() => void) | undefined
 
   function submit(event: SubmitEvent): void {
-    if (!formMatches(event.target as Element, settings.formSelector)) return
+    if (!formMatches(event.target as Element, core.settings.formSelector)) return
     routeSubmit(core, event, (form) => optionsOf(form, warn))
   }
 
   featureOf(core, 'listen', () => {
     app.listen = () => {
-      const window = windowOf(settings.history)
+      const window = windowOf(core.settings.history)
       const click = (event: MouseEvent): void => routeClick(core, event, warn)
       leavePage ??= window && listenToPage({ click, submit }, window)
     }

@@ -20,21 +20,20 @@ export type PendingKind = 'navigation' | 'mutation' | 'refresh'
 
 export function bindingOf(app: BareApp): Binding {
   const core = coreOf(app)
-  const { pages } = core
   return featureOf(core, 'binding', () => {
     const binding: Binding = {
       app,
       core,
       groups: new Set(),
       names: new Map(),
-      first: { snapshot: app.getSnapshot(), screen: pages.screen },
+      first: { snapshot: app.getSnapshot(), screen: core.pages.screen },
       providers: 0,
       exiting: 0,
     }
     core.routes.sources.push(groupSource(binding))
     app.bind('routeError', (request, route, error) => {
       // A guard that throws in a refresh changes nothing on screen.
-      const isOnScreen = pages.page ? pages.of(request) : request.method === 'get'
+      const isOnScreen = core.pages.page ? core.pages.of(request) : request.method === 'get'
       if (!isOnScreen || !route || request.isRefresh) return
       request.errorShown ||= boundaryOf(route as RouteRecord, error).errorElement !== undefined
     })

@@ -8,20 +8,19 @@ export function resume({ core }: Binding): void {
 
 /** Keeps the app running until the returned function is called, and a moment longer. */
 export function keepRunning(binding: Binding): () => void {
-  const { app, groups } = binding
   binding.providers++
-  if (!app.running) {
+  if (!binding.app.running) {
     binding.hasStarted = true
-    for (const group of groups) if (!group.isMounted) groups.delete(group)
+    for (const group of binding.groups) if (!group.isMounted) binding.groups.delete(group)
     binding.hydration?.beforeStart()
-    app.start()
+    binding.app.start()
   }
   return () => {
     binding.providers--
     queueMicrotask(() => {
       if (binding.providers || !binding.hasStarted) return
       binding.hasStarted = false
-      app.stop()
+      binding.app.stop()
       // The URL may be another by the next mount, which must not begin with this page.
       binding.hydration = binding.provisional = undefined
       binding.core.pages.clear()

@@ -44,9 +44,8 @@ export function setQuery(
   flush: (() => Promise<unknown>) | undefined,
 ): Promise<Outcome> {
   const { core } = binding
-  const { pages, store } = core
   const current = draftOf(binding) ?? pageRequest(binding)
-  const leaving = pages.next?.request.path !== current.path && pages.next
+  const leaving = core.pages.next?.request.path !== current.path && core.pages.next
   if ((own && own.path !== current.path) || (leaving && !isLaterUserAction(leaving))) {
     const retry = (): Promise<Outcome> => setQuery(binding, own, changesFor, options, flush)
     return Promise.resolve({ status: 'superseded', request: own ?? current, retry })
@@ -56,9 +55,9 @@ export function setQuery(
 
   /** It is pending meanwhile, so that an input shows its new value within the same event. */
   async function waitForState(run: Run): Promise<void> {
-    store.addPending(run)
+    core.store.addPending(run)
     await flush?.()
-    store.removePending(run)
+    core.store.removePending(run)
   }
   const query = changesFor(current)
   const keys = [...new Set([...keysSetIn(current), ...Object.keys(query)])]
@@ -69,6 +68,6 @@ export function setQuery(
     to: withQuery(current.path + current.hash, current.queryString),
     query,
     prepare: ({ navigation }) => keysSet.set(navigation, keys),
-    ready: () => core.blockers.size && waitForState(pages.next!),
+    ready: () => core.blockers.size && waitForState(core.pages.next!),
   }).outcome
 }

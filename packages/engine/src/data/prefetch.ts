@@ -59,7 +59,6 @@ export function prefetchesOf(core: Core): Prefetches {
 
 /** Runs the guards and loaders of a page, or of a layer, and keeps the results. */
 export function prefetch(core: Core, to: string, method = 'get'): Promise<Outcome> {
-  const { settings, events } = core
   const request = Object.assign(createRequest(core, method), { isPrefetch: true })
   const prefetches = prefetchesOf(core)
   const run: Prefetch = backgroundRun(core, request, {
@@ -68,7 +67,7 @@ export function prefetch(core: Core, to: string, method = 'get'): Promise<Outcom
   })
 
   function* steps(): Steps<Result> {
-    setAddress(settings, request, withoutHash(resolveTarget(settings, to)))
+    setAddress(core.settings, request, withoutHash(resolveTarget(core.settings, to)))
     const earlier = prefetches.get(keyOf(request))
     if (earlier) return (yield earlier.outcome) as Outcome
     prefetches.set(keyOf(request), run)
@@ -76,7 +75,7 @@ export function prefetch(core: Core, to: string, method = 'get'): Promise<Outcom
 
     const matches = yield* loadUnseen(core, run, {
       reuse: (wanted) => resultsOnScreen(core, wanted),
-      alongside: (wanted) => wanted[0] && all(events.collect('load', request, wanted)),
+      alongside: (wanted) => wanted[0] && all(core.events.collect('load', request, wanted)),
     })
     if (!matches?.[0]) return { status: matches ? 'not-found' : 'halted' }
     run.matches = matches

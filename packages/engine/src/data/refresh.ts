@@ -21,7 +21,7 @@ const isRefreshable = ({ route, isRefused, error }: MatchRecord): unknown =>
 
 /** Runs the guards and loaders of a page or layer that is shown. */
 export function startRefresh(core: Core, page: Page): Promise<Outcome> {
-  const { pages, runs, data } = core
+  const { data } = core
   const { mutated } = data
   const wanted = withNewRequests(page, { isRefresh: true })
 
@@ -29,7 +29,7 @@ export function startRefresh(core: Core, page: Page): Promise<Outcome> {
   function takeOff(guard: Guard): void {
     const covered = page.matches.filter((match) => !match.isRefused && covers(guard, match.route))
     page.passed.delete(guard)
-    pages.reconcile(
+    core.pages.reconcile(
       page,
       covered.map((match) => asRefused(match)),
     )
@@ -61,7 +61,7 @@ export function startRefresh(core: Core, page: Page): Promise<Outcome> {
     })
     page.passed = passed
     page.version = run.version
-    pages.reconcile(page, changed, { by: run })
+    core.pages.reconcile(page, changed, { by: run })
     supersede(() => true)
     return (
       firstFailure(
@@ -82,7 +82,7 @@ export function startRefresh(core: Core, page: Page): Promise<Outcome> {
       run.abort()
     },
   })
-  page.refreshes = [...(page.refreshes ?? []).filter((other) => runs.active.has(other)), run]
+  page.refreshes = [...(page.refreshes ?? []).filter((other) => core.runs.active.has(other)), run]
   return run.start(steps())
 }
 

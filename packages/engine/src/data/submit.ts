@@ -55,7 +55,7 @@ function toFields(values: object): Field[] {
 
 /** Makes a request of any method from fields, as submitting a form does. */
 export function submit(core: Core, submitted: Submitted): Promise<Outcome> {
-  const { pages, routes } = core
+  const { pages } = core
   const { method, to, values, options = {}, form } = submitted
   const request = createRequest(core, String(method).toLowerCase(), options)
   request.form = form
@@ -112,7 +112,7 @@ export function submit(core: Core, submitted: Submitted): Promise<Outcome> {
       core.events.trigger('submit', request, run.outcome)
     }
     if (hasEnv && process.env.NODE_ENV !== 'production')
-      warnOfRelative(routes, to, request.method, pages.page?.request.path)
+      warnOfRelative(core.routes, to, request.method, pages.page?.request.path)
     if (isMutation(request.method)) return yield* answer(core, run)
 
     const { fullPath } = request

@@ -23,22 +23,22 @@ function askBeforeUnload(core: Core, event: BeforeUnloadEvent): void {
 
 /** Adds a blocker, and returns its remover. */
 export function block(core: Core, ask: Blocker): () => void {
-  const { blockers, runs } = core
   const updateListener = featureOf(core, 'block', () => {
     const listener = (event: BeforeUnloadEvent): void => askBeforeUnload(core, event)
     // The listener is there only while it is needed, as it can keep a page out of the back/forward cache.
     const update = (): void => {
-      const method = runs.isRunning && blockers.size ? 'addEventListener' : 'removeEventListener'
+      const method =
+        core.runs.isRunning && core.blockers.size ? 'addEventListener' : 'removeEventListener'
       windowOf(core.settings.history)?.[method]('beforeunload', listener as EventListener)
     }
     core.hooks.bind('running', update)
     return update
   })
   const blocker = { ask }
-  blockers.add(blocker)
+  core.blockers.add(blocker)
   updateListener()
   return () => {
-    blockers.delete(blocker)
+    core.blockers.delete(blocker)
     updateListener()
   }
 }

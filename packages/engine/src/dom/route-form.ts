@@ -31,20 +31,19 @@ export function routeSubmit(
   event: SubmitEvent,
   getOptions: (form: HTMLFormElement) => FormOptions,
 ): [method: string, to: string] | void {
-  const { settings } = core
   const form = event.target as HTMLFormElement
   const { submitter } = event
   const read = (name: string): string | null =>
     submitter?.getAttribute(`form${name}`) ?? formAttribute(form, name)
   const written = read('method')?.toLowerCase()
   const action = read('action')
-  const to = action ? fromHref(settings, action) : fromHistory(settings)
+  const to = action ? fromHref(core.settings, action) : fromHistory(core.settings)
   if (
     event.defaultPrevented ||
     !to ||
     to.startsWith('//') ||
     written === 'dialog' ||
-    !targetsThisWindow(read('target'), windowOf(settings.history)) ||
+    !targetsThisWindow(read('target'), windowOf(core.settings.history)) ||
     formMatches(form, '[data-native],[rel~=external i]') ||
     submitter?.matches('[data-native]')
   ) {
@@ -55,7 +54,7 @@ export function routeSubmit(
   const method = written === 'post' ? written : 'get'
   const values = readFields(form, submitter)
   const meant = methodOf(method, values)
-  if (!settings.handleRouteNotFound && !hasRoute(core.routes, meant, to)) return [meant, to]
+  if (!core.settings.handleRouteNotFound && !hasRoute(core.routes, meant, to)) return [meant, to]
   event.preventDefault()
 
   const submission = [submitter, method, to, signatureOf(values)]

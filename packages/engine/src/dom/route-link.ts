@@ -51,7 +51,7 @@ export function isLeftToScroll(routes: Routes, href: string): boolean {
 
 /** Routes a click on a plain link or a `data-route` element, if it is the app's. */
 export function routeClick(core: Core, event: MouseEvent, warn: Warn): void {
-  const { settings, routes } = core
+  const { settings } = core
   const { linkSelector, handleRouteNotFound } = settings
   const element = findClicked(event, CLICKABLE)
   if (event.defaultPrevented || !element || !isPlainClick(event, element)) return
@@ -63,9 +63,9 @@ export function routeClick(core: Core, event: MouseEvent, warn: Warn): void {
     if (href === null || !(isMarked || linkSelector === 'a' || element.matches(linkSelector)))
       return
     to = fromHref(settings, href)
-    if (!to || to.startsWith('//') || isLeftToScroll(routes, href)) return
+    if (!to || to.startsWith('//') || isLeftToScroll(core.routes, href)) return
     const needsNoRoute = isMarked || handleRouteNotFound || element.matches('[data-silent]')
-    if (!needsNoRoute && !hasRoute(routes, 'get', to) && !isWithinPage(core, to)) return
+    if (!needsNoRoute && !hasRoute(core.routes, 'get', to) && !isWithinPage(core, to)) return
   }
   event.preventDefault()
   navigate(core, { ...optionsOf(element, warn), to })

@@ -21,9 +21,9 @@ export type HookMap = {
   /** The app has started or stopped. It comes ahead of the public event. */
   running: [isRunning: boolean]
   start: [run: Run]
-  /** A guard, a loader or a route's handlers have been called, and have given `result`. */
+  /** A guard, a loader or a route's handlers have been called, and have given `result`. In development only. */
   step: [run: Run, kind: 'before' | 'after' | 'load' | 'handle', by: Guard, result: unknown]
-  /** With no result, the run has redirected or has handed over. */
+  /** With no result, the run has redirected or has handed over. In development only. */
   end: [run: Run, result: Result | undefined]
   /** A guard has halted a request, redirected it or thrown. */
   refuse: [request: RouteRequest]

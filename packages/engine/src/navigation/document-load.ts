@@ -53,9 +53,8 @@ export function createDocumentLoad(settings: Settings, store: Store): DocumentLo
     isForced: false,
 
     leave(href, work, { replace, force }) {
-      const { history } = settings
-      if (history.load) return history.load(href, replace)
-      const window = windowOf(history)
+      if (settings.history.load) return settings.history.load(href, replace)
+      const window = windowOf(settings.history)
       const { location } = window ?? globalThis
       const url = new URL(href, location.href).href
       // The browser only scrolls when a URL differs from its own by the fragment alone.

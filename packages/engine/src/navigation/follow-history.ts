@@ -7,27 +7,25 @@ import { intentFor } from './visits.js'
 
 /** Routes an entry that another app on the window has written. That cannot be refused or undone. */
 function followWrite(core: Core, written: Entry, redirects: Redirects): void {
-  const { position, pages } = core
-  const shown = position.shown!
+  const shown = core.position.shown!
   // The other app's layers are its own, as are its reasons for loading this page again.
   const isSamePage = withoutHash(written.url) === withoutHash(shown.url)
   const entry = { ...written, ...(isSamePage && { page: shown.page }), layer: undefined }
   const isPush = entry.line === shown.line && entry.index > shown.index
   const intent = intentFor(core, isSamePage ? 'pop' : isPush ? 'push' : 'replace', entry)
-  if (isSamePage && !pages.page && pages.next) return
-  position.isAway = false
+  if (isSamePage && !core.pages.page && core.pages.next) return
+  core.position.isAway = false
   // The app that navigated sees to the scroll position and the focus.
   if (intent) navigate(core, { ...intent, redirects, force: true, scroll: false, focus: false })
-  else pages.next?.abort()
+  else core.pages.next?.abort()
 }
 
 /** Routes the user's moves through the history, and other apps'. Returns a function that stops it. */
 export function followHistory(core: Core): () => void {
-  const { position } = core
-  return position.journal.listen(
+  return core.position.journal.listen(
     (entry) => {
-      position.isAway = true
-      if (!visit(core, 'pop', entry)) position.isAway = false
+      core.position.isAway = true
+      if (!visit(core, 'pop', entry)) core.position.isAway = false
     },
     (entry, redirects) => followWrite(core, entry, redirects),
   )

@@ -1,3 +1,4 @@
+import { hasEnv } from '../dev.js'
 import type { Steps } from '../maybe-async.js'
 import type { Routed } from '../request/match.js'
 import type { RouteRequest } from '../request/request.js'
@@ -39,7 +40,8 @@ export function* runGuards(
       if (!guard[kind] || skipped.has(guard)) continue
       if (isBefore) run.guard = guard
       const result = guard[kind].call(seen, seen)
-      hooks.trigger('step', run, kind, guard, result)
+      if (hasEnv && process.env.NODE_ENV !== 'production')
+        hooks.trigger('step', run, kind, guard, result)
       if (halts(yield result)) return false
       run.guard = undefined
       passed.add(guard)

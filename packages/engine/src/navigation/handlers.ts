@@ -1,3 +1,4 @@
+import { hasEnv } from '../dev.js'
 import type { Steps } from '../maybe-async.js'
 import { hasFailed, isLeaf, matchOf, type MatchRecord } from '../request/match.js'
 import type { Guard, RouteRecord } from '../request/route.js'
@@ -39,7 +40,6 @@ export function firstFailure(core: Core, matches: readonly MatchRecord[]): Resul
 
 /** Runs one winner's handlers, and those of each route that they pass on to. */
 function* runRoute(core: Core, handling: Handling, winner: MatchRecord): Steps<void> {
-  const { events, pages } = core
   const { run } = handling
   let current = winner
 
@@ -47,9 +47,9 @@ function* runRoute(core: Core, handling: Handling, winner: MatchRecord): Steps<v
   function failHandler(thrown: unknown): Result {
     const { request, route } = current
     const failed = fail(core, request, thrown, route)
-    const page = !request.signal.aborted && pages.of(request)
+    const page = !request.signal.aborted && core.pages.of(request)
     const match = page && matchOf(page.matches, route)
-    if (match) pages.reconcile(page, [{ ...match, error: failed.error }])
+    if (match) core.pages.reconcile(page, [{ ...match, error: failed.error }])
     return failed
   }
 
@@ -64,19 +64,21 @@ function* runRoute(core: Core, handling: Handling, winner: MatchRecord): Steps<v
     )
   }
 
-  yield events.trigger('runRoute', winner.request, winner.route)
+  yield core.events.trigger('runRoute', winner.request, winner.route)
   try {
     const running = start(winner)
     // The result is dropped if the handler has redirected.
     watchPromises(running)
-    if (winner.route.handlers[0]) core.hooks.trigger('step', run, 'handle', winner.route, running)
+    if (hasEnv && process.env.NODE_ENV !== 'production' && winner.route.handlers[0])
+      core.hooks.trigger('step', run, 'handle', winner.route, running)
     const result = yield running
     if (result !== undefined) handling.result.result = result
   } catch (thrown) {
     if (run.isOver) throw thrown
     handling.result = failHandler(thrown)
   }
-  if (isAnswered(handling)) yield events.trigger('routeComplete', current.request, winner.route)
+  if (isAnswered(handling))
+    yield core.events.trigger('routeComplete', current.request, winner.route)
 }
 
 /** Runs the winners' handlers unless something has failed, then `onHandled`, and then the after filters. */

@@ -8,16 +8,15 @@ import type { Kind } from './plan.js'
 import type { Run } from './run.js'
 
 export function* perform(core: Core, run: Run, kind: Kind, arrive: () => Entry): Steps<Result> {
-  const { pages, events } = core
   const { request } = run
   if (kind === 'page' || kind === 'layer') {
     // A reload brings the layer's own request along, so the old one stays until then.
     return yield* answer(core, run, (page) =>
-      pages.show(page, !!arrive().layer && request.navigation.type === 'reload'),
+      core.pages.show(page, !!arrive().layer && request.navigation.type === 'reload'),
     )
   }
   arrive()
-  if (kind === 'move') pages.move(request)
-  yield events.trigger('move', request)
+  if (kind === 'move') core.pages.move(request)
+  yield core.events.trigger('move', request)
   return { status: 'done' }
 }

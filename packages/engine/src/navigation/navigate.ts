@@ -20,7 +20,7 @@ import { intentFor, layerOf, shownRequest } from './visits.js'
 
 /** Starts a GET or state request. */
 export function navigate(core: Core, intent: Intent): Run {
-  const { pages, position } = core
+  const { pages } = core
   const { method = 'get', entry, redirects } = intent
   const request = createRequest(core, method, intent, intent.type)
   const run = createRun(core, request, {
@@ -36,7 +36,7 @@ export function navigate(core: Core, intent: Intent): Run {
         warnOfState(core.routes, request, result?.error)
       if (pages.next === run) {
         pages.next = undefined
-        position.undoMove()
+        core.position.undoMove()
       }
       // The page holds the results from here on.
       if (pages.arrived === run || pages.of(request)) run.release()
@@ -47,7 +47,7 @@ export function navigate(core: Core, intent: Intent): Run {
       if (!pages.next) core.hooks.trigger('idle')
     },
   })
-  if (!position.shown) position.arrive()
+  if (!core.position.shown) core.position.arrive()
   intent.prepare?.(request)
   if (intent.document) void run.start(leaveDocument(core, run, intent))
   else void run.start(entry ? revisit(core, run, intent, entry) : goAnew(core, run, intent))
@@ -145,13 +145,12 @@ function overtake({ pages }: Core, run: Run): void {
 /** Leaves the app for a new document. */
 // oxlint-disable-next-line require-yield -- As steps, so that a refusal becomes the outcome.
 function* leaveDocument(core: Core, run: Run, intent: Intent): Steps<Result> {
-  const { settings, position } = core
   const to = fillTarget(core, intent.to, intent)
-  const href = resolveDocument(settings, to, intent.from)
-  const fullPath = tryPath(settings, to)
-  if (fullPath) setAddress(settings, run.request, fullPath)
+  const href = resolveDocument(core.settings, to, intent.from)
+  const fullPath = tryPath(core.settings, to)
+  if (fullPath) setAddress(core.settings, run.request, fullPath)
   // Undoing a Back now would cancel the load.
-  position.isAway = false
+  core.position.isAway = false
   core.pages.next?.abort()
   // The blockers have been asked about the request that redirected, or never are.
   const force = !!(intent.force || intent.redirects)
@@ -161,23 +160,22 @@ function* leaveDocument(core: Core, run: Run, intent: Intent): Steps<Result> {
 
 /** A navigation that will write its own entry. A target that is refused overtakes nothing. */
 function* goAnew(core: Core, run: Run, intent: Intent): Steps<Result> {
-  const { pages, position, routes } = core
   const { request } = run
   setDestination(core, run, resolvePath(core, intent.to, intent))
   if (hasEnv && process.env.NODE_ENV !== 'production')
-    warnOfRelative(routes, intent.to, request.method, pages.page?.request.path)
-  if (position.external) {
-    run.handOver(position.external.take(request, intent))
+    warnOfRelative(core.routes, intent.to, request.method, core.pages.page?.request.path)
+  if (core.position.external) {
+    run.handOver(core.position.external.take(request, intent))
     return { status: 'done' }
   }
 
   if (request.method === 'state' || intent.silent) {
     if (!(yield* awaitFirstPage(core))) return { status: 'superseded' }
     // Its page is the one on screen, so a Back that has yet to load is undone.
-    position.undoMove()
+    core.position.undoMove()
   }
   yield overtake(core, run)
-  yield position.journal.travelling
+  yield core.position.journal.travelling
   yield intent.ready?.(request)
   const kind = planNew(core, request, intent)
   const isAskable = !intent.redirects && !intent.force && kind !== 'silent'
@@ -186,30 +184,30 @@ function* goAnew(core: Core, run: Run, intent: Intent): Steps<Result> {
 
 /** Gives false if the first page was overtaken before it came. */
 function* awaitFirstPage(core: Core): Steps<boolean> {
-  const { pages, settings } = core
-  if (pages.page || !settings.generateRequestOnPageLoad) return true
-  const first = pages.next ?? visit(core, 'load')
-  const outcome = (yield !pages.page && first?.outcome) as Outcome | undefined
+  if (core.pages.page || !core.settings.generateRequestOnPageLoad) return true
+  const first = core.pages.next ?? visit(core, 'load')
+  const outcome = (yield !core.pages.page && first?.outcome) as Outcome | undefined
   return outcome?.status !== 'superseded'
 }
 
 /** A navigation to an entry that the history is at already. */
 function* revisit(core: Core, run: Run, intent: Intent, entry: Entry): Steps<Result> {
-  const { pages, position } = core
   const { request } = run
   const { navigation } = request
-  const shown = position.shown!
+  const shown = core.position.shown!
   navigation.key = entry.key
   if (entry.line === shown.line) navigation.delta = entry.index - shown.index
   overtake(core, run)
   setDestination(core, run, intent.to as string)
-  yield position.journal.travelling
+  yield core.position.journal.travelling
 
   const kind = planVisit(core, request, entry)
   // A move that cannot be measured cannot be undone, so it is accepted.
-  const isAskable = navigation.type === 'pop' && !intent.force && position.journal.canReach(shown)
+  const isAskable =
+    navigation.type === 'pop' && !intent.force && core.position.journal.canReach(shown)
   const result = yield* askAndPerform(core, run, intent, kind, isAskable)
-  const isStillHere = pages.page?.run === run && position.shown === entry && !pages.next
+  const isStillHere =
+    core.pages.page?.run === run && core.position.shown === entry && !core.pages.next
   if (entry.layer && isStillHere) yield void navigate(core, layerOf(entry, navigation.type))
   return result
 }
@@ -222,13 +220,13 @@ function* askAndPerform(
   kind: Kind,
   isAskable: boolean,
 ): Steps<Result> {
-  const { pages, position, blockers } = core
   const { request } = run
   const isSamePage = (request.navigation.isSamePage = kind === 'layer' || kind === 'move')
-  const from = isAskable && blockers.size && (pages.layer || !isSamePage) && shownRequest(core)
+  const from =
+    isAskable && core.blockers.size && (core.pages.layer || !isSamePage) && shownRequest(core)
   if (from) {
     lookUp(core.routes, request)
-    if (yield* isBlocked(blockers, position, { from, to: request }, intent.entry)) {
+    if (yield* isBlocked(core.blockers, core.position, { from, to: request }, intent.entry)) {
       return { status: 'blocked' }
     }
   }
@@ -236,9 +234,9 @@ function* askAndPerform(
     const entry = intent.entry ?? writeEntry(core, run, intent)
     // A new entry cancels any document that was loading.
     if (request.navigation.delta) core.documentLoad.release()
-    position.arrive(entry)
-    pages.next = undefined
-    pages.arrived = run
+    core.position.arrive(entry)
+    core.pages.next = undefined
+    core.pages.arrived = run
     return entry
   })
 }

@@ -15,7 +15,6 @@ const isOwn = ({ route }: MatchRecord): boolean => !route.isRendered
 
 /** Passes a request on to the next matching route of `own`, through that route's guards and loaders. */
 export function nextRouteIn(core: Core, own: OwnRoutes): NextRoute {
-  const { events, pages } = core
   const triedBy = new WeakMap<Handling, Set<RouteRecord>>()
 
   function* passOn(...[handling, from, start]: Parameters<NextRoute>): Steps<unknown> {
@@ -32,7 +31,7 @@ export function nextRouteIn(core: Core, own: OwnRoutes): NextRoute {
     const passed = passedFor(winner.route, handling.passed)
     const wanted = { request, matches: toMatches(winner, request) }
     const loaded = yield* loadRoutes(core, run, wanted, passed, { reuse: () => handling.matches })
-    if (!loaded) return void (handling.result = halt(events, request))
+    if (!loaded) return void (handling.result = halt(core.events, request))
     const failed = loaded.find(hasFailed)
     if (failed) throw failed.error
 
@@ -40,16 +39,19 @@ export function nextRouteIn(core: Core, own: OwnRoutes): NextRoute {
     const matches = [...loaded, ...handling.matches.filter((match) => !isOwn(match))]
     Object.assign(handling, { passed, matches })
     if (isLeading) run.request = request
-    const page = pages.of(request)
+    const page = core.pages.of(request)
     if (page) {
       request.title = page.givenTitle || titleOf(core.report, matches)
       page.passed = passed
-      pages.reconcile(page, loaded, { replaces: isOwn, request: isLeading ? request : undefined })
-      yield all(events.collect('update', request))
+      core.pages.reconcile(page, loaded, {
+        replaces: isOwn,
+        request: isLeading ? request : undefined,
+      })
+      yield all(core.events.collect('update', request))
     }
     if (isFallback(winner.route)) {
       handling.result.status = 'not-found'
-      yield events.trigger('routeNotFound', request)
+      yield core.events.trigger('routeNotFound', request)
     }
     return start(loaded.at(-1)!)
   }

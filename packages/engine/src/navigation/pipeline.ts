@@ -24,7 +24,7 @@ export function statusOf({ request: { route } }: Run): Result['status'] {
  * A mutation has no `commit`.
  */
 export function* answer(core: Core, run: Run, commit?: (page: Page) => void): Steps<Result> {
-  const { events, pages } = core
+  const { events } = core
   const { request } = run
   const passed = new Set<Guard>()
   // Taken before the guards, as a mutation that ends while one waits may have signed the user out.
@@ -37,7 +37,7 @@ export function* answer(core: Core, run: Run, commit?: (page: Page) => void): St
     if (page) {
       if (!isLoading) page.loading.delete(run)
       const by = isLoading ? undefined : run
-      yield pages.reconcile(page, matches, { replaces: () => true, request: own, by })
+      yield core.pages.reconcile(page, matches, { replaces: () => true, request: own, by })
       return
     }
     const givenTitle = request.title
@@ -71,8 +71,9 @@ export function* answer(core: Core, run: Run, commit?: (page: Page) => void): St
   const handling = { run, matches, passed, result: { status: statusOf(run) } }
   return yield* handle(core, handling, new Set(), () => {
     // A renderer knows better when its own routes are on screen.
-    if (pages.page?.run !== run || handling.matches.some(({ route }) => route.isRendered)) return
+    if (core.pages.page?.run !== run || handling.matches.some(({ route }) => route.isRendered))
+      return
     if (hasEnv && process.env.NODE_ENV !== 'production') warnOfNoRoute(core.routes, request, true)
-    pages.announce()
+    core.pages.announce()
   })
 }

@@ -1,4 +1,5 @@
 // Loaded data: one record for each call of a loader, which lives for as long as someone holds it.
+import { hasEnv } from '../dev.js'
 import { attempt } from '../maybe-async.js'
 import type { LoaderResult, MatchRecord } from '../request/match.js'
 import { callLoad } from './call-load.js'
@@ -68,7 +69,8 @@ export function startLoader(
     () => {
       result.key = keyOf(match)
       const value = callLoad(route.load!, seen)
-      hooks.trigger('step', run, 'load', route, value)
+      if (hasEnv && process.env.NODE_ENV !== 'production')
+        hooks.trigger('step', run, 'load', route, value)
       return value
     },
     (data) => finish({ data }),

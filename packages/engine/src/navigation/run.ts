@@ -1,3 +1,4 @@
+import { hasEnv } from '../dev.js'
 import { attempt, drive, type MaybePromise, type Steps } from '../maybe-async.js'
 import type { MatchRecord } from '../request/match.js'
 import type { NavigateOptions, RouteRequest, Target } from '../request/request.js'
@@ -61,7 +62,7 @@ export interface Runs {
 }
 
 export function createRun(core: Core, request: RouteRequest, options: RunOptions): Run {
-  const { runs, hooks, store, pages } = core
+  const { runs } = core
   const controller = new AbortController()
   const { signal } = controller
   const staleCallbacks: StaleCallback[] = []
@@ -76,9 +77,9 @@ export function createRun(core: Core, request: RouteRequest, options: RunOptions
     if (!runs.active.delete(run)) return
     const result = 'status' in ending ? ending : undefined
     const outcome = result ? { ...result, request: run.request, retry: run.retry } : ending
-    store.removePending(run)
-    hooks.trigger('end', run, result)
-    if (run.guard && result?.status !== 'superseded') hooks.trigger('refuse', run.request)
+    core.store.removePending(run)
+    if (hasEnv && process.env.NODE_ENV !== 'production') core.hooks.trigger('end', run, result)
+    if (run.guard && result?.status !== 'superseded') core.hooks.trigger('refuse', run.request)
     resolve(
       attempt(
         () => run.onEnd?.(result),
@@ -86,12 +87,12 @@ export function createRun(core: Core, request: RouteRequest, options: RunOptions
       ),
     )
     // The run that replaces this one publishes next, so `pending` never blinks between the two.
-    if (!hasSuccessor) store.publish()
+    if (!hasSuccessor) core.store.publish()
   }
 
   function stop(): void {
     run.isOver = true
-    store.removePending(run)
+    core.store.removePending(run)
   }
 
   const run: Run = {
@@ -104,10 +105,10 @@ export function createRun(core: Core, request: RouteRequest, options: RunOptions
 
     start(steps) {
       runs.active.add(run)
-      hooks.trigger('start', run)
+      core.hooks.trigger('start', run)
       if (runs.isStopped) run.abort()
       void attempt(
-        () => drive(steps, run, store.publish),
+        () => drive(steps, run, core.store.publish),
         (result) => run.isOver || end(result!),
         (error) => run.isOver || end(fail(core, run.request, error)),
       )
@@ -135,7 +136,7 @@ export function createRun(core: Core, request: RouteRequest, options: RunOptions
   request.signal = signal
   request.whenStale = (callback) => {
     // The successor is not kept, or one old request would keep every later one alive.
-    const newest = hasSuccessor && (pages.next ?? pages.layer ?? pages.page)
+    const newest = hasSuccessor && (core.pages.next ?? core.pages.layer ?? core.pages.page)
     if (newest) tell(callback, newest.request)
     else staleCallbacks.push(callback)
   }

@@ -53,9 +53,8 @@ export function unroutedRequest(
 
 /** The request that the user is looking at. An app may have left its first page to the server. */
 export function shownRequest(core: Core): RouteRequest | undefined {
-  const { pages, settings, position } = core
-  const page = pages.layer ?? pages.page
-  if (page || settings.generateRequestOnPageLoad) return page?.request
-  const entry = position.shown
-  return unroutedRequest(core, fromHistory(settings, entry?.url), entry)
+  const page = core.pages.layer ?? core.pages.page
+  if (page || core.settings.generateRequestOnPageLoad) return page?.request
+  const entry = core.position.shown
+  return unroutedRequest(core, fromHistory(core.settings, entry?.url), entry)
 }

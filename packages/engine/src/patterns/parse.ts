@@ -1,3 +1,4 @@
+import { explain } from '../explain.js'
 import { parse, type Token } from 'path-to-regexp'
 import { decode } from '../url/decode.js'
 import { constrain, toRegExp } from './constraint.js'
@@ -62,7 +63,7 @@ function rewrite(source: string, params: Declared[], use: Use, fail: Fail): stri
           return text
         }
         const position = offset + prefix.length
-        if (constraint === '' || closer === '') fail(position, 'complete the (…) or escape it')
+        if (constraint === '' || closer === '') fail(position, explain('group'))
         const isRest = !name && (!constraint || constraint === '.*')
         const isList = !isRest && (modifier === '*' || modifier === '+')
         const param: Declared = {
@@ -76,11 +77,11 @@ function rewrite(source: string, params: Declared[], use: Use, fail: Fail): stri
         // In a route's `/logo.*` the dot is text.
         if (isFinal && use === 'filter' && text === '.*') prefix = ''
         const isWhole = prefix === '/' && /^[/{}]?$/.test(source.charAt(end))
-        if (param.name === '__proto__') fail(position, 'rename the param')
+        if (param.name === '__proto__') fail(position, explain('name'))
         if (constraint && !isRest && (sigil === '*' || !constrain(param, constraint))) {
-          fail(position, 'use a RegExp for this constraint')
+          fail(position, explain('constraint'))
         }
-        if (isList && !isWhole) fail(position, 'give the list a segment of its own')
+        if (isList && !isWhole) fail(position, explain('list'))
         const mayBeEmpty = isFinal && !isList && widen(param, use, prefix, modifier)
         const token = `:"${params.push(param) - 1}"`
         if (!isRest && !mayBeEmpty && (!modifier || modifier === '+')) return prefix + token
@@ -89,7 +90,7 @@ function rewrite(source: string, params: Declared[], use: Use, fail: Fail): stri
           : `${prefix}{${token}}`
       },
     )
-  if (depth) fail(source.length, 'add the missing }')
+  if (depth) fail(source.length, explain('missing }'))
   return rewritten
 }
 
@@ -100,7 +101,7 @@ function expand(tokens: readonly Token[], fail: Fail): Token[][] {
     if (token.type === 'group') {
       const choices = [...expand(token.tokens, fail), []]
       sequences = sequences.flatMap((start) => choices.map((choice) => start.concat(choice)))
-      if (sequences.length > MAX_VARIANTS) fail(0, 'use fewer optional parts')
+      if (sequences.length > MAX_VARIANTS) fail(0, explain('optional parts'))
     } else {
       for (const sequence of sequences) sequence.push(token)
     }
@@ -119,7 +120,7 @@ function toVariant(tokens: Token[], params: Declared[], fail: Fail): Variant {
       })
     } else if (token.type === 'param') {
       const param = params[+token.name]!
-      if (pieces[1] && !pieces.at(-1)) fail(param.position, 'put text between the params')
+      if (pieces[1] && !pieces.at(-1)) fail(param.position, explain('adjacent params'))
       pieces.push(param, '')
     }
   }
@@ -127,7 +128,7 @@ function toVariant(tokens: Token[], params: Declared[], fail: Fail): Variant {
   // Where one of several wildcards ends is settled by whole segments alone.
   const wildcards = segments.filter(({ spans }) => spans)
   const mixed = wildcards[1] && wildcards.find(({ regexps }) => regexps)
-  if (mixed) fail((mixed.params[0] as Declared).position, 'use one wildcard, or a RegExp')
+  if (mixed) fail((mixed.params[0] as Declared).position, explain('wildcards'))
   if (segments[0]!.text === '') segments.shift()
   const hasEmptyEnd = segments.at(-1)?.text === ''
   if (hasEmptyEnd) segments.pop()

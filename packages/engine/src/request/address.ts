@@ -1,4 +1,5 @@
 // Between the three spellings of a place: a path of the app, a URL of its history, and an `href`.
+import { type Cause, explain } from '../explain.js'
 import { pageWindow } from '../history/window.js'
 import { checkUrlLength } from '../limits.js'
 import { asPath, cut, withoutHash } from '../url/split.js'
@@ -39,12 +40,11 @@ export function toHref(settings: Settings, fullPath: string): string {
 
 /** Resolves an `href` as the browser would, were the history's URL in the address bar. */
 export function parseHref(settings: Settings, href: string, from?: string): URL {
-  const { history } = settings
   const root = appRoot(settings)
-  const url = history.fromHref?.(href) ?? href
+  const url = settings.history.fromHref?.(href) ?? href
   if (/^\/(?![/\\])/.test(url)) return new URL(url, root)
-  const here = root + (from === undefined ? history.url() : withBase(settings, from))
-  return new URL(url, history.baseHref?.() ?? here)
+  const here = root + (from === undefined ? settings.history.url() : withBase(settings, from))
+  return new URL(url, settings.history.baseHref?.() ?? here)
 }
 
 /** The path within the app that a URL leads to, unless it leads elsewhere. */
@@ -82,8 +82,8 @@ export function withQuery(url: string, queryString: string): string {
   return path + (queryString || !path ? '?' : '') + queryString + url.slice(start.length)
 }
 
-export function refuseTarget(to: unknown, reason: string): never {
-  throw new TypeError(`Cannot go to ${JSON.stringify(to)}: ${reason}`)
+export function refuseTarget(to: unknown, cause: Cause): never {
+  throw new TypeError(`Cannot go to ${JSON.stringify(to)}: ${explain(cause)}`)
 }
 
 /** The URL of a target, in which a leading slash means the app's root. Throws if it is unsafe. */
@@ -91,12 +91,11 @@ function parseTarget(settings: Settings, to: string, from?: string): URL {
   checkUrlLength(to)
   // The URL parser drops these, and `/\t/host` would then name a host.
   const trimmed = to.trim()
-  if (/[\t\n\r]|^[\0- ]*[/\\]{2}/.test(trimmed))
-    refuseTarget(to, 'it could be read as another host')
+  if (/[\t\n\r]|^[\0- ]*[/\\]{2}/.test(trimmed)) refuseTarget(to, 'another host')
   try {
     return parseHref(settings, trimmed.startsWith('/') ? baseOf(settings) + trimmed : trimmed, from)
   } catch {
-    return refuseTarget(to, 'it is not a valid URL')
+    return refuseTarget(to, 'invalid URL')
   }
 }
 
@@ -104,8 +103,7 @@ function parseTarget(settings: Settings, to: string, from?: string): URL {
 export function resolveTarget(settings: Settings, to: string, from?: string): string {
   if (to.length < 2048 && PLAIN_PATH.test(to)) return to
   return (
-    toFullPath(settings, parseTarget(settings, to, from)) ??
-    refuseTarget(to, 'it is outside the app. For another site, pass { document: true }')
+    toFullPath(settings, parseTarget(settings, to, from)) ?? refuseTarget(to, 'outside the app')
   )
 }
 
@@ -123,7 +121,5 @@ export function resolveDocument(settings: Settings, to: string, from?: string): 
   const url = parseTarget(settings, to, from)
   const fullPath = toFullPath(settings, url)
   if (fullPath) return toHref(settings, fullPath)
-  return /^https?:/.test(url.protocol)
-    ? url.href
-    : refuseTarget(to, 'only http and https are allowed')
+  return /^https?:/.test(url.protocol) ? url.href : refuseTarget(to, 'not http')
 }

@@ -1,3 +1,4 @@
+import { hasEnv } from '../dev.js'
 import type { RouteRecord } from '../request/route.js'
 import type { Settings } from '../request/settings.js'
 import { type FilterRecord, filtersFor } from './filters.js'
@@ -54,7 +55,7 @@ export function createOwnRoutes(routes: Routes): OwnRoutes {
       return [winner, winner ? [winner] : []]
     },
     named: (name) => [...named].findLast((route) => route.name === name),
-    list: () => [...all.keys()],
+    ...(hasEnv && process.env.NODE_ENV !== 'production' && { list: () => [...all.keys()] }),
   })
   return own
 }

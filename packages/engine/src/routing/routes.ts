@@ -20,7 +20,7 @@ export interface RouteSource {
   /** Gives the winners, from those that earlier sources have `found`. */
   find(method: string, path: string, found: Winners, triesLazy?: boolean): Winners
   named?(name: string): RouteRecord | undefined
-  /** All of its routes, for a developer to see. */
+  /** All of its routes, for a developer to see. In development only. */
   list?(): RouteRecord[]
 }
 

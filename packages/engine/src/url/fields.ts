@@ -1,3 +1,4 @@
+import { explain } from '../explain.js'
 import { checkLimit, MAX_DEPTH, MAX_FIELDS, MAX_NESTED } from '../limits.js'
 
 /** What a query or form field holds once it is nested. */
@@ -22,7 +23,7 @@ export function checkFieldCount(count: number): void {
 }
 
 function checkDepth(depth: number): void {
-  checkLimit(depth, MAX_DEPTH, 'levels of nesting')
+  checkLimit(depth, MAX_DEPTH, explain('levels'))
 }
 
 /** `a[b][]` gives `['a', 'b', '']`. A name whose brackets do not pair up is one key. */
@@ -69,7 +70,7 @@ export function nestFields(
     if (key === undefined) return combine(held, value, false)
     const isList = depth && !key
     const exists = isList ? Array.isArray(held) : isRecord(held)
-    if (!exists) checkLimit(++nested, MAX_NESTED, 'nested objects and lists')
+    if (!exists) checkLimit(++nested, MAX_NESTED, explain('objects'))
     if (isList) return combine(held, insert(undefined, keys, depth + 1, value), true)
     const record = (exists ? held : {}) as Fields
     if (+key > 0) makeSparse(record)

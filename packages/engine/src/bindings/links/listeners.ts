@@ -43,12 +43,11 @@ function tell(listeners: Listeners, key: string | undefined): void {
 }
 
 function createListeners(binding: Binding): Listeners {
-  const { app } = binding
   const listeners: Listeners = new Map()
-  let marked = markedKeys(binding, app.getSnapshot())
-  app.subscribe(() => {
+  let marked = markedKeys(binding, binding.app.getSnapshot())
+  binding.app.subscribe(() => {
     const before = marked
-    marked = markedKeys(binding, app.getSnapshot())
+    marked = markedKeys(binding, binding.app.getSnapshot())
     for (const key of new Set([undefined, ...before, ...marked])) tell(listeners, key)
   })
   return listeners

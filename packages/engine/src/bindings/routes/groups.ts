@@ -1,4 +1,5 @@
 // Which route of each group wins a request.
+import { hasEnv } from '../../dev.js'
 import { chainOf, enclosing, type Found, isFallback } from '../../request/route.js'
 import type { RouteSource, Winner } from '../../routing/routes.js'
 import { compareSpecificity, createTable, type Routable, type Table } from '../../routing/table.js'
@@ -53,12 +54,13 @@ export function winnerIn(
   path: string,
   triesLazy?: boolean,
 ): Found<BoundRoute> | undefined {
-  const { binding, owner, tree } = group
+  const { tree } = group
   const isPage = method === 'get'
-  if (!binding.groups.has(group)) return undefined
+  if (!group.binding.groups.has(group)) return undefined
   // A group goes when the page around it does, so it has no say in the next one.
-  const outer = isPage && owner && winnerIn(owner.group, method, path, triesLazy)
-  if (isPage && owner && !(outer && chainOf(outer.route).includes(owner))) return undefined
+  const outer = isPage && group.owner && winnerIn(group.owner.group, method, path, triesLazy)
+  if (isPage && group.owner && !(outer && chainOf(outer.route).includes(group.owner)))
+    return undefined
   return isPage && triesLazy ? matchPage(tree!, path) : tree!.table.match(method, path)
 }
 
@@ -74,6 +76,9 @@ function leaderOf(winners: Winner[]): Winner | undefined {
   )[0]
 }
 
+const routesOf = (groups: Set<Group>): BoundRoute[] =>
+  [...groups].flatMap(({ tree }) => Array.from(tree!.routes.values(), ([route]) => route))
+
 /** The routes of all of a binding's groups. */
 export function groupSource({ groups, names }: Binding): RouteSource {
   return {
@@ -85,7 +90,6 @@ export function groupSource({ groups, names }: Binding): RouteSource {
       return [leaderOf(winners), winners]
     },
     named: (name) => names.get(name),
-    list: () =>
-      [...groups].flatMap(({ tree }) => Array.from(tree!.routes.values(), ([route]) => route)),
+    ...(hasEnv && process.env.NODE_ENV !== 'production' && { list: () => routesOf(groups) }),
   }
 }

@@ -45,12 +45,12 @@ function takeOver(page: Page, wanted: BoundMatch[]): MatchRecord[] {
 /** Runs a winner's own guards, loaders and handler, for a page or layer that is already shown. */
 export function joinLate(page: Page, winner: Found<BoundRoute>): void {
   const { route } = winner
-  const { group } = route
-  const { core } = group.binding
-  const { pages, data, store } = core
+  const { core } = route.group.binding
+  const { data } = core
   const request = requestFor(winner, page.request)
   const wanted = { request, matches: toMatches(winner, request) as BoundMatch[] }
-  const isInGroup = (match: MatchRecord): boolean => (match as BoundMatch).route.group === group
+  const isInGroup = (match: MatchRecord): boolean =>
+    (match as BoundMatch).route.group === route.group
 
   /** Layouts that are on screen stay there. */
   function refuse({ error }: Result): void {
@@ -58,17 +58,17 @@ export function joinLate(page: Page, winner: Found<BoundRoute>): void {
     const isUnshown = (match: MatchRecord): boolean =>
       match.route === route || (matchOf(page.matches, match.route)?.isLoading ?? true)
     const refused = wanted.matches.filter(isUnshown).map((match) => asRefused(match, error))
-    pages.reconcile(page, refused, { replaces: (match) => matchOf(refused, match.route) })
+    core.pages.reconcile(page, refused, { replaces: (match) => matchOf(refused, match.route) })
   }
 
   function* showPending(matches: readonly MatchRecord[]): Steps<void> {
-    yield pages.reconcile(page, withNewRequests({ request, matches }).matches, {
+    yield core.pages.reconcile(page, withNewRequests({ request, matches }).matches, {
       replaces: isInGroup,
     })
   }
 
   function* steps(): Steps<Result> {
-    store.addPending(run)
+    core.store.addPending(run)
     const remounted = takeOver(page, wanted.matches)
     let atHand = [...page.matches, ...remounted]
     let isOutdated = page.version < data.mutated
@@ -88,9 +88,9 @@ export function joinLate(page: Page, winner: Found<BoundRoute>): void {
     request.isRefresh = false
 
     page.loading.delete(run)
-    store.removePending(run)
+    core.store.removePending(run)
     for (const guard of passed) page.passed.add(guard)
-    yield pages.reconcile(page, matches, { replaces: isInGroup })
+    yield core.pages.reconcile(page, matches, { replaces: isInGroup })
     // A refresh that began meanwhile did not know of these routes.
     if (
       matches.some(({ result }) => result?.serial === run.serial && result.version < data.version)
@@ -116,6 +116,6 @@ export function joinLate(page: Page, winner: Found<BoundRoute>): void {
     },
   })
   page.loading.add(run)
-  group.lateRuns.set(run, route)
+  route.group.lateRuns.set(run, route)
   void run.start(steps())
 }

@@ -8,12 +8,11 @@ import { checkShown, syncGroup } from './sync.js'
 /** Takes a group's routes away. What they loaded waits a moment, in case they come straight back. */
 export function detach(group: Group, isUnmounted?: boolean): void {
   const { binding } = group
-  const { groups, names } = binding
-  if (!groups.delete(group)) return
+  if (!binding.groups.delete(group)) return
   queueMicrotask(() => {
-    if (groups.has(group)) return
+    if (binding.groups.has(group)) return
     for (const [route, { name }] of group.tree!.routes.values()) {
-      if (names.get(name!) === route) names.delete(name!)
+      if (binding.names.get(name!) === route) binding.names.delete(name!)
     }
     group.namedTree = undefined
     syncGroup(group, isUnmounted)

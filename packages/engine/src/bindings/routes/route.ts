@@ -45,9 +45,9 @@ export function setTree(group: Group, tree: Tree): void {
 
 /** Whether a hot reload may have replaced the module, by running the file that holds `lazy` again. */
 function mayBeReplaced(route: BoundRoute): boolean {
-  const { moduleFrom, declared, group } = route
+  const { moduleFrom, declared } = route
   // An inline function is new on every render, which is no reason to disturb a page on screen.
-  return group.binding.app.getSnapshot().matches.some((match) => match.route === route)
+  return route.group.binding.app.getSnapshot().matches.some((match) => match.route === route)
     ? String(moduleFrom) !== String(declared.lazy)
     : moduleFrom !== declared.lazy
 }
@@ -67,12 +67,12 @@ function loadModule(
   request: RouteRequest,
 ): MaybePromise<LazyModule | undefined> {
   const {
-    group,
     declared: { lazy },
   } = route
-  const { settings, routes } = group.binding.core
-  const isOld = hasEnv && process.env.NODE_ENV !== 'production' && mayBeReplaced(route)
-  if (!lazy || (route.module && !isOld)) return route.module
+  const { settings, routes } = route.group.binding.core
+  if (!lazy) return undefined
+  if (route.module && !(hasEnv && process.env.NODE_ENV !== 'production' && mayBeReplaced(route)))
+    return route.module
   return loadChunk(settings.history, request, route.id, lazy).then((module) => {
     if (hasEnv && process.env.NODE_ENV !== 'production') {
       route.moduleFrom = lazy
@@ -80,8 +80,8 @@ function loadModule(
     }
     route.module = module
     if (module?.routes) {
-      group.modules++
-      setTree(group, group.tree!.reread())
+      route.group.modules++
+      setTree(route.group, route.group.tree!.reread())
     }
     routes.modules++
     return module

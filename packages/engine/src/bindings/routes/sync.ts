@@ -15,8 +15,7 @@ import { joinLate } from './late.js'
  */
 export function syncGroup(group: Group, isUnseen?: boolean): void {
   const { core, groups } = group.binding
-  const { pages } = core
-  for (const page of [pages.page, pages.layer]) {
+  for (const page of [core.pages.page, core.pages.layer]) {
     // A page that is still loading has yet to get all of its routes.
     if (!page || page.loading.has(page.run) || page.request.signal.aborted) continue
     const { method, path } = page.request
@@ -38,31 +37,33 @@ export function syncGroup(group: Group, isUnseen?: boolean): void {
     // An error outlives its group, since showing it further up is what unmounts the group.
     const replaces = (old: MatchRecord): boolean =>
       hasLost(old.route) && (groups.has(group) || old.isRefused || !hasFailed(old))
-    if (page.matches.some(replaces)) pages.reconcile(page, [], { replaces, isUnseen })
+    if (page.matches.some(replaces)) core.pages.reconcile(page, [], { replaces, isUnseen })
   }
 }
 
 /** Ends what is pending and fires `pageShown`, if every group has the latest screen on the page. */
 export function checkShown(binding: Binding): void {
-  const { core, groups } = binding
-  const { pages, store, routes } = core
+  const { core } = binding
+  const { pages } = core
   const isBehind = (group: Group | undefined): boolean =>
-    groups.has(group!) && group!.shown !== pages.screen
+    binding.groups.has(group!) && group!.shown !== pages.screen
   // Groups report in order, so waiting for the last spares each of the others a search.
-  if (!isBehind(binding.slowest)) binding.slowest = [...groups].findLast(isBehind)
+  if (!isBehind(binding.slowest)) binding.slowest = [...binding.groups].findLast(isBehind)
   if (binding.slowest || core.runs.isStopped) return
-  store.catchUp()
-  store.publish()
+  core.store.catchUp()
+  core.store.publish()
 
   const { page } = pages
   if (!page || binding.exiting || page.loading.size) return
   const { route, path } = page.request
   if (hasEnv && process.env.NODE_ENV !== 'production') {
-    const hasPages = [...groups].some(({ isLone }) => !isLone)
-    if (hasPages && !core.position.external) warnOfNoRoute(routes, page.request)
+    const hasPages = [...binding.groups].some(({ isLone }) => !isLone)
+    if (hasPages && !core.position.external) warnOfNoRoute(core.routes, page.request)
   }
   const leader = route as RouteRecord | undefined
-  pages.announce(() => !!leader?.isRendered && isFallback(leader) && !hasRoute(routes, 'get', path))
+  pages.announce(
+    () => !!leader?.isRendered && isFallback(leader) && !hasRoute(core.routes, 'get', path),
+  )
 }
 
 /**
