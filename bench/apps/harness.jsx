@@ -110,8 +110,8 @@ export function offer(createElement) {
         document.activeElement.textContent === text,
         (region?.shadowRoot ?? region)?.textContent === text,
       ]
-      if (`${done}` !== `${[true, extras === 'both', extras === 'both']}`) {
-        throw new Error(`With extras "${extras}": shown, focused and announced are ${done}`)
+      if (done.join() !== [true, extras === 'both', extras === 'both'].join()) {
+        throw new Error(`With extras "${extras}": shown, focused and announced are ${done.join()}`)
       }
     },
 

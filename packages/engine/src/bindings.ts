@@ -37,10 +37,11 @@ export { type FormHandle, sendForm } from './bindings/forms/send.js'
 export {
   isSameForm,
   type Sent,
+  servedFormsOf,
   type ServedPage,
   type Submission,
-  submissionsOf,
-} from './bindings/forms/submissions.js'
+} from './bindings/forms/served.js'
+export { submissionsOf } from './bindings/forms/submissions.js'
 
 export type { FormMark, HydrationData, ServedSubmission } from './bindings/hydration/data.js'
 export { hydrate } from './bindings/hydration/hydrate.js'
@@ -53,6 +54,7 @@ export {
 } from './bindings/hydration/serialized.js'
 
 export { type BareApp, createBareApp } from './app/bare-app.js'
+export { withHistory } from './app/create-app.js'
 export { toFullApp } from './app/full-app.js'
 export { hasEnv, warnOnce } from './dev.js'
 export { claimEvent } from './dom/listener.js'

@@ -1,4 +1,3 @@
-import { explain } from './explain.js'
 /** The longest URL that is routed, in characters: 2 MiB. */
 const MAX_URL_LENGTH = 2 * 1024 * 1024
 /** The most fields that one query or form may hold. */
@@ -17,5 +16,5 @@ export function checkLimit(amount: number, limit: number, unit: string): void {
 
 /** Throws when a URL is too long to route. */
 export function checkUrlLength(url: string): void {
-  checkLimit(url.length, MAX_URL_LENGTH, explain('URL characters'))
+  checkLimit(url.length, MAX_URL_LENGTH, 'characters (2 MiB) in a URL')
 }

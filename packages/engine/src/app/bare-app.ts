@@ -1,9 +1,9 @@
-import { explain } from '../explain.js'
+import { explain } from '../dev.js'
 import { catchUp } from '../data/refresh.js'
 import { createEvents } from '../events.js'
 import { windowOf } from '../history/window.js'
 import type { Core } from '../navigation/core.js'
-import { createDocumentLoad } from '../navigation/document-load.js'
+import { stay } from '../navigation/document-load.js'
 import { protect, type Report } from '../navigation/failure.js'
 import { followHistory } from '../navigation/follow-history.js'
 import { navigate, visit } from '../navigation/navigate.js'
@@ -61,7 +61,6 @@ function createCore(app: BareApp, options: AppOptions): Core {
     pages: createPages(store, events, report),
     position: createPosition(settings),
     data: { version: 0, mutated: 0 },
-    documentLoad: createDocumentLoad(settings, store),
     blockers: new Set(),
     requestPrototype: requestMethods,
     features: {},
@@ -78,6 +77,7 @@ export function createBareApp(options: AppOptions): BareApp {
   // While a document waits in the back/forward cache, the user may sign out or change anything.
   function onPageShow(event: Event): void {
     if (!(event as PageTransitionEvent).persisted) return
+    stay(core)
     invalidate(core, true)
     void catchUp(core)
   }
@@ -118,7 +118,7 @@ export function createBareApp(options: AppOptions): BareApp {
       core.pages.arrived = undefined
       setRunning(false)
       for (const run of core.runs.active) run.abort()
-      core.documentLoad.release()
+      stay(core)
       core.store.catchUp()
       core.store.publish()
       core.events.trigger('stop')

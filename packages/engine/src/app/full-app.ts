@@ -1,9 +1,7 @@
 import { load } from '../data/load.js'
 import { prefetch, prefetchesOf } from '../data/prefetch.js'
 import { refresh } from '../data/refresh.js'
-import { submit } from '../data/submit.js'
 import { block } from '../dom/block.js'
-import { readSubmitted } from '../dom/submitted.js'
 import { createJournal } from '../history/journal.js'
 import { type Core, featureOf } from '../navigation/core.js'
 import { navigate, visit } from '../navigation/navigate.js'
@@ -14,6 +12,7 @@ import { createRegistry } from '../routing/registry.js'
 import { withoutHash } from '../url/split.js'
 import { type BareApp, coreOf } from './bare-app.js'
 import type { Declarer } from './declarer.js'
+import { submitFields } from './submit.js'
 import { transOf } from './trans.js'
 import { addHelpers } from './helpers.js'
 import { createLookup } from './lookup.js'
@@ -62,22 +61,21 @@ function addMembers(app: App, core: Core): void {
     ...createMoves(core),
 
     configure(change) {
+      const { history } = settings
       change.call(settings, settings)
-      if (settings.history !== settings.history && app.running) {
-        settings.history = settings.history
+      if (settings.history !== history && app.running) {
+        settings.history = history
         throw new Error('Stop the app before changing its history')
       }
       own.rebuild()
-      if (settings.history !== settings.history)
-        core.position.journal = createJournal(settings.history)
+      if (settings.history !== history) core.position.journal = createJournal(settings.history)
     },
     helpers: (methods) => addHelpers(app, methods),
     mount: (prefix, other) => registry.mount(prefix, ownRoutesOf(coreOf(other))),
     block: (ask) => block(core, ask),
 
     trans: transOf(core),
-    submit: (method, to, fields, given) =>
-      submit(core, { method, to, ...readSubmitted(fields), options: given }),
+    submit: (...args) => submitFields(core, ...args),
     reload() {
       for (const run of prefetchesOf(core).values()) run.abort()
       prefetchesOf(core).clear()

@@ -1,7 +1,5 @@
 import { hasEnv } from '../dev.js'
 import { browserHistory } from '../history/browser.js'
-import { memoryHistory } from '../history/memory.js'
-import { pageWindow } from '../history/window.js'
 import type { Settings } from '../request/settings.js'
 import { warnOfUnknown } from '../routing/warnings.js'
 import { bracketQuery } from '../url/query.js'
@@ -12,7 +10,7 @@ export type AppOptions = {
 }
 
 export function createSettings(options: AppOptions): Settings {
-  const history = options.history ?? (pageWindow() ? browserHistory() : memoryHistory())
+  const history = options.history ?? browserHistory()
   const baseHref = history.baseHref?.()
   const defaults: Settings = {
     history,

@@ -37,6 +37,12 @@ export function bindingOf(app: BareApp): Binding {
       if (!isOnScreen || !route || request.isRefresh) return
       request.errorShown ||= boundaryOf(route as RouteRecord, error).errorElement !== undefined
     })
+    app.bind('submit', (request, outcome) => {
+      const last = (binding.lastSubmit = { request, outcome })
+      void outcome.then((ending) =>
+        Object.assign(last, { ending, page: core.pages.page?.request.path }),
+      )
+    })
     return binding
   })
 }

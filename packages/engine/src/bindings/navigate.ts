@@ -25,7 +25,7 @@ export function navigateWhenReady(
   { core }: Binding,
   to: Target,
   options: NavigateOptions | undefined,
-  flush: (() => Promise<unknown>) | undefined,
+  flush: (() => unknown) | undefined,
 ): Promise<Outcome> {
   const ready = (request: RouteRequest): unknown =>
     (core.blockers.size || isGuarded(core.routes, request)) && flush?.()

@@ -41,7 +41,7 @@ export function setQuery(
   own: RouteRequest | undefined,
   changesFor: (current: RouteRequest) => object,
   options: NavigateOptions | undefined,
-  flush: (() => Promise<unknown>) | undefined,
+  flush: (() => unknown) | undefined,
 ): Promise<Outcome> {
   const { core } = binding
   const current = draftOf(binding) ?? pageRequest(binding)

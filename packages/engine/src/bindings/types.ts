@@ -1,6 +1,7 @@
 // What the jobs of this folder share: the binding, its groups and their routes.
 import type { BareApp } from '../app/bare-app.js'
 import type { Core } from '../navigation/core.js'
+import type { Outcome } from '../navigation/outcome.js'
 import type { Screen } from '../navigation/pages.js'
 import type { Run } from '../navigation/run.js'
 import type { Snapshot } from '../navigation/store.js'
@@ -30,6 +31,13 @@ export interface Binding {
   hasStarted?: boolean
   /** How many pages have been left and are still to be seen, as during an exit animation. */
   exiting: number
+  /** The latest submission and, once it has ended, how and on which page. */
+  lastSubmit?: {
+    request: RouteRequest
+    outcome: Promise<Outcome>
+    ending?: Outcome
+    page?: string | undefined
+  }
   /** The group that was last found to be behind the screen. */
   slowest?: Group | undefined
 }

@@ -71,9 +71,12 @@ export function startRefresh(core: Core, page: Page): Promise<Outcome> {
     )
   }
 
-  const run = runOnPage(core, page, wanted, {
+  const run: Run = runOnPage(core, page, wanted, {
     isBackground: mutated <= page.version,
-    retry: () => refresh(core),
+    retry() {
+      invalidate(core)
+      return catchUp(core) ?? run.outcome
+    },
     onEnd(result) {
       const { guard } = run
       // If the guard's redirect leads nowhere, the page still must not stay.

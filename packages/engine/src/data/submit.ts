@@ -16,13 +16,7 @@ import {
   type Target,
 } from '../request/request.js'
 import { resolvePath } from '../routing/target.js'
-import {
-  checkFieldCount,
-  type Field,
-  type Fields,
-  flattenFields,
-  nestFields,
-} from '../url/fields.js'
+import { checkFieldCount, type Field, type Fields, nestFields } from '../url/fields.js'
 import { encodeFields } from '../url/query.js'
 import { catchUp } from './refresh.js'
 
@@ -30,8 +24,8 @@ import { catchUp } from './refresh.js'
 export interface Submitted {
   method: string
   to: Target
-  /** An object, or pairs of names and values. */
-  values?: object | undefined
+  /** They are read within the request, so that a refusal is its outcome. */
+  values?: Iterable<Field> | undefined
   options?: NavigateOptions | undefined
   form?: HTMLFormElement | undefined
 }
@@ -46,18 +40,11 @@ export function methodOf(method: string, fields: Field[]): string {
   return (typeof override === 'string' && override.trim().toLowerCase()) || lower
 }
 
-function toFields(values: object): Field[] {
-  if (!(Symbol.iterator in values)) return flattenFields(values)
-  const fields: Field[] = []
-  for (const field of values as Iterable<Field>) checkFieldCount(fields.push(field))
-  return fields
-}
-
 /** Makes a request of any method from fields, as submitting a form does. */
 export function submit(core: Core, submitted: Submitted): Promise<Outcome> {
   const { pages } = core
   const { method, to, values, options = {}, form } = submitted
-  const request = createRequest(core, String(method).toLowerCase(), options)
+  const request = createRequest(core, method.toLowerCase(), options)
   request.form = form
   if (form) latestOf.set(form, request)
 
@@ -95,14 +82,13 @@ export function submit(core: Core, submitted: Submitted): Promise<Outcome> {
 
   function* steps(): Steps<Result> {
     const formData = (request.formData = new FormData())
-    let fields: Field[]
+    const fields: Field[] = []
     let nested: Fields
     try {
-      if (typeof method !== 'string') {
-        throw new TypeError(`Cannot submit with the method ${request.method}: expected a string`)
+      for (const field of values ?? []) {
+        checkFieldCount(fields.push(field))
+        formData.append(...field)
       }
-      fields = toFields(values ?? {})
-      for (const [name, value] of fields) formData.append(name, value)
       request.method = methodOf(method, fields)
       setAddress(core.settings, request, resolvePath(core, to, options))
       nested = nestFields(formData)

@@ -8,7 +8,7 @@ import type { Blocker } from '../navigation/blockers.js'
 
 /** Has the browser ask before the document is left, if a blocker says so at once. */
 function askBeforeUnload(core: Core, event: BeforeUnloadEvent): void {
-  if (core.documentLoad.isForced) return
+  if (core.documentLoad?.force) return
   const to = createRequest(core, 'get', {}, 'unload')
   const from = shownRequest(core) ?? to
   const isBlocked = [...core.blockers].some(({ ask }) => {

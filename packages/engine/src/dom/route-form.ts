@@ -1,5 +1,6 @@
 import { methodOf, submit } from '../data/submit.js'
 import { windowOf } from '../history/window.js'
+import { whenStaying } from '../navigation/document-load.js'
 import type { Core } from '../navigation/core.js'
 import { fromHistory, fromHref } from '../request/address.js'
 import type { NavigateOptions } from '../request/request.js'
@@ -63,7 +64,5 @@ export function routeSubmit(
     return
   pending.set(form, submission)
   const release = (): unknown => pending.get(form) === submission && pending.delete(form)
-  void submit(core, { method, to, values, options, form }).then(() =>
-    core.documentLoad.whenStaying(release),
-  )
+  void submit(core, { method, to, values, options, form }).then(() => whenStaying(core, release))
 }

@@ -38,14 +38,14 @@ export function optionsOf(element: Element, warn: Warn): FormOptions {
 /** Whether the browser would follow `href` by scrolling, and should be left to. */
 export function isLeftToScroll(routes: Routes, href: string): boolean {
   const { history } = routes.settings
-  const { document, location } = windowOf(history)!
-  const url = new URL(href, document.baseURI).href
-  if (!isFragmentOf(url, location.href)) return false
+  const window = windowOf(history)!
+  const url = new URL(href, window.document.baseURI).href
+  if (!isFragmentOf(url, window.location.href)) return false
   if (!history.fromHref) return true
   // Where the fragment holds the route, the browser would lose the page by scrolling within it.
   // It gets only what people write for a script to handle, or for a route with no slash.
   const [, hash] = cut(url, '#')
-  if (history.fromHref(href) || document.getElementById(decode(hash))) return false
+  if (history.fromHref(href) || window.document.getElementById(decode(hash))) return false
   return !hash || (history.toHref!('/').endsWith('#/') && hasRoute(routes, 'get', `/${hash}`))
 }
 

@@ -1,3 +1,4 @@
+import { hasEnv } from '../dev.js'
 import { asPath } from '../url/split.js'
 import { createBookmarks } from './bookmarks.js'
 import type { RouterHistory } from './history.js'
@@ -42,6 +43,11 @@ export function windowHistory(
 export function browserHistory({
   window = globalThis.window,
 }: BrowserHistoryOptions = {}): RouterHistory {
+  if (hasEnv && process.env.NODE_ENV !== 'production' && !window) {
+    throw new TypeError(
+      "There is no window for the browser's history. Pass history: memoryHistory()",
+    )
+  }
   const href = (): string => writerOf(window).read().href
   return {
     // A full URL, as `<base href>` may name another host.

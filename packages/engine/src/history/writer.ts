@@ -1,6 +1,6 @@
 // Browsers allow a page only so many writes to its history: WebKit 100 in ten seconds, and others
 // 200. Past that, Chromium drops them without a word and the others throw.
-import { withoutHash } from '../url/split.js'
+import { pathOf } from '../url/split.js'
 import { keyIn } from './entry.js'
 
 /** How many writes within `BURST_TIME` milliseconds go through at once. */
@@ -28,8 +28,6 @@ export interface Writer {
   /** Set during a move to a fragment that is put back at once, and that no app should hear. */
   isQuiet?: boolean
 }
-
-const pathOf = (href: string): string => withoutHash(href).replace(/\?.*/s, '')
 
 function createWriter(window: Window): Writer {
   const { history, location, document } = window

@@ -6,22 +6,18 @@ import { all, attempt, isThenable } from '../maybe-async.js'
  * Keeps every promise in `data`, and in what those resolve to, from being an unhandled rejection.
  * Whoever awaits one later still gets its error. Getters and lazy thenables are not run.
  */
-export function watchPromises(data: unknown, seen = new WeakSet<object>()): void {
-  const queue: object[] = []
-  const add = (value: unknown): void => {
-    if (!value || typeof value !== 'object' || seen.has(value)) return
+export function watchPromises(data: unknown, seen = new WeakSet()): void {
+  for (const queue = [data]; queue.length;) {
+    const value = queue.pop()
+    if (!value || typeof value !== 'object' || seen.has(value)) continue
     seen.add(value)
-    queue.push(value)
-  }
-  add(data)
-  for (const value of queue) {
-    if (value instanceof Promise) {
+    if (value instanceof Promise)
       value.then((result) => watchPromises(result, seen)).catch(() => {})
-    } else if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
-      value.forEach(add)
-    } else if (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) {
+    else if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
+      value.forEach((item: unknown) => queue.push(item))
+    } else if (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)) {
       // Only plain objects: a class instance may lead to the whole of a store or the DOM.
-      for (const key in value) add(Object.getOwnPropertyDescriptor(value, key)?.value)
+      for (const key in value) queue.push(Object.getOwnPropertyDescriptor(value, key)?.value)
     }
   }
 }

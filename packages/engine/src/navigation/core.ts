@@ -54,7 +54,7 @@ export interface Core extends RequestDefaults {
   readonly pages: Pages
   readonly position: Position
   readonly data: DataVersion
-  readonly documentLoad: DocumentLoad
+  documentLoad?: DocumentLoad | undefined
   /** Each is wrapped, so that one function can be added twice. */
   readonly blockers: Set<{ ask: Blocker }>
 

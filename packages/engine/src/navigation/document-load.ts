@@ -1,85 +1,71 @@
+// The time between asking for a new document and this one's going.
 import { windowOf } from '../history/window.js'
-import type { Owned } from '../owned.js'
-import type { Settings } from '../request/settings.js'
 import { isFragmentOf } from '../url/split.js'
-import type { Store, Work } from './store.js'
+import type { Core } from './core.js'
+import type { Work } from './store.js'
 
 /** A download or a 204 fires no event, so a load is given up after this many milliseconds. */
 const LOAD_TIMEOUT = 8000
 
-/** Owns the time between asking for a new document and this one's going. */
-export interface DocumentLoad {
-  /** The load is one that no blocker is to be asked about. */
-  readonly isForced: boolean
-  /** Loads `href` as a new document. `work` is pending meanwhile. */
-  leave(href: string, work: Work, options: { replace: boolean; force: boolean }): void
-  /** Calls back now or, while a document is loading, if this one turns out to stay. */
-  whenStaying(callback: () => unknown): void
-  /** The document is staying after all. */
-  release(): void
+/** A new document that is loading. It is pending meanwhile. */
+export interface DocumentLoad extends Work {
+  /** No blocker is to be asked about it. */
+  readonly force: boolean
+  /** What is to be done if this document turns out to stay. */
+  readonly callbacks: (() => unknown)[]
 }
 
-export function createDocumentLoad(settings: Settings, store: Store): DocumentLoad {
-  let release: (() => void) | undefined
-  const waiting: (() => unknown)[] = []
+type Needs = Pick<Core, 'settings' | 'store' | 'documentLoad'>
 
-  function holdUntilReleased(window: Window, work: Work): void {
-    const { navigation } = window
-    // The run ends at once, and the load goes on.
-    const load = { ...work }
-    let check: ReturnType<typeof setTimeout> | undefined
-    const timer = setTimeout(documentLoad.release, LOAD_TIMEOUT)
-    // An error is the user's Stop, unless it only makes room for the navigation that follows it.
-    const onError = (): void => void (check = setTimeout(documentLoad.release))
-    const onNavigate = (): void => clearTimeout(check)
-    const onShow = ({ persisted }: PageTransitionEvent): unknown =>
-      persisted && documentLoad.release()
-    const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
-      window[method]('pageshow', onShow as EventListener)
-      navigation?.[method]('navigateerror', onError)
-      navigation?.[method]('navigate', onNavigate)
-    }
-    listen('addEventListener')
-    store.addPending(load)
-    release = () => {
-      clearTimeout(timer)
-      clearTimeout(check)
-      listen('removeEventListener')
-      store.removePending(load)
-    }
-  }
+/** Calls back now or, while a document is loading, if this one turns out to stay. */
+export function whenStaying({ documentLoad }: Needs, callback: () => unknown): void {
+  if (documentLoad) documentLoad.callbacks.push(callback)
+  else callback()
+}
 
-  const documentLoad: Owned<DocumentLoad> = {
-    isForced: false,
+/** The document is staying after all. */
+export function stay(core: Needs): void {
+  const load = core.documentLoad
+  if (!load) return
+  core.documentLoad = undefined
+  core.store.removePending(load)
+  core.store.publish()
+  for (const callback of load.callbacks) callback()
+}
 
-    leave(href, work, { replace, force }) {
-      if (settings.history.load) return settings.history.load(href, replace)
-      const window = windowOf(settings.history)
-      const { location } = window ?? globalThis
-      const url = new URL(href, location.href).href
-      // The browser only scrolls when a URL differs from its own by the fragment alone.
-      const isSameDocument = isFragmentOf(url, location.href)
-      release?.()
-      documentLoad.isForced = force
-      if (window) holdUntilReleased(window, work)
-      // WebKit would let that scroll take the place of the reload.
-      if (url !== location.href || !isSameDocument) location[replace ? 'replace' : 'assign'](url)
-      if (isSameDocument) location.reload()
-    },
+function watch(core: Needs, load: DocumentLoad, { navigation }: Window): void {
+  const controller = new AbortController()
+  const giveUp = (): unknown => core.documentLoad === load && stay(core)
+  let check: ReturnType<typeof setTimeout> | undefined
+  const timer = setTimeout(giveUp, LOAD_TIMEOUT)
+  // An error is the user's Stop, unless it only makes room for the navigation that follows it.
+  navigation?.addEventListener('navigateerror', () => (check = setTimeout(giveUp)), controller)
+  navigation?.addEventListener('navigate', () => clearTimeout(check), controller)
+  load.callbacks.push(() => {
+    clearTimeout(timer)
+    controller.abort()
+  })
+  if (core.documentLoad) core.store.removePending(core.documentLoad)
+  core.store.addPending((core.documentLoad = load))
+}
 
-    whenStaying(callback) {
-      if (release) waiting.push(callback)
-      else callback()
-    },
-
-    release() {
-      if (!release) return
-      release()
-      release = undefined
-      documentLoad.isForced = false
-      store.publish()
-      for (const callback of waiting.splice(0)) callback()
-    },
-  }
-  return documentLoad
+/** Loads `href` as a new document, for a run that ends at once. */
+export function loadDocument(
+  core: Needs,
+  href: string,
+  { request }: Work,
+  replace: boolean,
+  force: boolean,
+): void {
+  const { history } = core.settings
+  if (history.load) return history.load(href, replace)
+  const window = windowOf(history)
+  const { location } = window ?? globalThis
+  const url = new URL(href, location.href).href
+  // The browser only scrolls when a URL differs from its own by the fragment alone.
+  const isSameDocument = isFragmentOf(url, location.href)
+  if (window) watch(core, { request, force, callbacks: core.documentLoad?.callbacks ?? [] }, window)
+  // WebKit would let that scroll take the place of the reload.
+  if (url !== location.href || !isSameDocument) location[replace ? 'replace' : 'assign'](url)
+  if (isSameDocument) location.reload()
 }

@@ -8,6 +8,7 @@ import type { NavigateOptions, Target, TransOptions } from '../request/request.j
 import { fillTarget, resolvePath } from '../routing/target.js'
 import { lookUp, valuesOf } from '../routing/winners.js'
 import { isBlocked } from './blockers.js'
+import { loadDocument, stay } from './document-load.js'
 import type { Intent } from './intent.js'
 import { perform } from './kinds.js'
 import type { Steps } from '../maybe-async.js'
@@ -154,7 +155,7 @@ function* leaveDocument(core: Core, run: Run, intent: Intent): Steps<Result> {
   core.pages.next?.abort()
   // The blockers have been asked about the request that redirected, or never are.
   const force = !!(intent.force || intent.redirects)
-  core.documentLoad.leave(href, run, { replace: !!intent.replace, force })
+  loadDocument(core, href, run, !!intent.replace, force)
   return { status: 'done' }
 }
 
@@ -233,7 +234,7 @@ function* askAndPerform(
   return yield* perform(core, run, kind, () => {
     const entry = intent.entry ?? writeEntry(core, run, intent)
     // A new entry cancels any document that was loading.
-    if (request.navigation.delta) core.documentLoad.release()
+    if (request.navigation.delta) stay(core)
     core.position.arrive(entry)
     core.pages.next = undefined
     core.pages.arrived = run

@@ -1,4 +1,4 @@
-import { explain } from '../explain.js'
+import { explain } from '../dev.js'
 import { parse, type Token } from 'path-to-regexp'
 import { decode } from '../url/decode.js'
 import { constrain, toRegExp } from './constraint.js'

@@ -1,5 +1,5 @@
 // Between the three spellings of a place: a path of the app, a URL of its history, and an `href`.
-import { type Cause, explain } from '../explain.js'
+import { explain } from '../dev.js'
 import { pageWindow } from '../history/window.js'
 import { checkUrlLength } from '../limits.js'
 import { asPath, cut, withoutHash } from '../url/split.js'
@@ -71,6 +71,7 @@ export function fromHref(settings: Settings, href: string): string | undefined {
 
 /** The path within the app of one of the history's URLs: by default, of the current one. */
 export function fromHistory(settings: Settings, url = settings.history.url()): string | undefined {
+  if (!settings.base && PLAIN_PATH.test(url)) return url
   return fromHref(settings, asPath(url.replace(/^\/\\/, '//')))
 }
 
@@ -82,8 +83,8 @@ export function withQuery(url: string, queryString: string): string {
   return path + (queryString || !path ? '?' : '') + queryString + url.slice(start.length)
 }
 
-export function refuseTarget(to: unknown, cause: Cause): never {
-  throw new TypeError(`Cannot go to ${JSON.stringify(to)}: ${explain(cause)}`)
+export function refuseTarget(to: unknown, reason: string): never {
+  throw new TypeError(`Cannot go to ${JSON.stringify(to)}: ${reason}`)
 }
 
 /** The URL of a target, in which a leading slash means the app's root. Throws if it is unsafe. */
@@ -91,11 +92,11 @@ function parseTarget(settings: Settings, to: string, from?: string): URL {
   checkUrlLength(to)
   // The URL parser drops these, and `/\t/host` would then name a host.
   const trimmed = to.trim()
-  if (/[\t\n\r]|^[\0- ]*[/\\]{2}/.test(trimmed)) refuseTarget(to, 'another host')
+  if (/[\t\n\r]|^[\0- ]*[/\\]{2}/.test(trimmed)) refuseTarget(to, explain('another host'))
   try {
     return parseHref(settings, trimmed.startsWith('/') ? baseOf(settings) + trimmed : trimmed, from)
   } catch {
-    return refuseTarget(to, 'invalid URL')
+    return refuseTarget(to, explain('invalid URL'))
   }
 }
 
@@ -103,7 +104,8 @@ function parseTarget(settings: Settings, to: string, from?: string): URL {
 export function resolveTarget(settings: Settings, to: string, from?: string): string {
   if (to.length < 2048 && PLAIN_PATH.test(to)) return to
   return (
-    toFullPath(settings, parseTarget(settings, to, from)) ?? refuseTarget(to, 'outside the app')
+    toFullPath(settings, parseTarget(settings, to, from)) ??
+    refuseTarget(to, explain('outside the app'))
   )
 }
 
@@ -121,5 +123,5 @@ export function resolveDocument(settings: Settings, to: string, from?: string): 
   const url = parseTarget(settings, to, from)
   const fullPath = toFullPath(settings, url)
   if (fullPath) return toHref(settings, fullPath)
-  return /^https?:/.test(url.protocol) ? url.href : refuseTarget(to, 'not http')
+  return /^https?:/.test(url.protocol) ? url.href : refuseTarget(to, explain('not http'))
 }

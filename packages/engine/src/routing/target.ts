@@ -23,8 +23,8 @@ export function fillTarget(
   const build = (pattern: ParsedPattern, values: TargetOptions['params']): string =>
     buildPath(pattern, values, (path) => matchOne(settings, pattern, path))
   if (typeof to !== 'string') {
-    if (typeof to?.name !== 'string') refuseTarget(to, 'not a target')
-    const route = routes.named(to.name) ?? refuseTarget(to, 'unknown name')
+    if (typeof to?.name !== 'string') refuseTarget(to, 'expected a string, or { name }')
+    const route = routes.named(to.name) ?? refuseTarget(to, 'no route has that name')
     to = build(route.pattern, { ...to.params, ...params })
   } else if (params) {
     // A question mark is a modifier, unless a field follows it.

@@ -1,4 +1,4 @@
-import { explain } from '../explain.js'
+import { explain } from '../dev.js'
 import { checkLimit, MAX_DEPTH, MAX_FIELDS, MAX_NESTED } from '../limits.js'
 
 /** What a query or form field holds once it is nested. */

@@ -1,20 +1,14 @@
-import type { Plugin } from '@miles-router/engine'
-import { submissionsOf, bindingOf } from '@miles-router/engine/bindings'
+import { withHistory } from '@miles-router/engine/bindings'
 import { focus, fullApp, fullPatterns, plainLinks, scroll } from '@miles-router/engine/plugins'
 import { type ReactNode, useInsertionEffect } from 'react'
 import { RouterContext } from '../context.js'
 import { hydration } from './hydration.js'
 import { keyOf, type RouterProviderProps, useProvidedRouter } from './provider.js'
 
-/** So that a component which mounts after a submission has ended can still read it. */
-const trackSubmissions: Plugin = function () {
-  submissionsOf(bindingOf(this))
-}
-
 function Provider(props: RouterProviderProps): ReactNode {
   const { plugins = [], scroll: handlesScroll = true, focus: handlesFocus = true } = props
-  const preset = [fullApp(), fullPatterns(), plainLinks(), hydration(), trackSubmissions]
-  const router = useProvidedRouter({ ...props, plugins: [...preset, ...plugins] })
+  const preset = [fullApp(), fullPatterns(), plainLinks(), hydration()]
+  const router = useProvidedRouter(withHistory({ ...props, plugins: [...preset, ...plugins] }))
   const { app } = router.binding
   // Not among the others, as these props may turn them on later.
   useInsertionEffect(() => {

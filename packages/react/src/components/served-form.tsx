@@ -1,5 +1,5 @@
 // What a form needs to be sent with no script, to a server that takes forms.
-import { type ServedPage, submissionsOf } from '@miles-router/engine/bindings'
+import { servedFormsOf, type ServedPage } from '@miles-router/engine/bindings'
 import { cloneElement, type ReactNode, useId, useState, useSyncExternalStore } from 'react'
 import { type ServedFormProps, useRouter } from '../context.js'
 import { neverChanges } from '../hooks/internal.js'
@@ -21,7 +21,7 @@ function FormField({ served, handle, method, action, children }: Props): ReactNo
   const id = useId()
   const [mark] = useState(() => {
     const own = { id, method, action: action ?? served?.page ?? '' }
-    submissionsOf(binding).recognise(handle, own)
+    if (served?.sent?.isFrom(own)) servedFormsOf(binding).senders.add(handle)
     return own
   })
   const isNamed = served && method !== 'get' && method !== 'dialog'
@@ -42,7 +42,7 @@ function FormField({ served, handle, method, action, children }: Props): ReactNo
 /** Adds to a form what the server needs to know of it: on the server and while hydrating, and never afterwards. */
 export function ServedForm({ form, handle, method, isInApp }: ServedFormProps): ReactNode {
   const { binding } = useRouter('<Form>')
-  const served = useSyncExternalStore(neverChanges, nothing, () => submissionsOf(binding).served)
+  const served = useSyncExternalStore(neverChanges, nothing, () => servedFormsOf(binding).served)
   const [hasField] = useState(!!served && isInApp)
   const {
     action,

@@ -19,7 +19,7 @@ import {
   type Serving,
   type Tree,
   type GroupMatches,
-  submissionsOf,
+  servedFormsOf,
 } from '@miles-router/engine/bindings'
 import { hydration } from '../components/hydration.js'
 import type { Server } from '../context.js'
@@ -119,10 +119,10 @@ export function createRequestRouter({
 
   /** Tells the page's forms that it has nested routes. Returns true if they must render again. */
   function tellForms(binding: Binding): boolean {
-    const submissions = submissionsOf(binding)
-    const { served } = submissions
+    const forms = servedFormsOf(binding)
+    const { served } = forms
     if (!served || served.hasInnerRoutes || !hasInnerRoutes) return false
-    submissions.restore({ ...served, hasInnerRoutes })
+    forms.served = { ...served, hasInnerRoutes }
     return true
   }
 
@@ -159,7 +159,7 @@ export function createRequestRouter({
       const fullPath = serving.fromUrl() ?? '/'
       routeFilter.include(fullPath.split(/[?#]/, 1)[0])
       if (takesForms)
-        submissionsOf(serving.binding).restore({ page: serving.toHref(fullPath), sent })
+        servedFormsOf(serving.binding).served = { page: serving.toHref(fullPath), sent }
       app.bind('routeError', (failed, _, error) => {
         failed.errorShown = true
         if (!isPage(failed)) return
@@ -255,8 +255,8 @@ export function createRequestRouter({
         winners: byGroup((view) => winnerOf(view)?.path.toString()),
         params: leadingParams(snapshot),
         title: snapshot.request?.title || undefined,
-        page: submissionsOf(binding).served?.page,
-        hasInnerRoutes: submissionsOf(binding).served?.hasInnerRoutes,
+        page: servedFormsOf(binding).served?.page,
+        hasInnerRoutes: servedFormsOf(binding).served?.hasInnerRoutes,
       }
     },
 

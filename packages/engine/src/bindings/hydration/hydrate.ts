@@ -4,7 +4,7 @@ import type { RouteRequest } from '../../request/request.js'
 import { chainOf } from '../../request/route.js'
 import { pathOf, withoutHash } from '../../url/split.js'
 import { provisionalRequest } from '../binding.js'
-import { submissionsOf, toSent } from '../forms/submissions.js'
+import { servedFormsOf, toSent } from '../forms/served.js'
 import { matchPage } from '../routes/groups.js'
 import type { Binding, BoundRoute, Group, Hydration, LazyModule, Tree } from '../types.js'
 import {
@@ -104,5 +104,5 @@ export function hydrate(binding: Binding, codec: Codec | undefined): void {
   if (!data) return
   const { page, sent, hasInnerRoutes } = data
   binding.hydration = createHydration(binding, data)
-  if (page) submissionsOf(binding).restore({ page, sent: sent && toSent(sent), hasInnerRoutes })
+  if (page) servedFormsOf(binding).served = { page, sent: sent && toSent(sent), hasInnerRoutes }
 }

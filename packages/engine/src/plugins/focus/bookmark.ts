@@ -3,21 +3,20 @@ import { SHOWN } from '../support/shown.js'
 /** Finds an element again after its page has been rendered anew. It holds on to no element. */
 export type Bookmark = () => HTMLElement | undefined
 
-const labelOf = (element: Element): string | null =>
-  element.id || element.getAttribute('href') || element.textContent
-
-function findAll(document: Document, tag: string, label: string | null): HTMLElement[] {
-  return ([...document.getElementsByTagName(tag)] as HTMLElement[]).filter(
-    (element) => labelOf(element) === label && element.matches(SHOWN),
-  )
-}
-
 /** Remembers the focused control by its tag, its label, and its place among those that have the same. */
 export function bookmarkFocus(document: Document): Bookmark | undefined {
   const element = document.activeElement as HTMLElement | null
   if (!element || element.tabIndex < 0) return undefined
-  const { localName } = element
-  const label = labelOf(element)
-  const index = findAll(document, localName, label).indexOf(element)
-  return () => findAll(document, localName, label)[index]
+  // With an attribute the browser does the search, which matters on a page of a thousand links.
+  const name = ['id', 'href'].find((one) => element.getAttribute(one))
+  const text = name ? undefined : element.textContent
+  const selector = name
+    ? `[${name}=${JSON.stringify(element.getAttribute(name))}]`
+    : element.localName
+  const findAll = (): HTMLElement[] =>
+    [...document.querySelectorAll<HTMLElement>(selector)].filter(
+      (other) => (name || other.textContent === text) && other.matches(SHOWN),
+    )
+  const index = findAll().indexOf(element)
+  return () => findAll()[index]
 }

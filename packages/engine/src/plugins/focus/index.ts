@@ -90,7 +90,8 @@ function attach(app: App, { on, listen, onStop }: Attachments): void {
     else if (layer && !snapshot.layer) lastFocused = document.head
     ;({ request: page, layer } = snapshot)
     clearTimeout(checkTimer)
-    if (lastFocused && !snapshot.pending) checkTimer = setTimeout(check, 0, CHECKS)
+    if (lastFocused && !snapshot.pending && page?.path === path)
+      checkTimer = setTimeout(check, 0, CHECKS)
   })
   listen('pointerdown', () => (lastFocused = undefined))
   on('beforeCommit', ({ method }) => {
