@@ -19,10 +19,11 @@ const LAYERS = {
     ['bindings', 'plugins', 'davis'],
   ],
   react: [
+    ['query'],
     ['context', 'env.d', 'props', 'vite'],
     ['hooks'],
     ['routes'],
-    ['components'],
+    ['components', 'definitions'],
     ['index'],
     ['server', 'file-routes', 'react-router'],
   ],

@@ -1,9 +1,27 @@
 // Checks targets against the paths that an app has registered. Types only.
-import type { IsKnown, ParamsFor } from './types.js'
+import type { Query, QueryFormat } from '../url/query.js'
+import type { BuildParams, IsKnown, ParamsFor } from './types.js'
+
+/** A route's definition, as a target. It brings the code that writes its params and query. */
+export interface DefinedTarget {
+  /** The whole pattern. */
+  readonly path: string
+  /** A definition is no named target, whatever its route is called. */
+  readonly name?: undefined
+  /** For the router: the same target as a pattern, with params and a query that need no schema. */
+  toTarget(
+    params: object | undefined,
+    query: object | undefined,
+    format: QueryFormat,
+  ): [pattern: string, params: BuildParams, query: object | undefined]
+  /** For the router: whether the page's query has the values of a link, as its schema reads both. */
+  readonly hasQuery?: ((page: object, link: object, given: unknown) => boolean) | undefined
+}
 
 /**
  * List the app's patterns here as `paths`, and a mistyped `to` no longer compiles. `strict: true`
- * checks `navigate`, `redirect`, `Form` and `useParams` too. `actions` are for forms alone.
+ * checks every other target too. `actions` are for forms alone, `methods` has the patterns of each
+ * mutation's method, and `queries` the definitions by their patterns.
  */
 export interface Register {}
 
@@ -87,10 +105,26 @@ type Checked<To extends string, Paths> = string extends Paths
     : To
 
 /** The target of a link. */
-export type CheckedTarget<To extends string> = Checked<To, Pages>
+export type CheckedTarget<To> = To extends string ? Checked<To, Pages> : To
+
+/** The patterns that take a method. Where that is not known, all do. */
+type PathsFor<Method extends string> =
+  Register extends Record<'methods', infer Paths>
+    ? string extends Method
+      ? Actions
+      : Lowercase<Method> extends 'dialog'
+        ? Actions
+        : Lowercase<Method> extends 'get'
+          ? Pages
+          : Lowercase<Method> extends keyof Paths
+            ? Paths[Lowercase<Method>] | Paths[Extract<keyof Paths, '*'>]
+            : Paths[Extract<keyof Paths, '*'>]
+    : Actions
 
 /** The target of a form. */
-export type CheckedAction<To extends string> = IfStrict<Checked<To, Actions>, To>
+export type CheckedAction<To, Method extends string = string> = To extends string
+  ? IfStrict<Checked<To, PathsFor<Method>>, To>
+  : To
 
 /** Whether one of the paths ends in `End`, or goes on in a way that is not known. */
 type EndsIn<Paths extends string, End extends string> = Paths extends `${string}/${End}`
@@ -115,32 +149,122 @@ type ParamsIn<To> = To extends `${infer Start}:${string}`
     : {}
   : ParamsFor<PathOf<To>>
 
-/** The `params` prop or option, which is required if the target has a param that is. */
-export type ParamsProp<To extends string> =
-  {} extends ParamsIn<To>
-    ? {
-        /** Makes the target a pattern, and fills it in. */
-        params?:
-          | (keyof ParamsIn<To> extends never ? Record<string, never> : ParamsIn<To>)
-          | undefined
-      }
-    : {
-        /** Makes the target a pattern, and fills it in. */
-        params: ParamsIn<To>
-      }
+/** What a link takes for a param: the schema's output, if that can be written in a path. */
+type Written<Given, Parsed> =
+  NonNullable<Parsed> extends string | number | bigint | boolean | Date
+    ? string extends Parsed
+      ? Given
+      : Parsed | Extract<Given, null | undefined>
+    : Given
+
+type DefinedParams<Given, Parsed> = {
+  [Key in keyof Given]: Key extends keyof Parsed ? Written<Given[Key], Parsed[Key]> : Given[Key]
+} & {}
+
+interface Typed<Key extends string, Value> {
+  readonly '~types'?: Record<Key, Value>
+}
+
+type ParamsOfTarget<To> = [To] extends [string]
+  ? ParamsIn<To>
+  : [To] extends [{ path: infer Path } & Typed<'params', infer Parsed>]
+    ? DefinedParams<ParamsFor<Path>, Parsed>
+    : BuildParams
+
+type Definitions = Register extends Record<'queries', infer ByPath> ? ByPath : {}
+
+/** Each pattern that has a definition, as its segments and then itself. */
+type Tagged<Path = keyof Definitions> = Path extends string ? [...Segments<Path>, [Path]] : never
+
+/** The patterns that a path fits, among those with a definition. */
+type Fitting<Path, Patterns> = [Patterns] extends [never]
+  ? never
+  : Path extends [infer Segment extends string, ...infer Rest]
+    ? Fitting<Rest, Past<Level<Patterns>, Segment>>
+    : Extract<Readings<Patterns>, [[string]]>[0][0]
+
+/** The definition of the page that a path leads to, or `never`. */
+type DefinitionAt<Path> = Definitions[keyof Definitions &
+  (Path extends Pages | keyof Definitions
+    ? Path
+    : Path extends `/${string}`
+      ? Fitting<Segments<Path>, Tagged>
+      : never)]
+
+type Changes<Values> = { [Key in keyof Values]?: Values[Key] | null | undefined }
+
+type AnyQuery = ((current: Query) => object) | object
+
+/** A link that is a string is written with no schema, so its function gets the query as text. */
+type QueryFor<Definition, IsParsed> = [Definition] extends [never]
+  ? AnyQuery
+  : Definition extends Typed<'query', infer Values extends object>
+    ? IsParsed extends true
+      ? Changes<Values> | ((current: Values) => Changes<Values>)
+      : Changes<Values> | ((current: Query) => object)
+    : AnyQuery
+
+interface QueryProp<To> {
+  /** Merged into the target's query. A function gets the page's query, and gives the values. */
+  query?:
+    | ([To] extends [string] ? QueryFor<DefinitionAt<PathOf<To>>, false> : QueryFor<To, true>)
+    | undefined
+}
+
+interface OptionalParams<Params> {
+  /** Makes the target a pattern, and fills it in. */
+  params?: (keyof Params extends never ? Record<string, never> : Params) | undefined
+}
+
+interface RequiredParams<Params> {
+  /** Makes the target a pattern, and fills it in. */
+  params: Params
+}
+
+/** The `params` and `query` props or options. `params` is required if the target has a param that is. */
+export type ParamsProp<To> = QueryProp<To> &
+  ({} extends ParamsOfTarget<To>
+    ? OptionalParams<ParamsOfTarget<To>>
+    : RequiredParams<ParamsOfTarget<To>>)
 
 type OptionalIfEmpty<Options> = {} extends Options ? [options?: Options] : [options: Options]
 
+/** The options that go with a target, which are required if its params are. */
+export type OptionsFor<To, Options> = OptionalIfEmpty<
+  Omit<Options, 'params' | 'query'> & ParamsProp<To>
+>
+
+/** A page's path, which is checked only under a strict `Register`. */
+export type StrictTarget<To> = IfStrict<CheckedTarget<To>, To>
+
+/** Always `never`. It lets the compiler note, in `Given`, that an argument was there. */
+type Noting<Given> = Given extends never ? Given : never
+
+type NeedsParams<To, Given> = [Given] extends [never]
+  ? {} extends ParamsOfTarget<To>
+    ? unknown
+    : 'This route needs params'
+  : unknown
+
 /** A function that goes to a target. With a strict `Register`, it checks the path and its params. */
 export type GoTo<Named, Options, Result> = IfStrict<
-  <const To extends string, const IsDocument extends boolean = false>(
+  <const To extends string | DefinedTarget = string, const IsDocument extends boolean = false>(
     to: (true extends IsDocument ? To : CheckedTarget<To>) | Named,
-    ...options: OptionalIfEmpty<
-      Omit<Options, 'params' | 'document'> & {
+    ...options: OptionsFor<
+      NoInfer<true extends IsDocument ? (To extends string ? string : To) : To>,
+      Omit<Options, 'document'> & {
         /** Load the target as a new document. Only this may leave the origin. */
         document?: IsDocument | undefined
-      } & ParamsProp<NoInfer<true extends IsDocument ? string : To>>
+      }
     >
   ) => Result,
-  { go(to: string | Named, options?: Options): Result }['go']
+  {
+    // The options stay an optional parameter, so that a function of this type can pass them on.
+    go<To extends DefinedTarget = never, Given = never>(
+      to: string | Named | (To & NoInfer<NeedsParams<To, Given>>),
+      options?:
+        | (Options & NoInfer<[To] extends [never] ? unknown : ParamsProp<To>>)
+        | Noting<Given>,
+    ): Result
+  }['go']
 >

@@ -1,4 +1,4 @@
-import type { GoTo } from '../patterns/register.js'
+import type { DefinedTarget, GoTo } from '../patterns/register.js'
 import type { BuildParams } from '../patterns/types.js'
 import type { Fields } from '../url/fields.js'
 import type { Query } from '../url/query.js'
@@ -12,8 +12,8 @@ export interface NamedTarget {
   params?: BuildParams | undefined
 }
 
-/** Where a navigation goes: a path, a pattern or a URL, or a route by its name. */
-export type Target = string | NamedTarget
+/** Where a navigation goes: a path, a pattern or a URL, a route by its name, or a definition. */
+export type Target = string | NamedTarget | DefinedTarget
 
 /** What turns a pattern or path into a target. */
 export interface TargetOptions {
@@ -80,8 +80,13 @@ export interface RequestHelpers {}
 /**
  * One request. `Params` are those that its route's pattern declares. Once it is in a snapshot, the
  * app never changes it: new data comes in a new request, with the same `navigation` and `locals`.
+ * `Parsed` is what a definition makes of `params`, `query` and `locals`.
  */
-export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelpers {
+export interface RouteRequest<
+  Params = {},
+  Data = unknown,
+  Parsed = unknown,
+> extends RequestHelpers {
   /** In lower case. */
   method: string
   /** As in the URL, less the base. */
@@ -93,9 +98,9 @@ export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelper
   /** With its leading `#`, or empty. */
   hash: string
   /** The query, the form's fields and the path's params. Later ones win. */
-  params: Params & Fields
+  params: [Parsed] extends [{ params: infer Own }] ? Own : Params & Fields
   /** The parsed query. */
-  query: Query
+  query: [Parsed] extends [{ query: infer Own }] ? Own : Query
   /** The query as the platform reads it. Changing it changes no URL. */
   readonly searchParams: URLSearchParams
   /** The fields that were submitted. */
@@ -115,7 +120,7 @@ export interface RouteRequest<Params = {}, Data = unknown> extends RequestHelper
   /** What the route's `load` gave. */
   data: Data
   /** For filters to pass values on. */
-  locals: Locals
+  locals: [Parsed] extends [{ locals: infer Own }] ? Locals & Own : Locals
   /** Aborted when the request goes stale. */
   signal: AbortSignal
   /** Made by `start`, for the URL that the document was opened at. */

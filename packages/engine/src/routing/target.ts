@@ -1,5 +1,6 @@
 import { buildPath } from '../patterns/build.js'
 import type { ParsedPattern } from '../patterns/model.js'
+import type { DefinedTarget } from '../patterns/register.js'
 import { refuseTarget, resolveTarget, withQuery } from '../request/address.js'
 import type { RequestDefaults } from '../request/create.js'
 import type { Target, TargetOptions } from '../request/request.js'
@@ -22,6 +23,9 @@ export function fillTarget(
   const { settings } = routes
   const build = (pattern: ParsedPattern, values: TargetOptions['params']): string =>
     buildPath(pattern, values, (path) => matchOne(settings, pattern, path))
+  if ((to as DefinedTarget | undefined)?.toTarget) {
+    ;[to, params, query] = (to as DefinedTarget).toTarget(params, query, settings.query)
+  }
   if (typeof to !== 'string') {
     if (typeof to?.name !== 'string') refuseTarget(to, 'expected a string, or { name }')
     const route = routes.named(to.name) ?? refuseTarget(to, 'no route has that name')

@@ -1,4 +1,4 @@
-import type { NamedTarget, Target } from '@miles-router/engine'
+import type { Target } from '@miles-router/engine'
 import {
   type BuildParams,
   type FormHandle,
@@ -16,7 +16,13 @@ import {
 import { FormContext, useRouter } from '../context.js'
 import { neverChanges, useStore } from '../hooks/internal.js'
 import type { RouteProps } from '../props/route.js'
-import type { CheckedAction, ParamsProp, TargetProps } from '../props/target.js'
+import type {
+  CheckedAction,
+  ParamsProp,
+  TargetProps,
+  TypedTarget,
+  Unchecked,
+} from '../props/target.js'
 
 interface OwnProps extends TargetProps, Omit<ComponentProps<'form'>, 'action' | 'method'> {
   /** Any of the engine's methods. Those that HTML lacks are sent as POST with `_method`. */
@@ -26,13 +32,18 @@ interface OwnProps extends TargetProps, Omit<ComponentProps<'form'>, 'action' | 
 }
 
 /** The props of `Form`: those of a form element, and those of a target. */
-export type FormProps<Action extends string = string> = OwnProps & {
+export type FormProps<
+  Action extends TypedTarget = string,
+  Method extends string = string,
+> = OwnProps & {
+  /** With a strict `Register`, the action has to have a route for it. */
+  method?: Method | undefined
   /** Where it is sent. A leading slash means the app's root. The default is the current URL. */
-  action?: CheckedAction<Action> | NamedTarget | undefined
+  action?: CheckedAction<Action, NoInfer<Method>> | Unchecked<Action> | undefined
 } & ParamsProp<NoInfer<Action>>
 
 function FormWithRef(
-  props: Omit<OwnProps, 'ref'> & { action?: Target; params?: BuildParams },
+  props: Omit<OwnProps, 'ref'> & { action?: Target; params?: BuildParams; query?: object },
   ref: ForwardedRef<HTMLFormElement>,
 ): ReactNode {
   const {
@@ -95,6 +106,9 @@ function FormWithRef(
 }
 
 /** A real form that is sent to a route. With no route for it, the browser submits it. */
-export const Form = /* @__PURE__ */ forwardRef(FormWithRef) as <const Action extends string>(
-  props: FormProps<Action>,
+export const Form = /* @__PURE__ */ forwardRef(FormWithRef) as <
+  const Action extends TypedTarget = string,
+  const Method extends string = string,
+>(
+  props: FormProps<Action, Method>,
 ) => ReactNode

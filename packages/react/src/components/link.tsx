@@ -1,4 +1,4 @@
-import type { NamedTarget, Target } from '@miles-router/engine'
+import type { Target } from '@miles-router/engine'
 import { type BuildParams, claimEvent, followLink, trackLink } from '@miles-router/engine/bindings'
 import {
   type ComponentProps,
@@ -12,7 +12,13 @@ import {
 import { useRouter } from '../context.js'
 import { useStore } from '../hooks/internal.js'
 import { PrefetchingAnchor, type PrefetchTrigger } from './prefetching-anchor.js'
-import type { CheckedTarget, ParamsProp, TargetProps } from '../props/target.js'
+import type {
+  CheckedTarget,
+  ParamsProp,
+  TargetProps,
+  TypedTarget,
+  Unchecked,
+} from '../props/target.js'
 
 /** How a link stands to the page. */
 export interface LinkStatus {
@@ -43,13 +49,13 @@ interface OwnProps
 }
 
 /** The props of `Link`: those of an anchor, with `to` in place of `href`. */
-export type LinkProps<To extends string = string> = OwnProps & {
+export type LinkProps<To extends TypedTarget = string> = OwnProps & {
   /** Where it leads. A leading slash means the app's root. */
-  to: CheckedTarget<To> | NamedTarget
+  to: CheckedTarget<To> | Unchecked<To>
 } & ParamsProp<NoInfer<To>>
 
 function LinkWithRef(
-  props: Omit<OwnProps, 'ref'> & { to: Target; params?: BuildParams },
+  props: Omit<OwnProps, 'ref'> & { to: Target; params?: BuildParams; query?: object },
   ref: ForwardedRef<HTMLAnchorElement>,
 ): ReactNode {
   const {
@@ -107,6 +113,8 @@ function LinkWithRef(
 }
 
 /** A real anchor that is followed within the app, and knows whether it leads to the current page. */
-export const Link = /* @__PURE__ */ forwardRef(LinkWithRef) as <const To extends string>(
+export const Link = /* @__PURE__ */ forwardRef(LinkWithRef) as <
+  const To extends TypedTarget = string,
+>(
   props: LinkProps<To>,
 ) => ReactNode

@@ -1,18 +1,24 @@
-import type { NamedTarget, NavigateOptions, Target } from '@miles-router/engine'
+import type { NavigateOptions, Target } from '@miles-router/engine'
 import { redirectShown } from '@miles-router/engine/bindings'
 import { useContext, useMemo, useRef } from 'react'
 import { RouteContext, useRouter } from '../context.js'
 import { useRouterEffect } from '../hooks/internal.js'
-import type { CheckedTarget, ParamsProp, TargetProps } from '../props/target.js'
+import type {
+  CheckedTarget,
+  ParamsProp,
+  TargetProps,
+  TypedTarget,
+  Unchecked,
+} from '../props/target.js'
 
 /** The props of `Redirect`. */
-export type RedirectProps<To extends string = string> = TargetProps & {
+export type RedirectProps<To extends TypedTarget = string> = TargetProps & {
   /** Where to go. A leading slash means the app's root. */
-  to: CheckedTarget<To> | NamedTarget
+  to: CheckedTarget<To> | Unchecked<To>
 } & ParamsProp<NoInfer<To>>
 
 /** Replaces the location when it is rendered. */
-export function Redirect<const To extends string>(props: RedirectProps<To>): null {
+export function Redirect<const To extends TypedTarget = string>(props: RedirectProps<To>): null {
   const { to, ...options } = props as NavigateOptions & { to: Target }
   const { binding, server } = useRouter('<Redirect>')
   const request = useContext(RouteContext)?.match.request

@@ -2,7 +2,9 @@ import { Fragment, type ReactNode, useContext, useMemo } from 'react'
 import { OutletContext, RouteContext } from '../context.js'
 import { outletOf } from '../routes/outlet.js'
 import { useGroup } from '../routes/use-group.js'
+import type { PlacedProps } from '../props/definition-types.js'
 import type { RouteList, RouteProps } from '../props/route.js'
+import type { DefinedTarget } from '../props/target.js'
 
 /** The props of `Routes`. */
 export interface RoutesProps {
@@ -27,8 +29,17 @@ export function Routes({ children, routes, fallback }: RoutesProps): ReactNode {
   return useGroup(all, Route, false, fallback)
 }
 
-/** Declares a route. Outside `Routes`, it shows whenever it matches. */
-export function Route<const Path extends string | RegExp>(props: RouteProps<Path>): ReactNode {
+/** Declares a route, or places a definition. Outside `Routes`, it shows whenever it matches. */
+export function Route<
+  const Path extends string | RegExp,
+  Of extends DefinedTarget | undefined = undefined,
+>(
+  props: {
+    /** The definition to place. The other props add to it. */
+    of?: Of
+  } & ([Of] extends [DefinedTarget] ? PlacedProps<NoInfer<Of>> : RouteProps<Path>),
+): ReactNode
+export function Route(props: object): ReactNode {
   const self = useMemo(() => <Route {...props} />, [props])
   return useGroup(self, Route, true)
 }

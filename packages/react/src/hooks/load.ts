@@ -1,7 +1,12 @@
 import type { Outcome, Target } from '@miles-router/engine'
-import { loadTarget, watchData } from '@miles-router/engine/bindings'
+import { loadTarget, trackLink, watchData } from '@miles-router/engine/bindings'
 import { useEffect, useMemo, useState } from 'react'
 import { useRouter } from '../context.js'
+import { asDefinition } from '../props/definition.js'
+import type { RouteDefinition } from '../props/definition-types.js'
+import type { CheckedAction, ParamsProp, TypedTarget, Unchecked } from '../props/target.js'
+import { useLatest } from './effects.js'
+import { useStore } from './internal.js'
 import type { LoaderData } from './route.js'
 
 /** What `useLoad` gives. */
@@ -19,13 +24,25 @@ function errorOf({ status, error, request }: Outcome): unknown {
   return status === 'not-found' ? new Error(`No route loads ${request.fullPath}`) : error
 }
 
+type LoadOptions<To> = [To] extends [RouteDefinition]
+  ? {} extends ParamsProp<To>
+    ? [options?: ParamsProp<To>]
+    : [options: ParamsProp<To>]
+  : [options?: ParamsProp<To>]
+
 /** Loads the data of another page, through its guards, and shows nothing. With no target it rests. */
-export function useLoad<Source = unknown>(
-  to?: Target | null | false,
-): LoadState<LoaderData<Source>> {
+export function useLoad<Source = unknown, const To extends TypedTarget = string>(
+  to?: CheckedAction<To, 'get'> | Unchecked<To> | null | false,
+  ...options: LoadOptions<NoInfer<To>>
+): LoadState<LoaderData<[To] extends [RouteDefinition] ? To : Source>>
+export function useLoad(to?: Target | null | false, options?: ParamsProp<string>): LoadState {
   const { binding } = useRouter('useLoad()')
+  const definition = asDefinition(to)
+  const link = to && (definition || options) ? trackLink(binding, to, options ?? {}) : undefined
+  const filled = useStore(binding, (snapshot) => link?.read(snapshot).fullPath)
   // An inline `{ name }` is a new object on every render, so the target is compared as text.
-  const target = to ? JSON.stringify(to) : undefined
+  const target = to ? JSON.stringify(filled ?? to) : undefined
+  const latestDefinition = useLatest(definition)
   const initial = useMemo(
     (): LoadState => ({ data: undefined, pending: !!target, error: undefined }),
     [target],
@@ -43,7 +60,9 @@ export function useLoad<Source = unknown>(
       if (!state.pending) setLatest({ initial, state: (state = { ...state, pending: true }) })
       void loadTarget(binding, JSON.parse(target!) as Target, { signal }).then((outcome) => {
         if (signal.aborted) return
-        const data = outcome.status === 'done' ? outcome.result : undefined
+        const { current } = latestDefinition
+        const result = current ? current.dataOf(outcome) : outcome.result
+        const data = outcome.status === 'done' ? result : undefined
         setLatest({ initial, state: (state = { data, pending: false, error: errorOf(outcome) }) })
       })
     }
@@ -53,7 +72,7 @@ export function useLoad<Source = unknown>(
       stop()
       controller!.abort()
     }
-  }, [binding, target, initial])
+  }, [binding, target, initial, latestDefinition])
 
-  return (latest.initial === initial ? latest.state : initial) as LoadState<LoaderData<Source>>
+  return latest.initial === initial ? latest.state : initial
 }

@@ -1,7 +1,15 @@
 import type { Match, ParamsOf, Snapshot } from '@miles-router/engine'
-import { type BoundMatch, matcherOf, pageRequest, pathOfMatch } from '@miles-router/engine/bindings'
+import {
+  type BoundMatch,
+  type BoundRoute,
+  matcherOf,
+  pageRequest,
+  pathOfMatch,
+} from '@miles-router/engine/bindings'
 import { useMemo } from 'react'
 import { type Router, type RouteContextValue, useRouter } from '../context.js'
+import { asDefinition } from '../props/definition.js'
+import type { RouteDefinition } from '../props/definition-types.js'
 import type { LoaderData } from './route.js'
 import { isSame, useSelected } from './selected.js'
 
@@ -41,23 +49,35 @@ export function useMatches(): RouteMatch[] {
   )
 }
 
+/** What the loader of a definition gave, if it is on screen. */
+export function useRouteData<Source extends RouteDefinition>(
+  definition: Source,
+): LoaderData<Source> | undefined
 /** What the loader of a named route on screen gave. Type it with `useRouteData<typeof loader>(name)`. */
-export function useRouteData<Source = unknown>(name: string): LoaderData<Source> | undefined {
+export function useRouteData<Source = unknown>(name: string): LoaderData<Source> | undefined
+export function useRouteData(of: unknown): unknown {
   const router = useRouter('useRouteData()')
   const select = (
     snapshot: Snapshot | undefined,
     view: RouteContextValue | undefined,
   ): readonly Match[] => matchesFor(router, snapshot, view)
   const dataIn = (matches: readonly Match[]): unknown =>
-    matches.findLast(({ route }) => route.name === name)?.data
+    matches.findLast(
+      ({ route }) => asDefinition(of)?.isOf(route as BoundRoute) ?? route.name === of,
+    )?.data
   const matches = useSelected(router, select, (a, b) => Object.is(dataIn(a), dataIn(b)))
-  return dataIn(matches) as LoaderData<Source> | undefined
+  return dataIn(matches)
 }
 
+/** The params that a definition reads from the page's path, or `undefined` if it does not match. */
+export function useMatch<Parsed>(definition: RouteDefinition<string, Parsed>): Parsed | undefined
 /** The params that a pattern reads from the page's path, or `undefined` if it does not match. */
 export function useMatch<const Pattern extends string>(
   pattern: Pattern,
-): ParamsOf<Pattern> | undefined {
+): ParamsOf<Pattern> | undefined
+export function useMatch(of: string | RouteDefinition): unknown {
+  const definition = asDefinition(of)
+  const pattern = definition?.path ?? (of as string)
   const router = useRouter('useMatch()')
   const { binding } = router
   const match = useMemo(() => matcherOf(binding.app.settings, pattern), [binding, pattern])
@@ -68,5 +88,9 @@ export function useMatch<const Pattern extends string>(
       ((!snapshot && view?.screen.request) || pageRequest(binding, snapshot)).path,
     (a, b) => a === b || textOf(a) === textOf(b),
   )
-  return useMemo(() => match(path), [match, path]) as ParamsOf<Pattern> | undefined
+  return useMemo(() => {
+    const params = match(path)
+    const [parsed, issues] = (params && definition?.readParams(params)) ?? [params]
+    return issues ? undefined : parsed
+  }, [match, path, definition])
 }

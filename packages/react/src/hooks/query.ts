@@ -2,9 +2,13 @@ import type { NavigateOptions, Outcome, Query, RouteRequest } from '@miles-route
 import { draftOf, keysSetIn, pageRequest, setQuery } from '@miles-router/engine/bindings'
 import { useCallback, useContext, useMemo } from 'react'
 import { RouteContext, useRouter } from '../context.js'
+import { asDefinition, type Definition } from '../props/definition.js'
+import type { RouteDefinition } from '../props/definition-types.js'
+import { readQuery, type Reading } from '../query/read.js'
+import type { QueryIssue, QuerySchema, Values } from '../query/standard-schema.js'
+import { writeQuery } from '../query/write.js'
 import { useLatest } from './effects.js'
 import { useStore } from './internal.js'
-import { parseQuery, type QueryIssue, type QuerySchema } from './standard-schema.js'
 
 /** Values to merge into the query. `undefined` or `null` removes a key. */
 export type QueryChanges<Values> = { [Key in keyof Values]?: Values[Key] | null | undefined }
@@ -16,16 +20,16 @@ export type SetQuery<Values, Changes = QueryChanges<Values>> = (
 ) => Promise<Outcome>
 
 /** The query's values, and a function that changes them. */
-export function useQuery(): [
-  values: Query,
-  set: SetQuery<Query, Record<string, unknown>>,
-  issues: undefined,
-]
-/** The query as a schema reads it, a function that changes it, and the issues if it is invalid. */
-export function useQuery<Values>(
-  schema: QuerySchema<Values>,
-): [values: Values, set: SetQuery<Values>, issues: readonly QueryIssue[] | undefined]
-export function useQuery(schema?: QuerySchema): unknown[] {
+export function useQuery(
+  definition?: RouteDefinition<string, unknown, undefined>,
+): [values: Query, set: SetQuery<Query, Record<string, unknown>>, issues: undefined]
+/** The query as a schema or definition reads it, a function that changes it, and the issues if it is invalid. */
+export function useQuery<Parsed>(
+  schema: QuerySchema<Parsed> | RouteDefinition<string, unknown, Parsed>,
+): [values: Parsed, set: SetQuery<Parsed>, issues: readonly QueryIssue[] | undefined]
+export function useQuery(schema?: QuerySchema | RouteDefinition): unknown[] {
+  // oxlint-disable-next-line react/rules-of-hooks -- A call always or never has a definition.
+  asDefinition(schema)?.useOnScreen('useQuery()')
   const { binding, flush } = useRouter('useQuery()')
   // The query is the URL's, so in a state route it is that of the page beneath.
   const own = useContext(RouteContext)?.screen.request
@@ -43,10 +47,17 @@ export function useQuery(schema?: QuerySchema): unknown[] {
       setQuery(
         binding,
         latestPage.current,
-        (current) =>
-          typeof changes === 'function'
-            ? (changes(read(latestSchema.current, current)[0]) as object)
-            : changes,
+        (current) => {
+          const source = latestSchema.current
+          const given = (
+            typeof changes === 'function' ? changes(read(source, current)[0]) : changes
+          ) as Values
+          const reader = readerOf(source)
+          if (!reader) return given
+          const format = binding.app.settings.query
+          const writer = { read: reader, format, omitsDefaults: !!asDefinition(source) }
+          return writeQuery(writer, current.query, given)
+        },
         options,
         flush,
       ),
@@ -55,9 +66,12 @@ export function useQuery(schema?: QuerySchema): unknown[] {
   return [values, set, issues]
 }
 
-function read(
-  schema: QuerySchema | undefined,
-  request: RouteRequest,
-): ReturnType<typeof parseQuery> {
-  return parseQuery(schema, request.query, keysSetIn(request))
+function readerOf(source: QuerySchema | RouteDefinition | undefined): Definition['readQuery'] {
+  const definition = asDefinition(source)
+  if (definition) return definition.readQuery
+  return source && ((query, typedKeys) => readQuery(source as QuerySchema, query, typedKeys))
+}
+
+function read(source: QuerySchema | RouteDefinition | undefined, request: RouteRequest): Reading {
+  return readerOf(source)?.(request.query, keysSetIn(request)) ?? [request.query, undefined]
 }

@@ -1,6 +1,7 @@
 import type { Load, Meta, RouteRequest } from '@miles-router/engine'
 import type { KnownParams } from '@miles-router/engine/bindings'
 import type { ComponentType, Key, ReactNode } from 'react'
+import type { DefinedTarget } from './target.js'
 
 /** What a route's `lazy` loads. */
 export interface LazyRoute {
@@ -61,6 +62,8 @@ export interface RouteProps<Path extends string | RegExp = string | RegExp> {
 
 /** A route as an object, with the props of `Route`. */
 export interface RouteObject extends Omit<RouteProps, 'children'> {
+  /** The definition to place. The other members add to it. */
+  of?: DefinedTarget | undefined
   /** As on an element: the route keeps its state when its place in the list changes. */
   key?: Key | undefined
   /** Nested routes. */

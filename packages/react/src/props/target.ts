@@ -1,11 +1,18 @@
-import type { NavigateOptions } from '@miles-router/engine'
+import type { NamedTarget, Target } from '@miles-router/engine'
 
 export type { CheckedAction, CheckedTarget, ParamsProp } from '@miles-router/engine/bindings'
 
+/** A definition, whatever its types. */
+export type DefinedTarget = Exclude<Target, string | NamedTarget>
+
+/** What the type argument of a link may be: a path, or a definition. */
+export type TypedTarget = string | DefinedTarget
+
+/** The targets that are not checked. Where the path is not known, a definition is one of them. */
+export type Unchecked<To> = NamedTarget | NoInfer<string extends To ? DefinedTarget : never>
+
 /** The props that `Link`, `Form` and `Redirect` share. */
 export interface TargetProps {
-  /** Merged into the target's query. A function gets the page's query, and gives the values. */
-  query?: NavigateOptions['query']
   /** Overwrite the current entry instead of adding one. */
   replace?: boolean | undefined
   /** Add an entry even for the current URL. */

@@ -12,12 +12,14 @@ import {
   warnOfUnknown,
 } from '@miles-router/engine/bindings'
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
+import type { Definition } from '../props/definition.js'
 import type { RouteObject, RouteProps } from '../props/route.js'
 import { type FileRoute, FROM_FILE } from './from-file.js'
 
 /** The compiler keeps this list whole. */
-function propNames(): string[] {
+export function propNames(): string[] {
   return Object.keys({
+    of: 0,
     path: 0,
     index: 0,
     method: 0,
@@ -58,20 +60,26 @@ export function declareRoutes(
   const leaves: BoundRoute[] = []
   const lazyParents: BoundRoute[] = []
 
-  function declare(props: RouteProps, place: string, parent: BoundRoute | undefined): BoundRoute {
+  function declare(given: RouteProps, place: string, parent: BoundRoute | undefined): BoundRoute {
+    const outerPath = parent ? prefixOf(parent) : base
+    const { of } = given as { of?: Definition }
+    if (hasEnv && process.env.NODE_ENV !== 'production' && 'of' in given && !of?.place) {
+      throw new TypeError(`A <Route> under ${outerPath || '/'} has an \`of\` that is no definition`)
+    }
+    const props = of?.place(given, outerPath, parent ?? group.owner, routes) ?? given
     const { path: own, index, name, before, loader, lazy, notFoundElement } = props
     const method = props.method?.toLowerCase() ?? 'get'
     // A base that no route of ours has given is a host's, whose users write whole paths too.
     const isWhole = !group.owner && base && `${joinPaths('', String(own))}/`.startsWith(`${base}/`)
-    const prefix = parent ? prefixOf(parent) : isWhole ? '' : base
+    const prefix = !parent && !of && isWhole ? '' : outerPath
     const path = own instanceof RegExp ? own : joinPaths(prefix, own ?? '')
     const file = (props as FileRoute)[FROM_FILE]
     if (hasEnv && process.env.NODE_ENV !== 'production') {
       const { app } = group.binding
       if (file) file.onDeclare(group.binding)
       else {
-        warnOfRepeat(app, prefix, own)
-        warnOfUnknown(app, props, propNames(), `The <Route> for ${path} has no prop`)
+        if (!of) warnOfRepeat(app, prefix, own)
+        warnOfUnknown(app, given, propNames(), `The <Route> for ${path} has no prop`)
       }
     }
     // A route that gains a guard or a loader is a new one, and goes through them.

@@ -1,4 +1,5 @@
 import type { Binding } from '@miles-router/engine/bindings'
+import type { Definition } from '../props/definition.js'
 import type { RouteObject } from '../props/route.js'
 import type { Assets } from '../vite/table.js'
 
@@ -11,6 +12,8 @@ export interface FileRoute extends RouteObject {
     isLayout: boolean
     /** What a server's page should preload. */
     assets: Assets | undefined
+    /** Whether the file's `route` is this definition. */
+    isDefinedBy?(definition: Definition, path: unknown): boolean
     /** Called in development only. */
     onDeclare(binding: Binding): void
   }

@@ -4,6 +4,7 @@ import { isLeftToScroll } from '../../dom/route-link.js'
 import { navigate, trans } from '../../navigation/navigate.js'
 import type { Snapshot } from '../../navigation/store.js'
 import { isSameKey } from '../../navigation/reuse.js'
+import type { DefinedTarget } from '../../patterns/register.js'
 import { toHref, tryPath } from '../../request/address.js'
 import type { NavigateOptions, RouteRequest, Target } from '../../request/request.js'
 import type { Settings } from '../../request/settings.js'
@@ -64,12 +65,16 @@ function methodOf({ core }: Binding, fullPath: string, layer: boolean | undefine
 function hasQueryOf(
   settings: Settings,
   page: RouteRequest,
+  to: Target,
   fullPath: string,
   given: unknown,
 ): boolean {
   const own = settings.query.parse(cut(withoutHash(fullPath), '?')[1])
-  return Object.keys({ ...(given as object), ...own }).every((key) =>
-    isSameKey(own[key], page.query[key]),
+  return (
+    (to as DefinedTarget).hasQuery?.(page.query, own, given) ??
+    Object.keys({ ...(given as object), ...own }).every((key) =>
+      isSameKey(own[key], page.query[key]),
+    )
   )
 }
 
@@ -102,7 +107,7 @@ export function trackLink(binding: Binding, to: Target, options: LinkOptions): L
       const isActive = !!key && pageKey.startsWith(key)
       const isCurrent =
         pageKey === key &&
-        (!options.matchQuery || hasQueryOf(settings, page, fullPath!, options.query))
+        (!options.matchQuery || hasQueryOf(settings, page, to, fullPath!, options.query))
       const isPending =
         !!pending &&
         !!fullPath &&
