@@ -154,7 +154,7 @@ export function useWrong() {
   // @ts-expect-error -- A loader is a function.
   defineRoute('/a', { loader: 7 })
   // @ts-expect-error -- The data is a list.
-  void useLoaderData(issues).name
+  useLoaderData(issues).trim()
   // @ts-expect-error -- The page is a number.
   void useQuery(issues)[1]({ page: '2' })
   // @ts-expect-error -- The params are missing.

@@ -66,7 +66,7 @@ describe.each([
       return (
         <>
           <output>{useLoaderData(issues).join()}</output>
-          <button onClick={() => set({ page: 1, state: 'closed' })} />
+          <button onClick={() => set({ page: 1, state: 'closed' })} aria-label="Closed" />
           {[1, 2].map((to) => (
             <Link
               key={to}
@@ -208,7 +208,7 @@ describe('guards', () => {
 })
 
 test('a form goes to a definition, whose handler gets parsed params and the fields', async () => {
-  const handler = vi.fn((req) => void req)
+  const handler = vi.fn()
   const star = defineRoute('/notes/:id/star', {
     method: 'post',
     params: z.object({ id: z.number() }),
@@ -221,7 +221,9 @@ test('a form goes to a definition, whose handler gets parsed params and the fiel
         index
         element={
           <Form method="post" action={star} params={{ id: 7 }}>
-            <button name="on" value="1" />
+            <button name="on" value="1">
+              Star
+            </button>
           </Form>
         }
       />
@@ -236,7 +238,7 @@ test('route objects place one, Redirect takes one, and a lazy loader gets parsed
   const day = defineRoute('/days/:day', {
     params: z.object({ day: z.iso.date().transform((text) => new Date(text)) }),
     lazy: async () => ({
-      default: () => useLoaderData(day),
+      default: () => <Show use={() => useLoaderData(day)} />,
       loader: (req) => req.params.day.getUTCFullYear(),
     }),
   })
@@ -352,22 +354,26 @@ describe('mistakes', () => {
   const child = defineRoute('/a/b', { parent, loader })
 
   test.each([
-    ['must be placed inside its parent, /a', <Route of={child} />],
+    ['must be placed inside its parent, /a', () => <Route of={child} />],
     [
       'must be placed inside its parent, /a',
-      <Route of={defineRoute('/a')}>
-        <Route of={child} />
-      </Route>,
+      () => (
+        <Route of={defineRoute('/a')}>
+          <Route of={child} />
+        </Route>
+      ),
     ],
     [
       'cannot be placed under /c',
-      <Route path="c">
-        <Route of={defineRoute('/a/b')} />
-      </Route>,
+      () => (
+        <Route path="c">
+          <Route of={defineRoute('/a/b')} />
+        </Route>
+      ),
     ],
-    ['has its path', <Route of={defineRoute('/a/b')} path="c" />],
+    ['has its path', () => <Route of={defineRoute('/a/b')} path="c" />],
   ])('The route /a/b %s', (message, tree) => {
-    expect(() => mount('/a/b', <Routes>{tree}</Routes>)).toThrow(`The route /a/b ${message}`)
+    expect(() => mount('/a/b', <Routes>{tree()}</Routes>)).toThrow(`The route /a/b ${message}`)
     expect(loader).not.toHaveBeenCalled()
     takeErrors()
   })

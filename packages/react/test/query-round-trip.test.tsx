@@ -112,10 +112,7 @@ const RUNS = { seed: 22, numRuns: 60 }
 describe.each(Object.entries(SCHEMAS))('with %s', (_, schema) => {
   test('what set writes reads back after a reload', () =>
     fc.assert(
-      fc.asyncProperty(
-        anyValues,
-        async (values) => void (await written(schema, values, '/?count=5')),
-      ),
+      fc.asyncProperty(anyValues, async (values) => !!(await written(schema, values, '/?count=5'))),
       RUNS,
     ))
 

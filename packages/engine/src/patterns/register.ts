@@ -184,12 +184,14 @@ type Fitting<Path, Patterns> = [Patterns] extends [never]
     : Extract<Readings<Patterns>, [[string]]>[0][0]
 
 /** The definition of the page that a path leads to, or `never`. */
-type DefinitionAt<Path> = Definitions[keyof Definitions &
-  (Path extends Pages | keyof Definitions
+type DefinitionAt<Path, ByPath = Definitions> = ByPath[keyof ByPath &
+  (Path extends keyof ByPath
     ? Path
-    : Path extends `/${string}`
-      ? Fitting<Segments<Path>, Tagged>
-      : never)]
+    : Path extends Pages
+      ? never
+      : Path extends `/${string}`
+        ? Fitting<Segments<Path>, Tagged>
+        : never)]
 
 type Changes<Values> = { [Key in keyof Values]?: Values[Key] | null | undefined }
 

@@ -13,7 +13,7 @@ function writeParams({ readParams }: Definition, params: Values): Values {
   const dates = Object.keys(params).filter((key) => params[key] instanceof Date)
   if (!dates[0]) return params
   const [read] = readParams(
-    mapItems(spell(10), (value) => (Array.isArray(value) ? value : `${value}`)),
+    mapItems(spell(10), (value) => (Array.isArray(value) ? value : String(value))),
   )
   return spell(dates.every((key) => isEqual(read[key], params[key])) ? 10 : undefined)
 }
