@@ -180,7 +180,7 @@ test.each([
   [['(x)/a.tsx', '(y)/A.tsx'], /both the page/],
   [['[id].tsx', '[slug].tsx'], /both the page/],
   [['_layout.jsx', '_layout.tsx'], /both the layout/],
-  [['[id.tsx', '[].tsx', '[[id]].tsx', '[a][b].tsx', '[id]/[id].tsx', 'x[...a].tsx'], /pair up/],
+  [['[id.tsx', '[].tsx', '[[id].tsx', '[a][b].tsx', '[id]/[id].tsx', 'x[...a].tsx'], /pair up/],
   [['[__proto__].tsx', '[...a]/[...b].tsx', '(group).tsx', 'a#b.tsx'], /cannot name a param/],
 ])('%j is an error that names each', async (files, reason) => {
   const app = pagesApp(Object.fromEntries(files.map((file) => [file, page('')])))

@@ -10,5 +10,12 @@ declare module '@miles-router/react' {
       | "/notes"
       | "/notes/:id"
     actions: never
+    methods: {
+      "post": "/notes"
+    }
+    queries: {
+      "/notes": typeof import("./pages/notes/index.js").route
+      "/notes/:id": typeof import("./pages/notes/[id].js").route
+    }
   }
 }

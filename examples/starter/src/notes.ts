@@ -1,11 +1,13 @@
 // Stands in for your API.
+import { notFound } from '@miles-router/react'
+
 const notes = [{ id: '1', text: 'Buy a map' }]
 
 export const listNotes = async () => [...notes]
 
 export async function findNote(id: string) {
   const note = notes.find((other) => other.id === id)
-  if (!note) throw new Error(`There is no note ${id}`)
+  if (!note) throw notFound(`There is no note ${id}`)
   return note
 }
 

@@ -173,25 +173,29 @@ type ParamsOfTarget<To> = [To] extends [string]
 
 type Definitions = Register extends Record<'queries', infer ByPath> ? ByPath : {}
 
-/** Each pattern that has a definition, as its segments and then itself. */
-type Tagged<Path = keyof Definitions> = Path extends string ? [...Segments<Path>, [Path]] : never
+/** Each page's pattern, as its segments and then itself. */
+type Tagged<Path = Pages> = Path extends string ? [...Segments<Path>, [Path]] : never
 
-/** The patterns that a path fits, among those with a definition. */
+type FirstOf<Best, Next> = [Best] extends [never] ? Next : Best
+
+/** The pattern that a path leads to, where text wins over a param. */
 type Fitting<Path, Patterns> = [Patterns] extends [never]
   ? never
   : Path extends [infer Segment extends string, ...infer Rest]
-    ? Fitting<Rest, Past<Level<Patterns>, Segment>>
+    ? FirstOf<
+        Fitting<Rest, Under<Level<Patterns>, `/${Segment}`>>,
+        Fitting<Rest, Under<Level<Patterns>, 'param'>>
+      >
     : Extract<Readings<Patterns>, [[string]]>[0][0]
 
 /** The definition of the page that a path leads to, or `never`. */
-type DefinitionAt<Path, ByPath = Definitions> = ByPath[keyof ByPath &
-  (Path extends keyof ByPath
-    ? Path
-    : Path extends Pages
-      ? never
-      : Path extends `/${string}`
-        ? Fitting<Segments<Path>, Tagged>
-        : never)]
+type DefinitionAt<Path, ByPath = Definitions> = [keyof ByPath] extends [never]
+  ? never
+  : Path extends keyof ByPath
+    ? ByPath[Path]
+    : Path extends `/${string}`
+      ? ByPath[keyof ByPath & Fitting<Segments<Path>, Tagged>]
+      : never
 
 type Changes<Values> = { [Key in keyof Values]?: Values[Key] | null | undefined }
 

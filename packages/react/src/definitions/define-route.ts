@@ -5,7 +5,7 @@ import type { Definition, Options } from '../props/definition.js'
 import { dataOf } from './loaded.js'
 import type { DefinedTarget } from '../props/target.js'
 import { isRouteOf, useMatchOf } from './on-screen.js'
-import { place, propsWith } from './props.js'
+import { checkAt, place, propsWith } from './props.js'
 import { paramsIn } from './request.js'
 import { readAll } from './schemas.js'
 import { hasQuery, toTarget } from './target.js'
@@ -61,6 +61,7 @@ export function defineRoute(path: string, given: object = {}): object {
     toTarget: (...args) => toTarget(definition, ...args),
     propsWith: (added) => propsWith(definition, added),
     place: (...args) => place(definition, ...args),
+    checkAt: (...args) => checkAt(definition, ...args),
     isOf: (route) => isRouteOf(definition, route),
     dataOf: (outcome) => dataOf(definition, outcome),
     useOnScreen: (hook) => useMatchOf(definition, hook),

@@ -74,7 +74,7 @@ export function pathAfter(prefix: string, path: string): string | undefined {
 }
 
 /** Throws unless the definition's parent is `outer` or a route around it. */
-export function checkParent(
+function checkParent(
   definition: Definition,
   outer: BoundRoute | undefined,
   routes?: Tree['routes'],
@@ -87,6 +87,15 @@ export function checkParent(
   if (parent && !(enclosing(outer) as BoundRoute[]).some(isParent)) {
     throw mistakeIn(definition, `must be placed inside its parent, ${parent.path}`)
   }
+}
+
+export function checkAt(definition: Definition, route: BoundRoute, file: string): void {
+  const [own, other] = [definition.path, String(route.path)].map((path) =>
+    path.replace(/"|\/$/g, ''),
+  )
+  if (own !== other)
+    throw mistakeIn(definition, `cannot be that of ${file}, whose path is ${route.path}`)
+  checkParent(definition, route.parent ?? route.owner)
 }
 
 export function place(

@@ -1,8 +1,8 @@
 // Puts the edits of a page into effect, under Vite's development server.
 import type { App } from '@miles-router/engine'
-import type { Page, PageModule } from './page.js'
+import { type Page, type PageModule, PROP_EXPORTS } from './page.js'
 
-const ROUTE_EXPORTS = 'loader before title meta errorElement post put patch del'.split(' ')
+const ROUTE_EXPORTS = [...PROP_EXPORTS, 'route', 'name', 'meta', 'post', 'put', 'patch', 'del']
 /** React Refresh takes in an edit 16 ms after it. A component that renders earlier loses its state. */
 const AFTER_REACT_REFRESH = 50
 
@@ -37,6 +37,7 @@ export function followEdits(file: string, id: string): (module?: PageModule) => 
   return (module) => {
     // One with a syntax error does not arrive.
     if (!module) return
+    for (const page of pages.get(file) ?? []) page.definitions.add(module.route)
     setTimeout(() => {
       for (const page of pages.get(file) ?? []) page.module = module
       for (const app of apps) if (app.running) void app.refresh()

@@ -36,6 +36,8 @@ export interface Definition {
     outer: BoundRoute | undefined,
     routes: Tree['routes'],
   ): DefinedProps
+  /** Throws unless a page file's route is where this definition belongs. */
+  checkAt(route: BoundRoute, file: string): void
   /** The hooks throw if the route is not on screen. */
   useParams(): unknown
   useLoaderData(): unknown

@@ -1,4 +1,5 @@
 // Reads the paths of the routes that an app's source declares.
+import type { Page } from './pages.js'
 import type { Source } from './sources.js'
 import { nameOf, type Node, walk } from './syntax.js'
 import { createFollower, type FindSource, gather, type Props, type Written } from './values.js'
@@ -11,6 +12,10 @@ export interface DeclaredPath {
   pattern: string
   isAction?: boolean
   isOpen?: boolean
+  /** Those of a mutation, with `*` for one that cannot be read. */
+  methods?: string[]
+  /** The file, if it is a page of the folder. */
+  page?: Page
 }
 
 export interface Declarations {
@@ -124,13 +129,38 @@ export async function readDeclarations(
     return gather(await follow(lazy), read)
   }
 
-  async function readRoute({ known, unread: spread }: Props, prefix: string) {
+  /** A route that places a definition has its options, and its whole path. */
+  async function readPlaced(
+    { known, unread: spread }: Props,
+    of: Written,
+  ): Promise<DeclaredPath[]> {
+    return gather(await follow(of), async ({ source, node }) => {
+      const isCall = node.type === 'CallExpression'
+      const isDefinition = isCall && (await componentOf(source, node.callee)) === 'defineRoute'
+      const [path, options] = isDefinition ? node.arguments : []
+      if (!path) return giveUp(of, '')
+      const members = options
+        ? [{ ...options, type: 'SpreadElement', argument: options } as Node]
+        : []
+      const own = await propsOf(source, members)
+      const all = new Map([...own.known, ...known, ['path', [{ source, node: path }]]])
+      all.delete('of')
+      return readRoute({ known: all, unread: spread ?? own.unread }, '')
+    })
+  }
+
+  async function readRoute(props: Props, prefix: string): Promise<DeclaredPath[]> {
+    const { known, unread: spread } = props
+    if (known.has('of')) return gather(known.get('of')!, (of) => readPlaced(props, of))
     const [paths, index] = [known.get('path'), known.get('index')]
     if (spread && !paths) return giveUp(spread, prefix)
     const methods = await gather(known.get('method') ?? [], textsOf)
     const isAction =
       methods.length > 0 &&
       methods.every(({ text, isWhole }) => isWhole && !/^(get|state)$/i.test(text))
+    const mutations = methods
+      .map(({ text, isWhole }) => (isWhole ? text.toLowerCase() : '*'))
+      .filter((method) => method !== 'get' && method !== 'state')
     const children = [
       ...(known.get('children') ?? []),
       ...(await gather(known.get('lazy') ?? [], lazyRoutesOf)),
@@ -145,7 +175,8 @@ export async function readDeclarations(
       const below = await gather(children, (child) => readList(child, withoutWildcard(pattern)))
       if (!path.isWhole) return giveUp(paths![0]!, pattern)
       // A link that only the fallback answers is a wrong one.
-      if (isLeaf && (isAction || pattern !== '/*')) found.push({ pattern, isAction })
+      if (isLeaf && (isAction || pattern !== '/*'))
+        found.push({ pattern, isAction, methods: mutations })
       if (spread && !known.has('children')) found.push(...giveUp(spread, withoutWildcard(pattern)))
       return [...found, ...below]
     })

@@ -22,7 +22,7 @@ function spell(name: string, next: string): string {
   return IDENTIFIER.test(name) && /^[.-]|^$/.test(next) ? name : `"${name}"`
 }
 
-/** Reads a name such as `about`, `[id]`, `[name].[type]` or `[...rest]`. Throws if it is no pattern. */
+/** Reads a name such as `about`, `[id]`, `[[lang]]`, `[name].[type]` or `[...rest]`. Throws if it is no pattern. */
 function readSegment(given: string): Segment {
   // macOS may give a name's accents decomposed.
   const name = given.normalize()
@@ -31,6 +31,11 @@ function readSegment(given: string): Segment {
   const rest = /^\[\.\.\.([^[\]]*)\]$/.exec(name)?.[1]
   if (rest !== undefined) {
     return { pattern: `*${spell(rest, '')}`, shape: '[...]', params: [rest], isRest: true }
+  }
+
+  const optional = /^\[\[([^[\]]*)\]\]$/.exec(name)?.[1]
+  if (optional !== undefined) {
+    return { pattern: `:${spell(optional, '')}?`, shape: '[[]]', params: [optional] }
   }
 
   // Text is at the even places, and the names of params at the odd.

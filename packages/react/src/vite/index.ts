@@ -29,8 +29,8 @@ export function miles(options: MilesOptions = {}): { name: string }[] {
       throw new Error(`${VIRTUAL_ID} needs a folder: miles({ pages: 'src/pages' })`)
     const pages = project.pages()
     if (id !== RESOLVED_ID) {
-      const source = project.pageAt(id.slice(0, -META_QUERY.length))?.source
-      return source ? sliceMeta(source) : 'export const meta = undefined'
+      const page = project.pageAt(id.slice(0, -META_QUERY.length))
+      return page?.source ? sliceMeta(page) : 'export let meta, name, definedMeta, definition'
     }
     if (consumer === 'client') return printRoutes(RUNTIME, pages)
     if (config.command === 'serve') {

@@ -1,9 +1,10 @@
-// Guards read a page's `meta` before its code has loaded, so that export travels with the routes.
-import { scopeOf } from './scope.js'
+// A page's `meta` and `name` are read before its code has loaded, so they travel with the routes.
+import type { Page } from './pages.js'
+import { scopeOf, type Variable } from './scope.js'
 import type { Source } from './sources.js'
 import { boundNames, childrenOf, isFunction, nameOf, type Node, unwrap, walk } from './syntax.js'
 
-/** The query of a page's module that holds its `meta` alone. */
+/** The query of a page's module that holds those values alone. */
 export const META_QUERY = '?miles-meta'
 
 /** An expression as JSON, if it is made of nothing but literals. */
@@ -55,13 +56,27 @@ function changersOf({ parsed }: Source, name: string): Node[] {
   })
 }
 
-/** A page's `meta` as JSON, if it is written as a literal and left so. */
-export function literalMeta(source: Source): string | undefined {
-  const { exported, lookUp } = scopeOf(source)
-  const name = exported.get('meta')?.value
-  if (name?.type !== 'Identifier' || changersOf(source, name.name).length) return undefined
-  const value = lookUp(name.name, name.start)?.value
-  return value ? toJson(value) : undefined
+type Early = Omit<Variable, 'within'>
+
+/** The values that a page's route needs early, by their names in an `Entry`. */
+export function earlyValuesOf({ source, definition }: Page): [name: string, value: Early][] {
+  if (!source) return []
+  const { exported } = scopeOf(source)
+  const option = (name: string): Early | undefined =>
+    definition?.options.has(name) ? { value: definition.options.get(name) } : undefined
+  return Object.entries({
+    meta: exported.get('meta'),
+    name: exported.get('name') ?? option('name'),
+    definedMeta: option('meta'),
+    definition: definition?.shared,
+  }).filter((entry): entry is [string, Early] => !!entry[1])
+}
+
+/** A value as JSON, if it is written as a literal and left so. */
+export function asLiteral(source: Source, { value }: Early): string | undefined {
+  if (value?.type !== 'Identifier') return value && toJson(value)
+  if (changersOf(source, value.name).length) return undefined
+  return toJson(scopeOf(source).lookUp(value.name, value.start)?.value ?? null)
 }
 
 /** The names that a piece of code reads. */
@@ -82,25 +97,26 @@ function declares(node: Node, name: string): boolean {
   return parts.some((part) => 'id' in part && boundNames(part.id ?? null).includes(name))
 }
 
-/** A module that exports a page's `meta`, with only the imports and statements that it needs. */
-export function sliceMeta(source: Source): string {
-  const { exported, lookUp } = scopeOf(source)
+/** A module that exports a page's early values, with only the imports and statements that they need. */
+export function sliceMeta(page: Page): string {
+  const source = page.source!
+  const { lookUp } = scopeOf(source)
   const importOf = ({ from, name }: { from: string; name: string }, local: string): string =>
     `import ${name === '*' ? `* as ${local}` : `{ ${JSON.stringify(name)} as ${local} }`} from ${JSON.stringify(from)}`
-  const { value, imported } = exported.get('meta') ?? {}
-  if (imported) return `${importOf(imported, 'meta')}\nexport { meta }`
-  if (!value) return 'export const meta = undefined'
-
-  const local = nameOf(value) ?? 'meta'
+  const early = earlyValuesOf(page)
   const declarations = source.parsed.program.body
     .map((node) => ('declaration' in node ? node.declaration : node) as Node | null)
     .filter((node) => node !== null)
-  const needed = new Set([local])
+  const needed = new Set(
+    early.flatMap(([, { value }]) =>
+      value?.type === 'Identifier' ? [value.name] : value ? namesIn(value) : [],
+    ),
+  )
   const kept = new Set<Node>()
   const lines: string[] = []
   // The loop goes on to the names that it adds.
   for (const name of needed) {
-    const from = lookUp(name, value.start)?.imported
+    const from = lookUp(name, source.parsed.program.start)?.imported
     if (from) lines.push(importOf(from, name))
     const own = declarations.filter((node) => declares(node, name))
     for (const node of own.length ? [...own, ...changersOf(source, name)] : []) {
@@ -111,5 +127,13 @@ export function sliceMeta(source: Source): string {
   for (const node of declarations) {
     if (kept.has(node)) lines.push(source.text.slice(node.start, node.end))
   }
-  return [...lines, `export { ${local} as meta }`].join(';\n')
+  for (const [name, { value, imported }] of early) {
+    const local = `__miles_${name}`
+    // The name in a declaration may have a type after it.
+    const text =
+      value?.type === 'Identifier' ? value.name : source.text.slice(value?.start, value?.end)
+    lines.push(imported ? importOf(imported, local) : `const ${local} = ${text}`)
+    lines.push(`export { ${local} as ${name} }`)
+  }
+  return lines.join(';\n')
 }

@@ -1,12 +1,13 @@
 // Reads a folder of pages.
 import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
+import { exportsOf, MUTATIONS, nearestExport, ROUTE_EXPORTS } from './exports.js'
 import { isGroup, readSegments, type Segment } from './file-names.js'
+import { type PageDefinition, readDefinition } from './page-definition.js'
 import { listScripts, type Source, type Sources } from './sources.js'
 
-const MUTATIONS = ['post', 'put', 'patch', 'del']
-const ROUTE_EXPORTS = ['loader', 'before', 'title', 'meta', 'errorElement', ...MUTATIONS]
 const LAYOUT = /(^|\/)_layout\.\w+$/
+const NOT_FOUND = /(^|\/)_404\.[jt]sx$/
 
 /** A page or a layout. */
 export interface Page {
@@ -20,6 +21,9 @@ export interface Page {
   segments: Segment[]
   /** Those of its exports that shape its route. */
   exports: string[]
+  definition?: PageDefinition | undefined
+  /** The `_404` file of a layout's folder. Where the folder has no layout, that file stands for one. */
+  notFoundId?: string | undefined
   /** The nearest layout around it. */
   layout?: Page | undefined
 }
@@ -27,16 +31,18 @@ export interface Page {
 export const patternOf = (segments: Segment[]): string =>
   segments.map(({ pattern }) => pattern).join('/')
 
-export const hasMutations = ({ exports }: Page): boolean =>
-  exports.some((name) => MUTATIONS.includes(name))
+export const methodsOf = ({ exports }: Page): string[] =>
+  exports
+    .filter((name) => MUTATIONS.includes(name))
+    .map((name) => (name === 'del' ? 'delete' : name))
 
-/** The names that a file exports, with `*` for all those of another. */
-function exportsOf({ parsed }: Source): string[] {
-  return parsed.module.staticExports
-    .flatMap(({ entries }) => entries)
-    .filter(({ isType }) => !isType)
-    .map(({ exportName: { name, kind } }) => name ?? (`${kind}` === 'Default' ? 'default' : '*'))
-}
+/** Whether two patterns are the same, but for a final slash and quotes around names. */
+export const isSamePattern = (a: string, b: string): boolean => plainly(a) === plainly(b)
+
+const plainly = (pattern: string): string => pattern.replace(/"|\/$/g, '')
+
+export const wrongPath = (defined: string, own: string): string =>
+  `Its route is defined for ${defined}, but its name makes it ${own}`
 
 function readPage(
   id: string,
@@ -49,20 +55,50 @@ function readPage(
   const source = sources.parse(id)
   // Such a file fails when it is imported. As a guard, it keeps what is below it from running.
   const all = source ? exportsOf(source) : ['default', 'before']
-  const exports = ROUTE_EXPORTS.filter((name) => all.includes(name))
+  const definition = source && all.includes('route') ? readDefinition(source) : undefined
+  const exports = ROUTE_EXPORTS.filter(
+    (name) => all.includes(name) && (name !== 'route' || definition),
+  )
   if (!isLayout && !all.includes('default')) {
-    if (exports.length) warn(`exports ${exports[0]} but no default, and so is no page`)
+    if (exports.length) warn(`exports ${exports[0]} but no default, and so is no page.`)
     return undefined
   }
   if (all.includes('*')) {
     throw new Error('A guard could hide in `export *`. Name the exports: export { loader } from …')
   }
 
+  for (const name of all) {
+    const meant = nearestExport(name)
+    if (meant && !all.includes(meant))
+      warn(`exports ${name}, which is not read. Did you mean ${meant}?`)
+  }
+
   const folders = file.split('/')
   const name = folders.pop()!.replace(/\.\w+$/, '')
   if (isGroup(name)) throw new Error('Only a folder can be a (group)')
   const segments = readSegments(isLayout || name === 'index' ? folders : [...folders, name])
-  return { id, file, source, isLayout, segments, exports }
+  const pattern = `/${patternOf(segments)}`
+  // The folder may be mounted under a route, whose path then comes first.
+  if (definition?.path !== undefined && !plainly(definition.path).endsWith(plainly(pattern))) {
+    throw new Error(wrongPath(definition.path, pattern))
+  }
+  return { id, file, source, isLayout, segments, exports, definition }
+}
+
+/** Gives a `_404` file to the layout of its folder, which it makes if there is none. */
+function addNotFound(pages: Page[], id: string, file: string, source: Source | undefined): void {
+  if (source && !exportsOf(source).includes('default')) throw new Error('It needs a default export')
+  const layout = pages.find(
+    (page) => page.isLayout && posix.dirname(page.file) === posix.dirname(file),
+  )
+  if (layout?.notFoundId || layout?.exports.includes('notFoundElement')) {
+    throw new Error('Its folder already has a notFoundElement')
+  }
+  if (layout) layout.notFoundId = id
+  else {
+    const segments = readSegments(file.split('/').slice(0, -1))
+    pages.push({ id, file, source, isLayout: true, segments, exports: [], notFoundId: id })
+  }
 }
 
 /** What no other file may be too. */
@@ -97,15 +133,22 @@ export function readPages(
 ): Page[] {
   const show = (id: string): string => posix.relative(root, id)
   if (!existsSync(folder)) throw new Error(`The folder of pages does not exist: ${show(folder)}`)
-  const isPrivate = (path: string): boolean => /\/_[^/]*$/.test(path) && !LAYOUT.test(path)
+  const isPrivate = (path: string): boolean =>
+    /\/_[^/]*$/.test(path) && !LAYOUT.test(path) && !NOT_FOUND.test(path)
   const pages: Page[] = []
   const problems: string[] = []
   const claims = new Map<string, string>()
 
-  for (const id of listScripts(folder, isPrivate)) {
+  const ids = listScripts(folder, isPrivate)
+  // A `_404` file needs the layouts to be known.
+  for (const id of ids.toSorted((a, b) => +NOT_FOUND.test(a) - +NOT_FOUND.test(b))) {
     try {
       const file = id.slice(folder.length + 1)
-      const page = readPage(id, file, sources, (problem) => warn(`${show(id)} ${problem}.`))
+      if (NOT_FOUND.test(file)) {
+        addNotFound(pages, id, file, sources.parse(id))
+        continue
+      }
+      const page = readPage(id, file, sources, (problem) => warn(`${show(id)} ${problem}`))
       if (!page) continue
       pages.push(page)
       for (const [key, what] of claimsOf(page)) {

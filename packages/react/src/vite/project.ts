@@ -1,10 +1,10 @@
 // What the plugin knows of an app: its pages, and the types of its routes.
 import { existsSync, realpathSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { posix, resolve } from 'node:path'
 import * as vite from 'vite'
 import { type DeclaredPath, readDeclarations, VIRTUAL_ID } from './declared-paths.js'
 import type { MilesOptions } from './options.js'
-import { hasMutations, type Page, patternOf, readPages } from './pages.js'
+import { isSamePattern, methodsOf, type Page, patternOf, readPages, wrongPath } from './pages.js'
 import { createSources, listScripts, locate, SCRIPT, type Source } from './sources.js'
 import { printTypes, writeTypes } from './types-file.js'
 
@@ -55,9 +55,28 @@ export function createProject(config: vite.ResolvedConfig, options: MilesOptions
   }
 
   function pathsOfPages(): DeclaredPath[] {
-    return [...pagesById().values()]
-      .filter((page) => !page.isLayout || hasMutations(page))
-      .map((page) => ({ pattern: `/${patternOf(page.segments)}`, isAction: page.isLayout }))
+    return [...pagesById().values()].flatMap((page) => {
+      const pattern = `/${patternOf(page.segments)}`
+      const actions = methodsOf(page).map((method) => ({
+        pattern,
+        methods: [method],
+        isAction: page.isLayout,
+      }))
+      return page.isLayout ? actions : [{ pattern, page }, ...actions]
+    })
+  }
+
+  /** Throws if a page's definition disagrees with every place where the page is mounted. */
+  function checkDefinitions(paths: DeclaredPath[]): void {
+    const fits = ({ page, pattern }: DeclaredPath): boolean =>
+      isSamePattern(page?.definition?.path ?? pattern, pattern)
+    const right = new Set(paths.filter(fits).map(({ page }) => page))
+    const wrong = paths.find(({ page }) => page && !right.has(page))
+    if (!wrong) return
+    const { id, definition } = wrong.page!
+    throw new Error(
+      `${posix.relative(root, id)} cannot be a route. ${wrongPath(definition!.path!, wrong.pattern)}.`,
+    )
   }
 
   async function writeTypesTo(file: string): Promise<void> {
@@ -96,7 +115,8 @@ export function createProject(config: vite.ResolvedConfig, options: MilesOptions
           'that could lead there is checked. Write the path as a string or a constant.',
       )
     }
-    writeTypes(file, printTypes(ENTRY, paths))
+    if (!unread[0]) checkDefinitions(paths)
+    writeTypes(file, printTypes(ENTRY, file, paths))
   }
 
   return {
@@ -108,7 +128,8 @@ export function createProject(config: vite.ResolvedConfig, options: MilesOptions
     pages: () => [...pagesById().values()],
     pageAt(id) {
       try {
-        return id.startsWith(`${folder}/`) ? pagesById().get(id) : undefined
+        const page = id.startsWith(`${folder}/`) ? pagesById().get(id) : undefined
+        return page?.notFoundId === id ? undefined : page
       } catch {
         // Loading the routes reports it.
         return undefined

@@ -1,4 +1,5 @@
-import { literalMeta, META_QUERY } from './meta.js'
+import { ROUTE_EXPORTS } from './exports.js'
+import { asLiteral, earlyValuesOf, META_QUERY } from './meta.js'
 import { type Page, patternOf } from './pages.js'
 import type { Assets } from './table.js'
 
@@ -15,26 +16,31 @@ export function printRoutes(
     within.get(page.layout)!.push(page)
   }
 
-  function printMeta({ id, source }: Page): string {
-    const json = literalMeta(source!)
-    if (json) return json
-    const name = `meta${imports.length}`
-    imports.push(`import { meta as ${name} } from ${JSON.stringify(id + META_QUERY)}`)
-    return name
+  function importFrom(id: string, name: string): string {
+    const local = `imported${imports.length}`
+    imports.push(`import { ${name} as ${local} } from ${JSON.stringify(id)}`)
+    return local
   }
 
   function printEntry(page: Page): string {
-    const { id, file, segments, layout, isLayout } = page
+    const { id, file, segments, layout, isLayout, source, definition, notFoundId } = page
+    const hasCode = notFoundId !== id
     // The loader and the page are looked up in the module, once it is there.
-    const exports = page.exports.filter((name) => name !== 'loader' && name !== 'meta')
+    const exports = [...page.exports, ...(definition?.options.keys() ?? [])].filter(
+      (name) => ROUTE_EXPORTS.includes(name) && name !== 'loader' && name !== 'meta',
+    )
     const plain = JSON.stringify({
       file,
       path: patternOf(segments.slice(layout?.segments.length)),
       exports: exports.length ? exports : undefined,
-      assets: assetsOf?.(page),
+      assets: hasCode ? assetsOf?.(page) : undefined,
     })
-    const members = [plain.slice(1, -1), `load: () => import(${JSON.stringify(id)})`]
-    if (page.exports.includes('meta')) members.push(`meta: ${printMeta(page)}`)
+    const members = [plain.slice(1, -1)]
+    if (hasCode) members.push(`load: () => import(${JSON.stringify(id)})`)
+    for (const [name, value] of hasCode ? earlyValuesOf(page) : []) {
+      members.push(`${name}: ${asLiteral(source!, value) ?? importFrom(id + META_QUERY, name)}`)
+    }
+    if (notFoundId) members.push(`NotFound: ${importFrom(notFoundId, 'default')}`)
     if (isLayout) members.push(`children: ${printEntries(page)}`)
     return `{ ${members.join(', ')} }`
   }

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, posix } from 'node:path'
 import type { DeclaredPath } from './declared-paths.js'
 
 const HEADER = "// Written by Miles's Vite plugin from the app's routes. Edits are overwritten."
@@ -15,8 +15,40 @@ function union(paths: DeclaredPath[]): string {
   return members.map((member) => `\n      | ${member}`).join('') || ' never'
 }
 
+function section(name: string, members: string[]): string {
+  const lines = [...new Set(members)].sort().map((member) => `      ${member}\n`)
+  return lines[0] ? `    ${name}: {\n${lines.join('')}    }\n` : ''
+}
+
+/** The patterns of each mutation's method. Those under `*` may take any. */
+function printMethods(paths: DeclaredPath[]): string {
+  if (!paths.some(({ methods }) => methods?.[0])) return ''
+  const byMethod = new Map<string, Set<string>>()
+  for (const path of paths) {
+    // A route that ends in a wildcard may have more routes in its element.
+    const isAny = path.isOpen || path.pattern.endsWith('*')
+    for (const method of isAny ? ['*'] : (path.methods ?? [])) {
+      byMethod.set(method, (byMethod.get(method) ?? new Set<string>()).add(toTypes(path)[0]!))
+    }
+  }
+  const members = [...byMethod].map(
+    ([method, patterns]) =>
+      `${JSON.stringify(method)}: ${[...patterns].sort().join(' |\n        ')}`,
+  )
+  return section('methods', members)
+}
+
+function printQueries(file: string, paths: DeclaredPath[]): string {
+  const members = paths.flatMap(({ pattern, page }) => {
+    if (!page?.definition || !page.id.endsWith('.tsx')) return []
+    const from = posix.relative(posix.dirname(file), page.id).replace(/tsx$/, 'js')
+    return `${JSON.stringify(pattern)}: typeof import(${JSON.stringify(`./${from}`)}).route`
+  })
+  return section('queries', members)
+}
+
 /** The text of the types file. `entry` is the name by which the app imports Miles. */
-export function printTypes(entry: string, paths: DeclaredPath[]): string {
+export function printTypes(entry: string, file: string, paths: DeclaredPath[]): string {
   return `${HEADER}
 /// <reference types="${entry}/vite/client" />
 import type {} from '${entry}'
@@ -26,7 +58,7 @@ declare module '${entry}' {
     strict: true
     paths:${union(paths.filter(({ isAction }) => !isAction))}
     actions:${union(paths.filter(({ isAction }) => isAction))}
-  }
+${printMethods(paths)}${printQueries(file, paths)}  }
 }
 `
 }

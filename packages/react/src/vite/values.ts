@@ -19,7 +19,7 @@ export interface Value extends Written {
 export interface Props {
   known: Map<string, Written[]>
   /** A spread that cannot be read. It may hold any prop that is not known. */
-  unread?: Written
+  unread?: Written | undefined
 }
 
 /** The project's file that an import leads to. One of a package has none. */

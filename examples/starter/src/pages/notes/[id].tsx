@@ -1,10 +1,11 @@
-import { type RouteRequest, useLoaderData } from '@miles-router/react'
+import { defineRoute, useLoaderData } from '@miles-router/react'
 import { findNote } from '../../notes'
 
-export const loader = ({ params }: RouteRequest<{ id: string }>) => findNote(params.id)
-
-export const errorElement = <h1>No such note</h1>
+export const route = defineRoute('/notes/:id', {
+  loader: ({ params }) => findNote(params.id),
+  errorElement: <h1>No such note</h1>,
+})
 
 export default function Note() {
-  return <h1>{useLoaderData<typeof loader>().text}</h1>
+  return <h1>{useLoaderData(route).text}</h1>
 }

@@ -1,15 +1,16 @@
-import { Form, Link, type RouteRequest, useLoaderData } from '@miles-router/react'
+import { defineRoute, Form, Link, type RequestOf, useLoaderData } from '@miles-router/react'
 import { addNote, listNotes } from '../../notes'
 
-export const loader = () => listNotes()
+export const route = defineRoute('/notes', { loader: () => listNotes() })
 
-export async function post(request: RouteRequest) {
-  const { id } = await addNote(request.formData!.get('text') as string)
-  request.redirect('/notes/:id', { params: { id } })
+export async function post({ params: { text }, redirect }: RequestOf<typeof route>) {
+  if (typeof text !== 'string') return
+  const { id } = await addNote(text)
+  redirect('/notes/:id', { params: { id } })
 }
 
 export default function Notes() {
-  const notes = useLoaderData<typeof loader>()
+  const notes = useLoaderData(route)
   return (
     <>
       <h1>Notes</h1>
