@@ -31,12 +31,20 @@ export function title({ format = (text) => text }: TitleOptions = {}): Plugin {
       },
     })
 
+    // A server has no document, and asks for the text of its page's title.
+    this.bind('serveTitle', (give: (text: string) => void) => {
+      const text = titleOf(this.getSnapshot().request)
+      if (text) give(format(text))
+    })
+
     whileOnPage(this, ({ on, onStop }) => {
       const { document } = windowOf(this)
       let page = this.getSnapshot().request
       /** What the document was called before this plugin wrote `written`. */
       let original = document.title
       let written: string | undefined
+      // A server's title is that of one route, and so no default for the others.
+      if (document.querySelector('title[data-route]')) [written, original] = [original, '']
 
       function write(text: string | undefined): void {
         if (document.title !== written) original = document.title
@@ -44,7 +52,7 @@ export function title({ format = (text) => text }: TitleOptions = {}): Plugin {
         if (next !== document.title) document.title = next
         written = text ? document.title : undefined
       }
-      const update = (): void => write(titleOf(this.getSnapshot().layer) || titleOf(page))
+      const update = (): void => page && write(titleOf(this.getSnapshot().layer) || titleOf(page))
 
       onChange = update
       update()

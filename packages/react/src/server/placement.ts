@@ -28,6 +28,17 @@ function findEndOfHead(shell: string): number | undefined {
   return undefined
 }
 
+/** Whether the page renders a title of its own. One in an SVG image names only that. */
+export function hasTitle(shell: string): boolean {
+  let depth = 0
+  for (const { 0: whole, 1: text = '', 2: tag = '' } of shell.matchAll(MARKUP)) {
+    if (/^(svg|template)$/i.test(tag) && !whole.endsWith('/>')) depth++
+    else if (/^\/(svg|template)$/i.test(tag)) depth &&= depth - 1
+    else if (!depth && text.toLowerCase() === 'title') return true
+  }
+  return false
+}
+
 /** Script text that no content can guess. In front of React's bootstrap scripts, it shows their place. */
 export function createMarker(): string {
   return `/*${crypto.randomUUID()}*/`

@@ -15,6 +15,7 @@ import { HttpError, type Posted, readForm } from './read-form.js'
 import { createReport, type ErrorInfo } from './report.js'
 import { createResponder } from './response.js'
 import { createRequestRouter, type RequestRouter } from './request-router.js'
+import { titleFor } from './title.js'
 
 /** The options of `render`. Those of React's `renderToReadableStream` are passed on to it. */
 export interface RenderOptions extends Omit<RenderToReadableStreamOptions, 'onError'> {
@@ -166,7 +167,8 @@ export async function render(
     const data =
       linksFor(router.matches(), nonce) +
       toDataScript(DATA_ATTRIBUTE, takesForms || dataStream.needsVersion2 ? 2 : 1, hydrationData)
-    const rewriteShell = (shell: string): string => place(shell, data, marker)
+    const rewriteShell = (shell: string): string =>
+      place(shell, titleFor(router.serving?.app, shell) + data, marker)
     const body = streamPage({ page, rewriteShell, dataStream, onError: report, onEnd: end })
     if (!isOver) {
       // Suspense content gets a deadline of its own. A slow reader is not held to it.
