@@ -6,7 +6,7 @@ import { pages } from './measures/pages.js'
 import { react, reactCpu, reactMemory, reactScale } from './measures/react.js'
 import { server, serverMemory, serverScale } from './measures/server.js'
 import { size } from './measures/size.js'
-import { plugin, types } from './measures/vite.js'
+import { definitions, plugin, types } from './measures/vite.js'
 import { writeDocs, writePagesResults } from './report/docs.js'
 import { asText } from './report/text.js'
 
@@ -28,6 +28,7 @@ const MEASURES = {
   'server-memory': serverMemory,
   plugin,
   types,
+  definitions,
 }
 
 const { values, positionals } = readArguments(

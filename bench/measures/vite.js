@@ -4,6 +4,7 @@ import { linksApp, pagesApp } from '../support/generated-apps.js'
 import { runCold } from '../support/processes.js'
 import { inRotation } from '../support/samples.js'
 import { againstPeers, asGrowth } from '../support/targets.js'
+import { typedApp } from '../support/typed-apps.js'
 
 export async function* plugin() {
   const { root, remove } = pagesApp(1000)
@@ -32,4 +33,22 @@ export async function* types() {
   } finally {
     for (const { remove } of Object.values(apps)) remove()
   }
+}
+
+export async function* definitions() {
+  const routers = ['Miles', 'TanStack']
+  const growth = {}
+  for (const count of [100, 1000]) {
+    const apps = Object.fromEntries(routers.map((name) => [name, typedApp(name, count)]))
+    try {
+      const results = await inRotation(routers, 3, (name) => timeTypeCheck(apps[name].root))
+      const size = `${count.toLocaleString('en')} routes`
+      const row = againstPeers({ title: `Type-checking ${size}`, unit: 'ms', results }, 0.5)
+      growth[size] = results.Miles
+      yield count === 1000 ? row : { ...row, target: undefined, isDetail: true }
+    } finally {
+      for (const { remove } of Object.values(apps)) remove()
+    }
+  }
+  yield asGrowth({ title: 'Checking definitions', unit: 'ms', results: growth }, 10)
 }

@@ -7,11 +7,13 @@ import { fromBench } from './bundle.js'
 const LINKED = {
   '@miles-router': 'node_modules/@miles-router',
   '@types': '../node_modules/@types',
+  '@tanstack': 'node_modules/@tanstack',
+  zod: '../node_modules/zod',
   react: 'node_modules/react',
   'react-dom': 'node_modules/react-dom',
 }
 
-function writeApp(files) {
+export function writeApp(files) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'miles-bench-')))
   const compilerOptions = {
     strict: true,
@@ -37,7 +39,7 @@ function writeApp(files) {
   return { root, remove: () => rmSync(root, { recursive: true }) }
 }
 
-const upTo = (count) => Array.from({ length: count }, (_, index) => index)
+export const upTo = (count) => Array.from({ length: count }, (_, index) => index)
 
 const page = (
   index,
