@@ -23,24 +23,29 @@ const pageWith = (library: string, app: string, more = '', path = '/base/a') => 
 const shown = `[location.pathname, ...Array.from(document.querySelectorAll('h1'), (heading) => heading.textContent)]`
 
 test('TanStack Query: a page is fetched once, before it shows', async ({ open, page }) => {
-  await open(
-    pageWith(
-      'react-query',
-      '<QueryClientProvider client={client}><Routes fallback="wait">{route}{pages}</Routes></QueryClientProvider>',
-      `import { QueryClientProvider } from '@tanstack/react-query'
-       const findNote = async (id) => ({ title: 'Note ' + log.push(location.pathname) })
-       window.invalidate = () => client.invalidateQueries()`,
-    ),
-  )
-  await page.waitForSelector('h1')
-  await page.evaluate(
-    `app.navigate('/notes/7').then(() => app.navigate('/a')).then(() => app.navigate('/notes/7')).then(() => {})`,
-  )
-  await expect
-    .poll(() => page.evaluate(`[...${shown}, log]`))
-    .toEqual(['/base/notes/7', 'Note 1', ['/base/a']])
-  await page.evaluate('invalidate()')
-  await expect.poll(() => page.evaluate(shown)).toEqual(['/base/notes/7', 'Note 2'])
+  await open({
+    path: '/notes/1',
+    body: '<div id="root"></div><a id="to7" href="/notes/7">7</a><a id="to1" href="/notes/1">1</a>',
+    script: `
+      import { defineRoute, Route, RouterProvider, Routes, useLoaderData, useParams } from '@miles-router/react'
+      import { createRoot } from 'react-dom/client'
+      ${blocks.find((text) => text.includes('react-query'))}
+      window.log = []
+      const findNote = async (id) => ({ title: 'Note ' + log.push(location.pathname) })
+      createRoot(root).render(<Notes client={(window.client = new QueryClient())} />)`,
+  })
+  const state = () => expect.poll(() => page.evaluate(`[...${shown}, log]`))
+  await state().toEqual(['/notes/1', 'Note 1', ['/notes/1']])
+  for (const [id, title] of [
+    [7, 'Note 2'],
+    [1, 'Note 1'],
+    [7, 'Note 2'],
+  ]) {
+    await page.click(`#to${id}`)
+    await state().toEqual([`/notes/${id}`, title, ['/notes/1', '/notes/1']])
+  }
+  await page.evaluate('client.invalidateQueries()')
+  await expect.poll(() => page.evaluate(shown)).toEqual(['/notes/7', 'Note 3'])
 })
 
 test('Motion: the page that leaves keeps its params, and the new one is focused and announced', async ({
