@@ -294,6 +294,24 @@ test('its skeleton shows while a slow page loads, and Back leaves it', async () 
   expect(text()).toBe('home')
 })
 
+test('a strict schema of params is not held to those of other routes', async () => {
+  const team = defineRoute('/:team', { params: z.strictObject({ team: z.number() }) })
+  const user = defineRoute('/:team/:user', {
+    parent: team,
+    params: z.strictObject({ user: z.number() }),
+  })
+  const { text, go } = mount(
+    '/1/2',
+    <Route of={team} errorElement="lost">
+      <Route of={user} element={<Show use={() => useParams(user)} />} />
+    </Route>,
+  )
+  await step()
+  expect(text()).toBe('{"team":1,"user":2}')
+  await go('/1/x')
+  expect(text()).toBe('lost')
+})
+
 describe('hooks', () => {
   const note = defineRoute('/notes/:id', {
     params: z.object({ id: z.number() }),

@@ -240,9 +240,6 @@ export type OptionsFor<To, Options> = OptionalIfEmpty<
   Omit<Options, 'params' | 'query'> & ParamsProp<To>
 >
 
-/** A page's path, which is checked only under a strict `Register`. */
-export type StrictTarget<To> = IfStrict<CheckedTarget<To>, To>
-
 /** Always `never`. It lets the compiler note, in `Given`, that an argument was there. */
 type Noting<Given> = Given extends never ? Given : never
 

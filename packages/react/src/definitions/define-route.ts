@@ -7,7 +7,7 @@ import type { DefinedTarget } from '../props/target.js'
 import { isRouteOf, useMatchOf } from './on-screen.js'
 import { checkAt, place, propsWith } from './props.js'
 import { paramsIn } from './request.js'
-import { readAll } from './schemas.js'
+import { readAll, readParams } from './schemas.js'
 import { hasQuery, toTarget } from './target.js'
 import type {
   AllLocals,
@@ -53,10 +53,7 @@ export function defineRoute(path: string, given: object = {}): object {
         const [values, issues] = readAll(querySchemas!, query, typedKeys)
         return [values, issues]
       }),
-    readParams(params) {
-      const [values, issues] = readAll(paramSchemas!, params)
-      return [{ ...params, ...values }, issues]
-    },
+    readParams: (params) => readParams(paramSchemas!, params),
     hasQuery: querySchemas![0] && ((...args) => hasQuery(querySchemas!, ...args)),
     toTarget: (...args) => toTarget(definition, ...args),
     propsWith: (added) => propsWith(definition, added),

@@ -10,7 +10,8 @@ import { type Definition, definitionIn, mistakeIn } from '../props/definition.js
 const placements = /* @__PURE__ */ new WeakMap<Definition, WeakRef<Tree['routes']>>()
 
 export function notePlacement(definition: Definition, routes: Tree['routes']): void {
-  placements.set(definition, new WeakRef(routes))
+  // Some servers have no `WeakRef`, and their routes keep the props that they were made with.
+  if (typeof WeakRef !== 'undefined') placements.set(definition, new WeakRef(routes))
 }
 
 /** Whether a route has this definition. */

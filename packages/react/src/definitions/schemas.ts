@@ -51,6 +51,17 @@ export function readAll(schemas: QuerySchema[], input: Values, typedKeys?: strin
   return [{ ...all, ...known }, issues[0] && issues, known]
 }
 
+/** Reads a path's params. A strict schema does not know those of the other routes, and need not. */
+export function readParams(schemas: QuerySchema[], params: Values): Reading {
+  const readings = schemas.map((schema) => {
+    const reading = readAll([schema], params)
+    const own = Object.keys(params).filter((key) => declaredBy(schema).has(key))
+    return reading[1] && own[0] ? readAll([schema], pick(params, own)) : reading
+  })
+  const values = Object.assign({}, params, ...readings.map(([, , known]) => known)) as Values
+  return [values, readings.find(([, issues]) => issues)?.[1]]
+}
+
 /** A value as a `loaderKey`, which compares only lists and plain objects by their content. */
 export function toLoaderKey(value: unknown): unknown {
   if (value instanceof Date) return +value

@@ -1,6 +1,7 @@
 // A server routes one URL, so it declares only the routes that could match it.
 import { decode } from '@miles-router/engine/bindings'
 import { isValidElement, type ReactNode } from 'react'
+import { asDefinition } from '../props/definition.js'
 import type { RouteObject } from '../props/route.js'
 
 /** Owns the paths that a request has asked about. */
@@ -28,27 +29,39 @@ function mayHoldRegExp(node: unknown): boolean {
   if (Array.isArray(node)) return node.some(mayHoldRegExp)
   const props = propsOf(node)
   if (!props) return false
-  return props.path instanceof RegExp || Symbol.iterator in props || mayHoldRegExp(props.children)
+  return (
+    props.path instanceof RegExp ||
+    Symbol.iterator in props ||
+    mayHoldRegExp(props.children ?? asDefinition(props.of)?.options.children)
+  )
 }
 
-/** The text that a route's first segment has to be, if there is one. */
-function firstTextOf(node: unknown): string | undefined {
-  const { path, children } = propsOf(node) ?? {}
-  if (typeof path !== 'string' || mayHoldRegExp(children)) return undefined
+/** The text that a route's first segment has to be, if there is one. `depth` segments come before it. */
+function firstTextOf(node: unknown, depth: number): string | undefined {
+  const props = propsOf(node) ?? {}
+  const path =
+    props.of?.path
+      ?.split('/')
+      .slice(depth + 1)
+      .join('/') ?? props.path
+  if (typeof path !== 'string' || mayHoldRegExp(node)) return undefined
   return FIRST_TEXT.exec(path)?.[1]!.toLowerCase()
 }
 
-function createIndex(siblings: readonly ReactNode[]): Index {
+function createIndex(siblings: readonly ReactNode[], depth: number): Index {
   const index: Index = new Map()
   siblings.forEach((node, position) => {
-    const text = firstTextOf(node)
+    const text = firstTextOf(node, depth)
     if (!index.get(text)?.push(position)) index.set(text, [position])
   })
   return index
 }
 
 /** Only a list that outlives its request is worth an index. It holds nothing of any request. */
-const lists = new WeakMap<object, { seenBy?: object; length: number; index?: Index }>()
+const lists = new WeakMap<
+  object,
+  { seenBy?: object; length: number; depth: number; index?: Index }
+>()
 
 export function createRouteFilter(): RouteFilter {
   const paths = new Map<string, string[]>()
@@ -56,11 +69,11 @@ export function createRouteFilter(): RouteFilter {
   const token = {}
   let isAll = false
 
-  function indexOf(siblings: readonly ReactNode[]): Index | undefined {
+  function indexOf(siblings: readonly ReactNode[], depth: number): Index | undefined {
     const known = lists.get(siblings)
-    if (known?.length !== siblings.length)
-      lists.set(siblings, { seenBy: token, length: siblings.length })
-    else if (known.seenBy !== token) return (known.index ??= createIndex(siblings))
+    if (known?.length !== siblings.length || known.depth !== depth)
+      lists.set(siblings, { seenBy: token, length: siblings.length, depth })
+    else if (known.seenBy !== token) return (known.index ??= createIndex(siblings, depth))
     return undefined
   }
 
@@ -80,10 +93,12 @@ export function createRouteFilter(): RouteFilter {
       if (isAll || siblings.length < MANY || !WHOLE_SEGMENTS.test(prefix)) return undefined
       const depth = prefix.replace(/\/$/, '').split('/').length - 1
       const wanted = new Set([undefined, ...Array.from(paths.values(), (path) => path[depth])])
-      const index = indexOf(siblings)
+      const index = indexOf(siblings, depth)
       if (index) return [...wanted].flatMap((text) => index.get(text) ?? []).sort((a, b) => a - b)
       const picked: number[] = []
-      siblings.forEach((node, position) => wanted.has(firstTextOf(node)) && picked.push(position))
+      siblings.forEach(
+        (node, position) => wanted.has(firstTextOf(node, depth)) && picked.push(position),
+      )
       return picked
     },
   }
