@@ -25,6 +25,11 @@ const react18 = {
   replacement: `${fromRoot('tests/react18/node_modules')}/$1$2`,
 }
 
+const bareProvider = {
+  find: /^@miles-router\/react$/,
+  replacement: fromRoot('tests/support/bare-provider.tsx'),
+}
+
 /** Vitest leaves a core free, which on two of them doubles the time. */
 const inNode = { maxWorkers: availableParallelism(), testTimeout: 20_000 }
 
@@ -121,6 +126,7 @@ export default defineConfig({
       },
       reactProject('react', '19'),
       reactProject('react18', '18', [...sources, react18]),
+      reactProject('bare', '19', [bareProvider, ...sources]),
       reactProject('compiled', '19', sources, true),
       dialectProject('react-router', 'tests/react-router'),
       dialectProject('aliased', 'tests/react-router/aliased', [...sources, reactRouter]),

@@ -3,7 +3,7 @@ import { readArguments, refuse } from '../scripts/command-line.js'
 import { form, memory, scale } from './measures/engine.js'
 import { declaring, growth, matching } from './measures/matching.js'
 import { pages } from './measures/pages.js'
-import { react, reactCpu, reactMemory, reactScale } from './measures/react.js'
+import { react, reactCpu, reactMany, reactMemory, reactScale } from './measures/react.js'
 import { server, serverMemory, serverScale } from './measures/server.js'
 import { size } from './measures/size.js'
 import { definitions, plugin, types } from './measures/vite.js'
@@ -23,6 +23,7 @@ const MEASURES = {
   'react-memory': reactMemory,
   scale,
   'react-scale': reactScale,
+  'react-many': reactMany,
   server,
   'server-scale': serverScale,
   'server-memory': serverMemory,

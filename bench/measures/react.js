@@ -108,6 +108,30 @@ export async function* reactScale() {
   yield asGrowth({ title: 'Heap of the React app', unit: 'MB', results: heap })
 }
 
+/** What an app has many of at once, at one count and at ten times that. */
+export async function* reactMany() {
+  const browser = await startBrowser()
+  try {
+    for (const [job, title, size] of [
+      ['mountRoutes', 'Mounting lone routes', 50],
+      ['submitForms', 'Submitting forms at once', 200],
+    ]) {
+      const sizes = Object.fromEntries([size, size * 10].map((n) => [n.toLocaleString('en'), n]))
+      const results = await inRotation(Object.keys(sizes), 3, (name) =>
+        browser.withApp('many', sizes[name], async (page) => {
+          // Both sizes warm up on as many items.
+          for (let done = 0; done < size * 10; done += sizes[name])
+            await page.evaluate(`bench.${job}()`)
+          return page.evaluate(`bench.${job}()`)
+        }),
+      )
+      yield asGrowth({ title, unit: 'ms', results }, 12)
+    }
+  } finally {
+    await browser.close()
+  }
+}
+
 export async function* reactMemory() {
   const browser = await startBrowser({ floodProtection: false })
   try {

@@ -1,4 +1,4 @@
-import { explain } from '../dev.js'
+import { explain, hasEnv } from '../dev.js'
 import { catchUp } from '../data/refresh.js'
 import { createEvents } from '../events.js'
 import { windowOf } from '../history/window.js'
@@ -13,6 +13,7 @@ import { invalidate } from '../navigation/results.js'
 import { createStore } from '../navigation/store.js'
 import { requestMethods } from '../request/create.js'
 import { createRoutes } from '../routing/routes.js'
+import { explainMissingMembers } from './missing-members.js'
 import { type AppOptions, createSettings } from './settings.js'
 import type { App, EventMethods } from './types.js'
 
@@ -96,7 +97,10 @@ export function createBareApp(options: AppOptions): BareApp {
     settings,
     running: false,
     logger: Object.create(console) as Console,
-    use: (plugin, ...args) => void plugin.apply(app as App, args),
+    use(plugin, ...args) {
+      if (hasEnv && process.env.NODE_ENV !== 'production') explainMissingMembers(app)
+      plugin.apply(app as App, args)
+    },
     navigate: (to, given) => navigate(core, { ...given, to }).outcome,
     getSnapshot: () => core.store.snapshot,
     subscribe: core.store.subscribe,

@@ -1,4 +1,4 @@
-import { all, attempt, type Steps } from '../maybe-async.js'
+import { all, type Steps } from '../maybe-async.js'
 import { type Core, featureOf } from '../navigation/core.js'
 import type { Outcome, Result } from '../navigation/outcome.js'
 import { resultsOnScreen } from '../navigation/reuse.js'
@@ -37,16 +37,22 @@ export function prefetchesOf(core: Core): Prefetches {
     core.hooks.bind('clear', clear)
     core.hooks.bind('invalidate', () => clear())
     core.hooks.bind('running', (isRunning) => isRunning || clear())
-    core.hooks.bind('reuse', (request) => {
-      const key = keyOf(request)
-      const run = prefetchesOf(core).get(key)
+    core.hooks.bind('reuse', (request, wanted) => {
+      const run = prefetchesOf(core).get(keyOf(request))
       if (!run) return undefined
-      prefetches.delete(key)
-      request.signal.addEventListener('abort', () => run.abort())
-      return attempt(
-        (): unknown => core.runs.active.has(run) && run.outcome,
-        () => run.matches ?? [],
-      )
+      if (!run.matches) {
+        // Until it has ended, the routes with loaders wait for it as for one loader.
+        const result: { version: number; users: number; loading: unknown } = {
+          version: run.version,
+          users: 1,
+          loading: run.outcome.then(() => void (result.loading = undefined)),
+        }
+        return wanted.map(({ route }) => route.load && { route, result })
+      }
+      prefetches.delete(keyOf(request))
+      // By then the navigation holds the results.
+      queueMicrotask(() => run.abort())
+      return run.matches
     })
     return new Map()
   })

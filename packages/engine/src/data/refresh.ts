@@ -37,7 +37,7 @@ export function startRefresh(core: Core, page: Page): Promise<Outcome> {
 
   /** Whoever waits for an earlier refresh gets this one's outcome. */
   function supersede(isMeant: (earlier: Run) => boolean): void {
-    for (const other of page.refreshes!) {
+    for (const other of page.refreshes) {
       if (other.serial < run.serial && isMeant(other)) other.handOver(run.outcome)
     }
   }
@@ -63,6 +63,9 @@ export function startRefresh(core: Core, page: Page): Promise<Outcome> {
     page.version = run.version
     core.pages.reconcile(page, changed, { by: run })
     supersede(() => true)
+    // Nothing asks for the outcome of a run that has ended, and it would keep the first data alive.
+    if (!core.runs.active.has(page.run))
+      Object.assign(page.run, { request: page.request, outcome: undefined })
     return (
       firstFailure(
         core,
@@ -82,10 +85,12 @@ export function startRefresh(core: Core, page: Page): Promise<Outcome> {
       // If the guard's redirect leads nowhere, the page still must not stay.
       if (guard && (result?.status ?? 'halted') === 'halted')
         void run.outcome.then(() => takeOff(guard))
+      page.refreshes.delete(run)
       run.abort()
     },
   })
-  page.refreshes = [...(page.refreshes ?? []).filter((other) => core.runs.active.has(other)), run]
+  page.refreshVersion = run.version
+  page.refreshes.add(run)
   return run.start(steps())
 }
 
@@ -95,8 +100,9 @@ function catchUpWith(core: Core, page: Page | undefined): Promise<Outcome> | und
   if (!page || core.runs.isStopped || page.loading.has(page.run)) return undefined
   const hasFreshData = page.matches.every(({ result }) => !result || isFresh(core, result))
   if (page.version === version && hasFreshData) return undefined
-  const latest = page.refreshes?.at(-1)
-  return latest?.version === version ? latest.outcome : startRefresh(core, page)
+  // One that has failed is not tried again, as a guard's redirect could then go round for ever.
+  if (page.refreshVersion === version) return [...page.refreshes].at(-1)?.outcome
+  return startRefresh(core, page)
 }
 
 /** Runs the guards and loaders of what is shown, unless they have run since it went out of date. */

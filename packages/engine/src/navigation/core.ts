@@ -27,7 +27,7 @@ export type HookMap = {
   end: [run: Run, result: Result | undefined]
   /** A guard has halted a request, redirected it or thrown. */
   refuse: [request: RouteRequest]
-  /** A page's guards have passed. A cache may give `RouteResult`s for it, or a promise of them. */
+  /** A page's guards have passed. A cache may give `RouteResult`s for it. If one is still loading, it is asked again afterwards. */
   reuse: [request: RouteRequest, matches: readonly MatchRecord[]]
   /** No navigation is under way any more. */
   idle: []

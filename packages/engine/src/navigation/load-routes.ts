@@ -1,5 +1,5 @@
 // Guards, and then loaders. Every kind of request comes through here, and differs in what it does afterwards.
-import { all, type MaybePromise, type Steps } from '../maybe-async.js'
+import { all, type Steps } from '../maybe-async.js'
 import {
   asRefused,
   isLeaf,
@@ -26,7 +26,7 @@ export interface LoadSteps {
   /** Hears that all the guards have passed. */
   onPass?(): unknown
   /** Gives the results that are at hand, whose loaders need not run. */
-  reuse?(wanted: readonly MatchRecord[]): MaybePromise<readonly RouteResult[]>
+  reuse?(wanted: readonly MatchRecord[]): readonly RouteResult[]
   /** Runs beside the loaders, and counts as one of them. */
   alongside?(wanted: readonly MatchRecord[]): unknown
   showPending?: ShowPending | undefined
@@ -76,21 +76,27 @@ export function* loadRoutes(
   } while (allowed[0])
 
   if (!stopped[0]) yield steps.onPass?.()
-  const atHand = ((yield steps.reuse?.(allowed)) ?? []) as RouteResult[]
-  const usable = atHand.filter(({ result }) => result && result.error === undefined)
-  const matches = allowed.map((match) => {
-    const result = matchOf(usable, match.route)?.result
-    if (run.isOver || !match.route.load) return match
-    run.hold([{ result }])
-    return { ...match, result: result ?? startLoader(core, run, match) }
-  })
-  const current = (): MatchRecord[] => withResults(matches)
-  if (!run.isOver && !stopped[0]) {
-    yield steps.alongside?.(current())
-    if (steps.showPending) yield* showWhileLoading(current, steps.showPending)
+  for (;;) {
+    const atHand = (steps.reuse?.(allowed) ?? []).filter(
+      ({ result }) => result && result.error === undefined,
+    )
+    let isPrefetching = false
+    const matches = allowed.map((match) => {
+      const result = matchOf(atHand, match.route)?.result
+      if (run.isOver || !match.route.load) return match
+      isPrefetching ||= !!result?.loading
+      run.hold([{ result }])
+      return { ...match, result: result ?? startLoader(core, run, match) }
+    })
+    const current = (): MatchRecord[] => withResults(matches)
+    if (!run.isOver && !stopped[0]) {
+      if (!isPrefetching) yield steps.alongside?.(current())
+      if (steps.showPending) yield* showWhileLoading(current, steps.showPending)
+    }
+    yield all(matches.map(({ result }) => result?.loading))
+    // A prefetch may have failed or redirected, so ask again what it has left.
+    if (!isPrefetching) return [...current(), ...stopped]
   }
-  yield all(matches.map(({ result }) => result?.loading))
-  return [...current(), ...stopped]
 }
 
 /** Loads the routes of a new request, and goes on with any that their lazy modules have brought along. */

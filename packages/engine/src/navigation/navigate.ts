@@ -23,24 +23,24 @@ import { intentFor, layerOf, shownRequest } from './visits.js'
 export function navigate(core: Core, intent: Intent): Run {
   const { pages } = core
   const { method = 'get', entry, redirects } = intent
-  const request = createRequest(core, method, intent, intent.type)
-  const run = createRun(core, request, {
+  const run: Run = createRun(core, createRequest(core, method, intent, intent.type), {
     redirects,
     retry() {
       const again = { ...intent, entry: undefined, type: undefined, redirects: undefined }
-      const resolved = request.path && { to: request.fullPath, params: undefined, query: undefined }
+      const { path, fullPath } = run.request
+      const resolved = path && { to: fullPath, params: undefined, query: undefined }
       return navigate(core, { ...again, ...resolved }).outcome
     },
     redirect: (to, options) => redirectFrom(core, run, to, options) ?? { status: 'superseded' },
     onEnd(result) {
       if (hasEnv && process.env.NODE_ENV !== 'production')
-        warnOfState(core.routes, request, result?.error)
+        warnOfState(core.routes, run.request, result?.error)
       if (pages.next === run) {
         pages.next = undefined
         core.position.undoMove()
       }
       // The page holds the results from here on.
-      if (pages.arrived === run || pages.of(request)) run.release()
+      if (pages.arrived === run || pages.of(run.request)) run.release()
       else run.abort()
       // A redirect has no result until its destination has one.
       if (result) showFailure(core, run, result)
@@ -49,7 +49,7 @@ export function navigate(core: Core, intent: Intent): Run {
     },
   })
   if (!core.position.shown) core.position.arrive()
-  intent.prepare?.(request)
+  intent.prepare?.(run.request)
   if (intent.document) void run.start(leaveDocument(core, run, intent))
   else void run.start(entry ? revisit(core, run, intent, entry) : goAnew(core, run, intent))
   return run

@@ -28,8 +28,9 @@ export interface Page extends Routed {
   /** The guards that have let it in, and the version of the data when they did. */
   passed: Set<Guard>
   version: number
-  /** Its refreshes that are under way, and the latest in any case. */
-  refreshes?: Run[]
+  /** Its refreshes that are under way, and the version that the latest began at. */
+  readonly refreshes: Set<Run>
+  refreshVersion?: number
   /** Lets go of its results. */
   release?: () => void
 }

@@ -44,7 +44,15 @@ export function* answer(core: Core, run: Run, commit?: (page: Page) => void): St
     const title = givenTitle || titleOf(core.report, matches)
     for (const match of [routed, ...matches]) match.request.title = title
     yield all(events.collect('beforeCommit', own, matches))
-    page = { ...routed, run, givenTitle, passed, version, loading: new Set(isLoading ? [run] : []) }
+    page = {
+      ...routed,
+      run,
+      givenTitle,
+      passed,
+      version,
+      refreshes: new Set(),
+      loading: new Set(isLoading ? [run] : []),
+    }
     yield commit!(page)
     yield all(events.collect('commit', own))
   }

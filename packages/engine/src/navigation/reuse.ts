@@ -1,5 +1,4 @@
 // Data that a page need not load: what is on screen and still holds, and what a cache has.
-import { attempt, isThenable, type MaybePromise } from '../maybe-async.js'
 import {
   hasFailed,
   isLeaf,
@@ -54,14 +53,13 @@ export function findResults(
   core: Pick<Core, 'pages' | 'data' | 'hooks'>,
   request: RouteRequest,
   wanted: readonly MatchRecord[],
-): MaybePromise<RouteResult[]> {
-  const answers = core.hooks.collect('reuse', request, wanted).filter(Boolean)
-  return attempt(
+): RouteResult[] {
+  const cached = core.hooks.collect('reuse', request, wanted).flat() as (RouteResult | undefined)[]
+  return [
+    ...resultsOnScreen(core, wanted),
     // What can be shown now is better than what is still loading.
-    () => (answers.find((other) => !isThenable(other)) ?? answers[0] ?? []) as RouteResult[],
-    (cached) => [
-      ...resultsOnScreen(core, wanted),
-      ...cached.filter(({ result }) => result?.version === core.data.version),
-    ],
-  )
+    ...cached
+      .filter((one): one is RouteResult => one?.result?.version === core.data.version)
+      .sort((a, b) => +!!a.result!.loading - +!!b.result!.loading),
+  ]
 }

@@ -68,7 +68,7 @@ export function createRun(core: Core, request: RouteRequest, options: RunOptions
   const staleCallbacks: StaleCallback[] = []
   const releases: (() => void)[] = []
   let hasSuccessor: boolean | undefined
-  let resolve: (outcome: MaybePromise<Outcome>) => void
+  let resolve: ((outcome: MaybePromise<Outcome>) => void) | undefined
 
   const tell = (callback: StaleCallback, newer: RouteRequest): void =>
     protect(core.report, () => callback.call(newer, newer))
@@ -80,12 +80,13 @@ export function createRun(core: Core, request: RouteRequest, options: RunOptions
     core.store.removePending(run)
     if (hasEnv && process.env.NODE_ENV !== 'production') core.hooks.trigger('end', run, result)
     if (run.guard && result?.status !== 'superseded') core.hooks.trigger('refuse', run.request)
-    resolve(
+    resolve!(
       attempt(
         () => run.onEnd?.(result),
         () => outcome as MaybePromise<Outcome>,
       ),
     )
+    resolve = undefined
     // The run that replaces this one publishes next, so `pending` never blinks between the two.
     if (!hasSuccessor) core.store.publish()
   }
