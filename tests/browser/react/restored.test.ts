@@ -58,7 +58,6 @@ test('with no server in reach, a lazy route shows its error and the app stays', 
       `const load = async () => (await fetch('/chunk'), { default: () => ' loaded' })`,
     ),
   )
-  const shell = await page.content()
   await page.type('input', 'draft')
   server.on('*', (_, response) => void response.destroy())
   await page.click('a')
@@ -66,7 +65,7 @@ test('with no server in reach, a lazy route shows its error and the app stays', 
     page.evaluate(`[root.textContent, document.querySelector('input').value]`).catch(() => [])
   await expect.poll(state).toEqual(['lazy failed', 'draft'])
 
-  server.on('*', shell)
+  server.on('*', 'back online')
   await page.click('a')
   await expect.poll(state).toEqual(['lazy loaded', 'draft'])
 })

@@ -5,7 +5,7 @@ import { resultsOnScreen } from '../navigation/reuse.js'
 import type { Run } from '../navigation/run.js'
 import { resolveTarget } from '../request/address.js'
 import { createRequest, setAddress } from '../request/create.js'
-import type { MatchRecord } from '../request/match.js'
+import { isLeaf, type MatchRecord } from '../request/match.js'
 import type { RouteRequest } from '../request/request.js'
 import { withoutHash } from '../url/split.js'
 import { backgroundRun, loadUnseen } from './background.js'
@@ -41,13 +41,13 @@ export function prefetchesOf(core: Core): Prefetches {
       const run = prefetchesOf(core).get(keyOf(request))
       if (!run) return undefined
       if (!run.matches) {
-        // Until it has ended, the routes with loaders wait for it as for one loader.
+        // Until it has ended, the page waits for it as for one loader.
         const result: { version: number; users: number; loading: unknown } = {
           version: run.version,
           users: 1,
           loading: run.outcome.then(() => void (result.loading = undefined)),
         }
-        return wanted.map(({ route }) => route.load && { route, result })
+        return wanted.map((match) => (match.route.load || isLeaf(match)) && { ...match, result })
       }
       prefetches.delete(keyOf(request))
       // By then the navigation holds the results.

@@ -35,10 +35,12 @@ export function startRefresh(core: Core, page: Page): Promise<Outcome> {
     )
   }
 
-  /** Whoever waits for an earlier refresh gets this one's outcome. */
+  /** All who wait for earlier refreshes share one promise, so that they hear at once and render once. */
   function supersede(isMeant: (earlier: Run) => boolean): void {
     for (const other of page.refreshes) {
-      if (other.serial < run.serial && isMeant(other)) other.handOver(run.outcome)
+      if (other.serial < run.serial && isMeant(other) && page.refreshes.delete(other)) {
+        other.handOver((page.nextRefresh ??= new Promise((resolve) => (page.onRefresh = resolve))))
+      }
     }
   }
 
@@ -85,7 +87,10 @@ export function startRefresh(core: Core, page: Page): Promise<Outcome> {
       // If the guard's redirect leads nowhere, the page still must not stay.
       if (guard && (result?.status ?? 'halted') === 'halted')
         void run.outcome.then(() => takeOff(guard))
-      page.refreshes.delete(run)
+      if (page.refreshes.delete(run)) {
+        page.onRefresh?.(run.outcome)
+        page.nextRefresh = page.onRefresh = undefined
+      }
       run.abort()
     },
   })

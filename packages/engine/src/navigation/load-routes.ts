@@ -80,22 +80,22 @@ export function* loadRoutes(
     const atHand = (steps.reuse?.(allowed) ?? []).filter(
       ({ result }) => result && result.error === undefined,
     )
-    let isPrefetching = false
+    let prefetching: unknown
     const matches = allowed.map((match) => {
       const result = matchOf(atHand, match.route)?.result
+      prefetching ??= result?.loading
       if (run.isOver || !match.route.load) return match
-      isPrefetching ||= !!result?.loading
       run.hold([{ result }])
       return { ...match, result: result ?? startLoader(core, run, match) }
     })
     const current = (): MatchRecord[] => withResults(matches)
     if (!run.isOver && !stopped[0]) {
-      if (!isPrefetching) yield steps.alongside?.(current())
+      if (!prefetching) yield steps.alongside?.(current())
       if (steps.showPending) yield* showWhileLoading(current, steps.showPending)
     }
-    yield all(matches.map(({ result }) => result?.loading))
+    yield all([prefetching, ...matches.map(({ result }) => result?.loading)])
     // A prefetch may have failed or redirected, so ask again what it has left.
-    if (!isPrefetching) return [...current(), ...stopped]
+    if (!prefetching) return [...current(), ...stopped]
   }
 }
 

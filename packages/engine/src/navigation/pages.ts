@@ -12,6 +12,7 @@ import type { RouteRequest } from '../request/request.js'
 import { enclosing, type Guard } from '../request/route.js'
 import { withoutHash } from '../url/split.js'
 import type { Report } from './failure.js'
+import type { Outcome } from './outcome.js'
 import { hold } from './results.js'
 import type { Run } from './run.js'
 import type { Snapshot, Store } from './store.js'
@@ -31,6 +32,9 @@ export interface Page extends Routed {
   /** Its refreshes that are under way, and the version that the latest began at. */
   readonly refreshes: Set<Run>
   refreshVersion?: number
+  /** The outcome of the next refresh to end, for those that it has superseded, and what settles that. */
+  nextRefresh?: Promise<Outcome> | undefined
+  onRefresh?: ((outcome: Promise<Outcome>) => void) | undefined
   /** Lets go of its results. */
   release?: () => void
 }

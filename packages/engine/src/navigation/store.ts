@@ -50,7 +50,7 @@ export interface Store {
 export function createStore(report: Report): Store {
   const subscribers = new Set<() => void>()
   const unrendered = new Set<Work>()
-  let pending: Work[] = []
+  const pending: Work[] = []
 
   const store: Owned<Store> = {
     snapshot: Object.freeze({
@@ -60,7 +60,7 @@ export function createStore(report: Report): Store {
       matches: [],
       error: undefined,
     }),
-    pending,
+    pending: [],
     renderers: new Set(),
 
     subscribe(listener) {
@@ -74,7 +74,7 @@ export function createStore(report: Report): Store {
       // New work is added at the end, so the length and the last tell whether anything differs.
       const before = store.pending
       if (!changes && pending.length === before.length && pending.at(-1) === before.at(-1)) return
-      store.pending = pending
+      store.pending = pending.slice()
       for (let at = pending.length, work; (work = pending[--at]) && !work.published;) {
         work.published = copyRequest(work.request)
       }
@@ -86,11 +86,11 @@ export function createStore(report: Report): Store {
     },
 
     addPending(work) {
-      if (!pending.includes(work)) pending = pending.concat(work)
+      if (!pending.includes(work)) pending.push(work)
     },
     removePending(work) {
       const at = pending.indexOf(work)
-      if (at >= 0 && !unrendered.has(work)) pending = pending.toSpliced(at, 1)
+      if (at >= 0 && !unrendered.has(work)) pending.splice(at, 1)
     },
     awaitRender(work) {
       // What has not had to wait is not made to flash as pending, unless the renderers fall behind.
