@@ -14,6 +14,7 @@ const sources = Object.entries({
   react: 'react/src/index.ts',
   'react/vite/runtime': 'react/src/file-routes/index.ts',
   'react/react-router': 'react/src/react-router/index.ts',
+  'react/react-router/v6': 'react/src/react-router/v6/index.ts',
   'react/server': 'react/src/server/index.ts',
 }).map(([name, file]) => ({
   find: new RegExp(`^@miles-router/${name}$`),

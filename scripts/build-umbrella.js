@@ -30,7 +30,9 @@ for (const name of ['engine', 'react']) {
     })
   }
 }
-cpSync('packages/react/vite-client.d.ts', 'dist/react/vite-client.d.ts')
+for (const file of ['vite-client.d.ts', 'react-router.d.cts', 'react-router-v6.d.cts']) {
+  cpSync(`packages/react/${file}`, `dist/react/${file}`)
+}
 for (const file of readdirSync('dist/react/dist', { recursive: true })) {
   if (/\.(js|d\.ts)$/.test(file)) linkToEngine(join('dist/react/dist', file))
 }

@@ -51,7 +51,7 @@ export async function* react(only) {
       Miles: navigation['Miles, by alias'],
       'React Router': navigation['React Router'],
     }
-    yield againstPeers(rowOf('Navigation, React Router’s app by alias', results), 0.33)
+    yield againstPeers(rowOf('Navigation, React Router’s app by alias', results), 0.15)
   }
 
   const few = names.filter((name) => ['Miles', 'TanStack', 'no router'].includes(name))

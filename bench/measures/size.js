@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { ALIASES } from '../support/browser.js'
 import { bundleWithMap } from '../support/bundle.js'
+import { BUNDLERS, DIALECT_APPS, dialectSize } from '../support/dialect-sizes.js'
 import { sizeByPart } from '../support/parts.js'
 import { summarise } from '../support/samples.js'
 import { againstPeers } from '../support/targets.js'
@@ -29,6 +30,15 @@ export async function* size() {
     parts: sizeByPart(await build('miles')),
   }
   yield againstPeers(row, 0.85, ['TanStack'])
+
+  for (const [kind, { limit }] of Object.entries(DIALECT_APPS)) {
+    for (const bundler of Object.keys(BUNDLERS)) {
+      const on = async (isMiles) => summarise([(await dialectSize(kind, bundler, isMiles)) / 1000])
+      const title = `Size of React Router’s ${kind} app, by ${bundler}`
+      const sizes = { Miles: await on(true), 'React Router': await on(false) }
+      yield againstPeers({ title, unit: 'kB', results: sizes }, limit)
+    }
+  }
 
   const engine = await sizeOf('engine')
   yield {

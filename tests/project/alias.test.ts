@@ -1,107 +1,260 @@
-// The aliases of docs/react-router.md, each in its own tool, with a package that imports React Router.
-import { cpSync } from 'node:fs'
-import { join } from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+// The recipes of docs/react-router.md, each in its own tool, from the packed tarballs, with a real
+// package that imports React Router.
+import { execFile } from 'node:child_process'
+import { cpSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { promisify } from 'node:util'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { fromRoot } from '../browser/support/bundle.js'
-import { binary, packageNames, run, temporaryFolder, writeFiles } from './support/commands.js'
+import {
+  binary,
+  env,
+  pack,
+  packageNames,
+  run,
+  temporaryFolder,
+  writeFiles,
+} from './support/commands.js'
 import { tokensOf } from './support/markdown.js'
 
-// From here the real React Router can be found too, so an alias that does not hold shows.
-const folder = temporaryFolder(fromRoot('tests/react-router'))
-const tool = (name: string) => fromRoot(`tests/react-router/node_modules/.bin/${name}`)
+// From here the real React Router can be found too, so a recipe that does not hold shows.
+const top = temporaryFolder(fromRoot('tests/react-router'))
+const installed = (name: string) =>
+  realpathSync(fromRoot(`tests/react-router/node_modules/${name}`))
+
+/** Runs a command beside the other tests' commands, and gives its output. */
+const start = (cwd: string, command: string, ...args: string[]) =>
+  promisify(execFile)(command, args, { cwd, env: { ...env, NO_COLOR: '1' } }).then(
+    ({ stdout }) => stdout.trim(),
+    ({ stdout, stderr }) => expect.unreachable(stdout + stderr),
+  )
+const script = (cwd: string, source: string) =>
+  start(cwd, 'node', '--input-type=module', '-e', source)
 
 /** The block of the manual that starts with a comment naming a file. */
-function configured(file: string) {
-  const { text } = tokensOf('docs/react-router.md', 'code').find(({ text }) =>
-    text.startsWith(`// ${file}`),
-  )!
-  writeFiles(folder, { [file]: text })
+const recipe = (file: string): string =>
+  tokensOf('docs/react-router.md', 'code').find(({ text }) => text.startsWith(`// ${file}`))!.text
+
+function link(target: string, path: string) {
+  mkdirSync(dirname(path), { recursive: true })
+  symlinkSync(target, path, 'junction')
+}
+
+beforeAll(() => packageNames.forEach((name) => pack(name, top)))
+
+/** An app with Miles and react-router-hash-link, whose `main` is CommonJS, installed. */
+function project(name: string, files: Record<string, string | object>) {
+  const folder = join(top, name)
+  const modules = join(folder, 'node_modules')
+  for (const own of packageNames) {
+    const target = join(modules, '@miles-router', own)
+    mkdirSync(target, { recursive: true })
+    run(target, 'tar', '-xzf', join(top, `${own}.tgz`), '--strip-components=1')
+  }
+  const hashLink = installed('react-router-hash-link')
+  cpSync(hashLink, join(modules, 'react-router-hash-link'), { recursive: true })
+  link(realpathSync(join(hashLink, '../prop-types')), join(modules, 'prop-types'))
+  writeFiles(folder, { 'package.json': { type: 'module' }, ...files })
+  return folder
 }
 
 const APP = `
   import { createElement } from 'react'
-  import { renderToString } from 'react-dom/server.browser'
+  import { renderToString } from 'react-dom/server'
   import { createMemoryRouter } from 'react-router'
   import { RouterProvider } from 'react-router/dom'
-  import { Home } from 'some-library'
-  const router = createMemoryRouter([{ path: '/', Component: Home }])
+  import { HashLink } from 'react-router-hash-link'
+  const router = createMemoryRouter([{ path: '/', element: createElement(HashLink, { to: '/a#b' }) }])
   export const result = [renderToString(createElement(RouterProvider, { router })), 'app' in router].join(' ')`
-const EXPECTED = '<a href="/a" data-discover="true"></a> true'
+const EXPECTED = '<a href="/a#b" data-discover="true"></a> true'
+// In two parts, or it would apply to this file.
+const IN_JSDOM = ['// @vitest', 'environment jsdom'].join('-')
 
-beforeAll(() => {
-  for (const name of packageNames) {
-    for (const part of ['package.json', 'dist']) {
-      cpSync(
-        fromRoot(`packages/${name}/${part}`),
-        join(folder, 'node_modules/@miles-router', name, part),
-        { recursive: true },
-      )
-    }
-  }
-  writeFiles(folder, {
-    'package.json': { type: 'module' },
-    'node_modules/some-library/package.json': {
-      name: 'some-library',
-      type: 'module',
-      main: 'index.js',
-    },
-    'node_modules/some-library/index.js': `
-      import { createElement } from 'react'
-      import { Link } from 'react-router-dom'
-      export const Home = () => createElement(Link, { to: '/a' })`,
+describe.concurrent.for([
+  {
+    version: 6,
+    real: 'react-router-dom-6',
+    server: 'react-router-dom/server',
+    more: '',
+    up: '/files',
+  },
+  {
+    version: 7,
+    real: 'react-router-dom',
+    server: 'react-router',
+    more: ' data-discover="true"',
+    up: '/files/a',
+  },
+])('with reactRouter(), an app on version $version', ({ version, real, server, more, up }) => {
+  const links = `<a href="/a#b"${more}></a><a href="${up}"${more}></a>`
+  const page = `<p>loaded${links}Miles</p><script>window.__staticRouterHydrationData`
+  let app: string
+
+  beforeAll(() => {
+    app = project(`workspace-${version}/app`, {
+      'package.json': {
+        type: 'module',
+        dependencies: { 'react-router-dom': '*', 'react-router-hash-link': '*', shared: '*' },
+      },
+      'vite.config.js': recipe('vite.config.js'),
+      'routes.jsx': `
+        import { useContext } from 'react'
+        import * as R from 'react-router-dom'
+        import { HashLink } from 'react-router-hash-link'
+        import { Here } from 'shared'
+        function Page() {
+          const { router } = useContext(R.UNSAFE_DataRouterContext)
+          return <p>{R.useLoaderData()}<HashLink to="/a#b" /><Here />{'fetcherData' in router.state && 'Miles'}</p>
+        }
+        export const routes = [{ path: '/files/*', loader: () => ${version === 6 ? 'R.json' : 'R.data'}('loaded'), Component: Page }]`,
+      'server.jsx': `
+        import { renderToString } from 'react-dom/server'
+        import { createStaticHandler, createStaticRouter, StaticRouterProvider } from '${server}'
+        import { routes } from './routes.jsx'
+        export async function render() {
+          const { query, dataRoutes } = createStaticHandler(routes)
+          const context = await query(new Request('http://localhost/files/a'))
+          return renderToString(<StaticRouterProvider router={createStaticRouter(dataRoutes, context)} context={context} />)
+        }`,
+      'client.jsx': `
+        import { hydrateRoot } from 'react-dom/client'
+        import { createBrowserRouter, RouterProvider } from 'react-router-dom'
+        import { routes } from './routes.jsx'
+        window.router = createBrowserRouter(routes)
+        hydrateRoot(document.querySelector('div'), <RouterProvider router={router} />, { onRecoverableError: () => (window.mismatch = true) })`,
+      'index.html': '<script type="module" src="/client.jsx"></script>',
+      'server.test.jsx': `
+        import { expect, test } from 'vitest'
+        import { render } from './server.jsx'
+        test('renders', async () => expect(await render()).toContain(${JSON.stringify(page)}))`,
+      'page.test.jsx': `
+        ${IN_JSDOM}
+        import { render, screen } from '@testing-library/react'
+        import { createMemoryRouter, RouterProvider } from 'react-router-dom'
+        import { expect, test } from 'vitest'
+        import { routes } from './routes.jsx'
+        test('shows', async () => {
+          render(<RouterProvider router={createMemoryRouter(routes, { initialEntries: ['/files/a'] })} />)
+          expect((await screen.findByText(/Miles/)).innerHTML).toContain(${JSON.stringify(links)})
+        })`,
+    })
+    // As pnpm lays a workspace out: the shared package cannot see the app's Miles.
+    const shared = join(app, '../shared')
+    writeFiles(shared, {
+      'package.json': {
+        name: 'shared',
+        type: 'module',
+        main: 'index.jsx',
+        peerDependencies: { 'react-router-dom': '*' },
+      },
+      'index.jsx': `import { Link } from 'react-router-dom'; export const Here = () => <Link to="." />`,
+    })
+    link(shared, join(app, 'node_modules/shared'))
+    link(installed(real), join(app, 'node_modules/react-router-dom'))
+  })
+
+  test('is built for a server and a browser, and the one hydrates what the other sent', async () => {
+    await script(
+      app,
+      `import { build } from 'vite'
+      await build({ logLevel: 'error', build: { ssr: 'server.jsx', outDir: 'server' } })
+      await build({ logLevel: 'error', build: { modulePreload: false, rolldownOptions: { output: { entryFileNames: 'client.js' } } } })`,
+    )
+    const output = await script(
+      app,
+      `import { readFileSync } from 'node:fs'
+      import { JSDOM } from 'jsdom'
+      import { render } from './server/server.js'
+      const html = await render()
+      const { window } = new JSDOM('<div>' + html + '</div>', { url: 'http://localhost/files/a', runScripts: 'dangerously' })
+      window.eval(readFileSync('dist/client.js', 'utf8'))
+      while (!Object.keys(window.document.querySelector('p')).length) await new Promise((go) => setTimeout(go, 10))
+      console.log(JSON.stringify([html, 'app' in window.router, window.router.state.initialized, !!window.mismatch]))
+      process.exit()`,
+    )
+    expect(JSON.parse(output)).toEqual([expect.stringContaining(page), true, true, false])
+  })
+
+  test('renders in the dev server', async () => {
+    const html = await script(
+      app,
+      `import { createServer } from 'vite'
+      const vite = await createServer({ logLevel: 'error', server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } })
+      console.log(await (await vite.ssrLoadModule('/server.jsx')).render())
+      await vite.close()`,
+    )
+    expect(html).toContain(page)
+  })
+
+  test('passes its own tests', async () => {
+    const report = await start(app, binary('vitest'), 'run', '--reporter=json', '--no-isolate')
+    expect(JSON.parse(report.slice(report.indexOf('{')))).toMatchObject({ numPassedTests: 2 })
+  })
+})
+
+test.concurrent('webpack', async () => {
+  const folder = project('webpack', {
+    'webpack.config.js': recipe('webpack.config.js'),
     'app.js': APP,
     'main.js': `import { result } from './app.js'; console.log(result); process.exit()`,
   })
-})
-
-test('Vite', () => {
-  configured('vite.config.js')
-  writeFiles(folder, { 'index.html': '<script type="module" src="/main.js"></script>' })
-  const build = `import { build } from 'vite'
-    await build({ logLevel: 'error', build: { modulePreload: false, rolldownOptions: { output: { entryFileNames: 'vite.js' } } } })`
-  run(folder, 'node', '--input-type=module', '-e', build)
-  expect(run(folder, 'node', 'dist/vite.js').trim()).toBe(EXPECTED)
-})
-
-test('webpack', () => {
-  configured('webpack.config.js')
-  const build = `import webpack from 'webpack'
+  await script(
+    folder,
+    `import webpack from 'webpack'
     import config from './webpack.config.js'
-    webpack({ ...config, mode: 'development', devtool: false, entry: './main.js', output: { filename: 'webpack.cjs' } }, (error, stats) => {
+    webpack({ ...config, mode: 'development', target: 'node', devtool: false, entry: './main.js', output: { filename: 'webpack.cjs' } }, (error, stats) => {
       if (error || stats.hasErrors() || stats.hasWarnings()) throw error ?? new Error(stats.toString())
-    })`
-  run(folder, 'node', '--input-type=module', '-e', build)
-  expect(run(folder, 'node', 'dist/webpack.cjs').trim()).toBe(EXPECTED)
+    })`,
+  )
+  expect(await start(folder, 'node', 'dist/webpack.cjs')).toBe(EXPECTED)
 })
 
-test('Jest', () => {
-  configured('jest.config.js')
-  writeFiles(folder, {
-    'babel.config.json': { plugins: ['@babel/plugin-transform-modules-commonjs'] },
-    'app.spec.js': `import { result } from './app.js'; test('app', () => expect(result).toBe('${EXPECTED}'))`,
-    // A library that is published as a module needs the same transform, whichever router it gets.
-    'node_modules/some-library/index.cjs': `
-      exports.Home = () => require('react').createElement(require('react-router-dom').Link, { to: '/a' })`,
-    'node_modules/some-library/package.json': {
-      name: 'some-library',
-      type: 'module',
-      exports: { require: './index.cjs', default: './index.js' },
-    },
+const SPEC = `import { result } from './app'; test('app', () => expect(result).toBe('${EXPECTED}'))`
+const BABEL = { plugins: ['@babel/plugin-transform-modules-commonjs'] }
+
+test.concurrent.for(['babel.config.json', '.babelrc', 'ts-jest'])('Jest, with %s', async (kind) => {
+  const config = recipe('jest.config.js')
+  const folder = project(`jest-${kind}`, {
+    'package.json': {},
+    ...(kind === 'ts-jest'
+      ? {
+          // ts-jest needs the compiler's JavaScript API, which TypeScript 7 has dropped.
+          'jest.config.js': config.replace(
+            "'babel-jest', // or 'ts-jest'",
+            `['ts-jest', { compiler: ${JSON.stringify(installed('typescript-5'))} }],`,
+          ),
+          'tsconfig.json': {
+            compilerOptions: { module: 'commonjs', target: 'es2022', isolatedModules: true },
+          },
+          'app.ts': APP,
+          'app.spec.ts': SPEC,
+        }
+      : { 'jest.config.js': config, [kind]: BABEL, 'app.js': APP, 'app.spec.js': SPEC }),
   })
-  expect(
-    JSON.parse(run(folder, tool('jest'), '--json', '--no-cache', '--forceExit')),
-  ).toMatchObject({ numPassedTests: 1 })
+  const jest = fromRoot('tests/react-router/node_modules/.bin/jest')
+  const report = await start(
+    folder,
+    jest,
+    '--json',
+    `--cacheDirectory=${join(top, 'jest')}`,
+    '--forceExit',
+  )
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1 })
 })
 
-test('TypeScript', () => {
-  configured('tsconfig.json')
-  writeFiles(folder, {
+test.concurrent.for([
+  ['Preserve', 'module'],
+  ['Node16', 'commonjs'],
+])('TypeScript, with module: %s in a %s project', async ([module, type]) => {
+  const folder = project(`types-${type}`, {
+    'package.json': { type },
+    'tsconfig.json': recipe('tsconfig.json'),
     'tsconfig.app.json': {
       extends: './tsconfig.json',
       compilerOptions: {
         strict: true,
         noEmit: true,
-        module: 'Preserve',
+        module,
         jsx: 'react-jsx',
         target: 'ES2023',
         types: [],
@@ -109,7 +262,11 @@ test('TypeScript', () => {
       files: ['typed.tsx'],
     },
     'typed.tsx': `
+      import { useContext } from 'react'
       import * as R from 'react-router-dom'
+      export const fill = (path: string, id: string) => R.generatePath(path, { id })
+      export const useNavigator = () => useContext(R.UNSAFE_NavigationContext).navigator.push('/')
+      export const Private = (props: R.PathRouteProps) => <R.Route {...props} />
       const loader = async ({ params }: R.LoaderFunctionArgs) => (params.id ? R.data({ id: params.id }) : R.redirect('/'))
       function Page() {
         const id: string = R.useLoaderData<typeof loader>().id
@@ -127,5 +284,5 @@ test('TypeScript', () => {
       const routes: R.RouteObject[] = [{ path: ':id', loader, Component: Page, lazy: async () => ({ handle: 1 }) }]
       export const app: object = R.createBrowserRouter(routes).app`,
   })
-  expect(run(folder, binary('tsc'), '-p', 'tsconfig.app.json')).toBe('')
+  expect(await start(folder, binary('tsc'), '-p', 'tsconfig.app.json')).toBe('')
 })

@@ -45,7 +45,7 @@ test.each([
   ['react', `{ ${TYPICAL} }`, 36_900],
   ['react', '*', 40_200],
   ['react/server', '*', 35_200],
-  ['react/react-router', '*', 43_000],
+  ['react/react-router', '*', 48_700],
 ])('%s: %s is within %i bytes', async (entry, names, budget) => {
   expect(await sizeOf(`export ${names} from '@miles-router/${entry}'`)).toBeLessThanOrEqual(budget)
 })

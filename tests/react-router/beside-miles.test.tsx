@@ -2,8 +2,8 @@
 import * as Miles from '@miles-router/react'
 import * as R from '@miles-router/react/react-router'
 import { fireEvent, render, screen } from '@testing-library/react'
-import { Profiler } from 'react'
-import { expect, test, vi } from 'vitest'
+import { Fragment, Profiler, StrictMode } from 'react'
+import { describe, expect, test, vi } from 'vitest'
 import '../support/console.js'
 import { takeErrors } from '../support/console.js'
 import { deferred, step } from './support.js'
@@ -188,9 +188,136 @@ test('entries that React Router wrote keep their state and can be blocked', asyn
 })
 
 test('what is left out says so, and what to use', () => {
-  expect(R.createStaticHandler).toThrow(/no createStaticHandler.*Use render\(\)/)
+  const router: any = R.createMemoryRouter([{}])
+  expect(router.enableScrollRestoration).toThrow(/no router.enableScrollRestoration.*Use <Scroll/)
   expect(R.Scripts).toThrow(/no Scripts.*framework mode/)
   expect(() => R.createMemoryRouter([{}], { dataStrategy() {} } as never)).toThrow(
     /"dataStrategy".*middleware/,
   )
+})
+
+describe("the app's filters", () => {
+  function setUp() {
+    const calls: string[] = []
+    const note = ({ request }) => calls.push(`${request.method} ${new URL(request.url).pathname}`)
+    const router = R.createMemoryRouter([
+      { id: 'home', path: '/', element: null },
+      { path: '/private', loader: note, action: note, element: null },
+      { path: '/login', element: null },
+    ])
+    return { calls, router }
+  }
+  const post = { formMethod: 'post', body: { name: 'Ada' } } as const
+
+  test('cover a fetcher that loads again', async () => {
+    const { calls, router } = setUp()
+    await router.fetch('key', 'home', '/private')
+    router.app.before('/private', () => false)
+    await router.revalidate()
+    await router.fetch('other', 'home', '/private', post)
+    await router.navigate('/private', post)
+    expect([calls, router.state.fetchers.size, router.state.navigation.state]).toEqual([
+      ['GET /private'],
+      0,
+      'idle',
+    ])
+  })
+
+  test('see the method and the fields of an action, and then the page that loads after it', async () => {
+    const { calls, router } = setUp()
+    router.app.before(
+      '/private',
+      (req) => void calls.push(`filter ${req.method} ${req.params.name as string}`),
+    )
+    await router.navigate('/private', post)
+    expect(calls.slice(0, 4)).toEqual([
+      'filter post Ada',
+      'POST /private',
+      'filter get undefined',
+      'GET /private',
+    ])
+  })
+
+  test('can turn an action away and let its page through', async () => {
+    const { calls, router } = setUp()
+    router.app.before('/private', (req) => (req.method === 'post' ? req.redirect('/login') : true))
+    await router.navigate('/private')
+    await router.navigate('/private', post)
+    expect([calls, router.state.location.pathname]).toEqual([['GET /private'], '/login'])
+  })
+
+  test('that halt a revalidation end it', async () => {
+    const { calls, router } = setUp()
+    await router.navigate('/private')
+    router.app.before('/private', async () => false)
+    await router.revalidate()
+    expect([calls.length, router.state.revalidation]).toEqual([1, 'idle'])
+  })
+})
+
+test('revalidate() ends outside the basename', async () => {
+  const router = R.createMemoryRouter([{ path: '/' }], { basename: '/app', initialEntries: ['/x'] })
+  await router.revalidate()
+  expect(router.state.revalidation).toBe('idle')
+})
+
+test.for([Fragment, StrictMode])(
+  "a declarative router makes its app when one of Miles's routes first shows",
+  async (Mode) => {
+    const Inner = () => (
+      <Miles.Routes>
+        <Miles.Route
+          path=":tab?"
+          before={({ params }) => params.tab !== 'secret'}
+          loader={async ({ params }) => `tab ${params.tab}`}
+          element={<Tab />}
+        />
+      </Miles.Routes>
+    )
+    const Tab = () => Miles.useLoaderData<string>()
+    history.pushState(null, '', '/app')
+    render(
+      <Mode>
+        <R.BrowserRouter basename="/app">
+          {['/in', '/in/a', '/in/secret'].map((to) => (
+            <R.Link key={to} to={to}>
+              {to}
+            </R.Link>
+          ))}
+          <main>
+            <R.Routes>
+              <R.Route index element="home" />
+              <R.Route path="in/*" element={<Inner />} />
+            </R.Routes>
+          </main>
+        </R.BrowserRouter>
+      </Mode>,
+    )
+    const seen = () => [screen.getByRole('main').textContent, location.pathname, history.state.idx]
+    await click('/in')
+    expect(seen()).toEqual(['tab undefined', '/app/in', 1])
+    await click('/in/a')
+    await click('/in/secret')
+    expect(seen()).toEqual(['tab a', '/app/in/a', 2])
+    await step(() => history.go(-2), 10)
+    expect(seen()).toEqual(['home', '/app', 0])
+  },
+)
+
+test('two declarative routers on one window follow each other', async () => {
+  const Page = ({ name }) => (
+    <R.Link to={`/${name}`}>
+      {name} {R.useLocation().pathname}
+    </R.Link>
+  )
+  history.pushState(null, '', '/')
+  const { container } = render(
+    ['a', 'b'].map((name) => (
+      <R.BrowserRouter key={name}>
+        <Page name={name} />
+      </R.BrowserRouter>
+    )),
+  )
+  await click('a /')
+  expect(container.textContent).toBe('a /ab /a')
 })

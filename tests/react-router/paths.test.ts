@@ -50,9 +50,11 @@ function same<Values extends unknown[]>(
   test(name, () => {
     fc.assert(
       fc.property(fc.tuple<Values>(...inputs), (values) => {
-        expect(attempt(() => call(libraries.miles, ...values))).toEqual(
-          attempt(() => call(libraries.seven, ...values)),
+        const [ours, seven, eight] = [libraries.miles, libraries.seven, libraries.eight].map((R) =>
+          attempt(() => call(R, ...values)),
         )
+        // Where the two majors differ, either is right.
+        if (JSON.stringify(ours) !== JSON.stringify(eight)) expect(ours).toEqual(seven)
       }),
       runs(3000),
     )
@@ -66,7 +68,20 @@ same(
   (R, path, url, end, caseSensitive) => R.matchPath({ path, end, caseSensitive }, url),
 )
 
-const value = fc.constantFrom('1', 'a b', 'x/y', 'é', '', '*', null, undefined, 0)
+const value = fc.constantFrom(
+  '1',
+  'a b',
+  'x/y',
+  'é',
+  '',
+  '*',
+  null,
+  undefined,
+  0,
+  '/a',
+  '?#%',
+  '$&+,:;=@',
+)
 same(
   'generatePath',
   [
@@ -78,7 +93,7 @@ same(
 
 const target = fc
   .tuple(
-    joined(['a', '.', '..', '..', ''], 4),
+    joined(['a', '.', '..', '..', '', '\\'], 4),
     fc.constantFrom('', '?', '?q=1'),
     fc.constantFrom('', '#', '#h?x'),
   )

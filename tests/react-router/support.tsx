@@ -1,18 +1,24 @@
-// Runs one scenario on React Router 7, on 8 and on Miles, and compares what it has noted.
+// Runs one scenario on React Router 6, 7 or 8 and on Miles, and compares what it has noted.
 import * as miles from '@miles-router/react/react-router'
+import * as milesSix from '@miles-router/react/react-router/v6'
 import { act, cleanup, render } from '@testing-library/react'
 import type { ReactNode } from 'react'
 import * as seven from 'react-router'
 import * as eight from 'react-router-8'
+import * as six from 'react-router-dom-6'
+import * as sixServer from 'react-router-dom-6/server'
 import { expect, test, vi } from 'vitest'
 
 export { deferred } from '../support/deferred.js'
 
 export type Library = typeof seven
-export const libraries = { seven, eight, miles } as unknown as Record<
-  'seven' | 'eight' | 'miles',
-  Library
->
+export const libraries = {
+  six: { ...six, ...sixServer },
+  seven,
+  eight,
+  miles,
+  milesSix,
+} as unknown as Record<'six' | 'seven' | 'eight' | 'miles' | 'milesSix', Library>
 
 /** Does something, then lets promises, the history and React finish what follows from it. */
 export function step(action: () => unknown = () => {}, turns = 2) {
@@ -91,6 +97,15 @@ export async function expectSame(scenario: Scenario) {
   if (JSON.stringify(ours) !== JSON.stringify(await notesOf(scenario, libraries.eight)))
     expect(ours).toEqual(expected)
 }
+
+export async function expectSameAsSix(scenario: Scenario) {
+  const expected = await notesOf(scenario, libraries.six)
+  expect(expected).not.toEqual([])
+  expect(await notesOf(scenario, libraries.milesSix)).toEqual(expected)
+}
+
+export const compareSix = (name: string, scenario: Scenario) =>
+  test(`version 6: ${name}`, () => expectSameAsSix(scenario))
 
 export const compare = (name: string, scenario: Scenario) => test(name, () => expectSame(scenario))
 

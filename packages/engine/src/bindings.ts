@@ -8,7 +8,15 @@ export {
   screenOf,
   setLocals,
 } from './bindings/binding.js'
-export { type Controls, controlsOf } from './bindings/controls.js'
+export {
+  type Controls,
+  controlsOf,
+  type PreparedOptions,
+  takeEveryPath,
+} from './bindings/controls.js'
+export { createKey } from './history/entry.js'
+export { announceWrite, hearWrites } from './history/neighbours.js'
+export type { LoaderResult } from './request/match.js'
 export { loadTarget, watchData } from './bindings/data.js'
 export { keepRunning, resume } from './bindings/lifetime.js'
 export { addBlocker, navigateWhenReady, redirectShown, transFor } from './bindings/navigate.js'

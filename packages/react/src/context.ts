@@ -1,10 +1,12 @@
 import type { App, AppOptions, PathParams } from '@miles-router/engine'
 import {
+  type BareApp,
   type Binding,
   bindingOf,
   type BoundMatch,
   type BoundRoute,
   type Codec,
+  createBareApp,
   type createGroup,
   type FormHandle,
   type Group,
@@ -89,9 +91,15 @@ export interface HostRoute {
   data: unknown
 }
 
+/** What other code gives in place of a `Router`. It carries none of the binding unless that is used. */
+export interface HostRouter {
+  app?: BareApp
+  /** Sets `app` and gives it. A host that has none yet makes it with `createApp`, and runs it. */
+  getApp(createApp: typeof createBareApp): BareApp
+}
+
 export const ServerContext = /* @__PURE__ */ createContext<Server | undefined>(undefined)
-/** Other code may give only an app that it runs. It then carries none of the binding unless that is used. */
-export const RouterContext = /* @__PURE__ */ createContext<Router | { app: App } | undefined>(
+export const RouterContext = /* @__PURE__ */ createContext<Router | HostRouter | undefined>(
   undefined,
 )
 export const HostContext = /* @__PURE__ */ createContext<HostRoute | undefined>(undefined)
@@ -106,5 +114,6 @@ export const FormContext = /* @__PURE__ */ createContext<FormHandle | undefined>
 export function useRouter(user: string): Router {
   const router = useContext(RouterContext)
   if (!router) throw new Error(`${user} must be inside a <RouterProvider>`)
-  return 'binding' in router ? router : Object.assign(router, { binding: bindingOf(router.app) })
+  if ('binding' in router) return router
+  return Object.assign(router, { binding: bindingOf(router.getApp(createBareApp)) }) as Router
 }

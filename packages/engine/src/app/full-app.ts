@@ -46,14 +46,14 @@ function createMoves({ runs, position }: Core): Pick<App, 'go' | 'settled'> {
   }
 }
 
-function addMembers(app: App, core: Core): void {
+/** Adds all the members but `listen` and `unlisten`. */
+export function addMembers(app: App, core: Core): void {
   const { settings } = core
   const own = ownRoutesOf(core)
   const registry = createRegistry(own, app)
   // A helper that is added later has to reach the requests that are there by then.
   addHelpers(app, {})
   core.nextRoute = nextRouteIn(core, own)
-  addListening(app)
 
   const members: Omit<App, keyof BareApp | 'listen' | 'unlisten'> = {
     ...(registry as unknown as Declarer),
@@ -109,6 +109,7 @@ function addMembers(app: App, core: Core): void {
 /** Gives an app all the members of `App`, unless it has them. */
 export function toFullApp(app: BareApp): App {
   const core = coreOf(app)
+  addListening(app as App)
   featureOf(core, 'fullApp', () => addMembers(app as App, core))
   return app as App
 }

@@ -2,6 +2,11 @@
 
 export { createBrowserRouter, createHashRouter, createMemoryRouter } from './data/router.js'
 export { IDLE_BLOCKER, IDLE_FETCHER, IDLE_NAVIGATION } from './data/store.js'
+export {
+  createBrowserHistory as UNSAFE_createBrowserHistory,
+  createHashHistory as UNSAFE_createHashHistory,
+  createMemoryHistory as UNSAFE_createMemoryHistory,
+} from './history/standalone.js'
 export { createContext, RouterContextProvider } from './model/context.js'
 export { generatePath, matchPath } from './model/match-path.js'
 export { matchRoutes } from './model/match-routes.js'
@@ -53,7 +58,13 @@ export { NavLink, useViewTransitionState } from './react/nav-link.js'
 export { RouterProvider } from './react/provider.js'
 export { renderMatches } from './react/render.js'
 export { Router } from './react/router.js'
-export { BrowserRouter, HashRouter, MemoryRouter, StaticRouter } from './react/routers.js'
+export {
+  BrowserRouter,
+  HashRouter,
+  HistoryRouter as unstable_HistoryRouter,
+  MemoryRouter,
+  StaticRouter,
+} from './react/routers.js'
 export {
   createRoutesFromChildren,
   createRoutesFromElements,
@@ -66,7 +77,10 @@ export {
 } from './react/routes.js'
 export { ScrollRestoration } from './react/scroll.js'
 export { createSearchParams, useSearchParams } from './react/search-params.js'
+export { createRoutesStub } from './react/stub.js'
 export { useFormAction, useSubmit } from './react/submit.js'
+export { createStaticHandler } from './server/static-handler.js'
+export { createStaticRouter, StaticRouterProvider } from './server/static-router.js'
 export {
   HydratedRouter,
   Links,
@@ -76,9 +90,6 @@ export {
   ServerRouter,
   createRequestHandler,
   href,
-  StaticRouterProvider,
-  createStaticHandler,
-  createStaticRouter,
   createCookie,
   createCookieSessionStorage,
   createMemorySessionStorage,
@@ -91,15 +102,14 @@ export {
   unstable_createCallServer,
   unstable_getRSCStream,
   unstable_routeRSCServerRequest,
-  createRoutesStub,
-  unstable_HistoryRouter,
   unstable_useRoute,
   unstable_useRouterState,
 } from './unsupported.js'
 
 export type { DataRouter, DOMRouterOpts, MemoryRouterOpts } from './data/router.js'
-export type { HydrationState } from './data/served.js'
+export type { HydrationState } from './data/hydration.js'
 export type { RouterSubscriber } from './data/store.js'
+export type * from './model/aliases.js'
 export type { RouterContext } from './model/context.js'
 export type { ParamParseKey, PathMatch, PathParam, PathPattern } from './model/match-path.js'
 export type { ErrorResponse, RedirectFunction } from './model/responses.js'
@@ -113,6 +123,7 @@ export type {
   Fetcher,
   FormEncType,
   FormMethod,
+  Future,
   HTMLFormMethod,
   IndexRouteObject,
   LoaderFunction,
@@ -124,8 +135,11 @@ export type {
   Navigator,
   NonIndexRouteObject,
   Params,
+  PatchRoutesOnNavigationFunction,
+  PatchRoutesOnNavigationFunctionArgs,
   Path,
   RelativeRoutingType,
+  RevalidationState,
   RouteMatch,
   RouteObject,
   RouterNavigateOptions,
@@ -141,15 +155,23 @@ export type { FetcherFormProps, FormProps } from './react/form.js'
 export type { NavigateFunction, NavigateProps } from './react/hooks.js'
 export type { LinkProps } from './react/link.js'
 export type { NavLinkProps, NavLinkRenderProps } from './react/nav-link.js'
-export type { RouterProviderProps } from './react/provider.js'
+export type { ClientOnErrorFunction, RouterProviderProps } from './react/provider.js'
 export type { RouterProps } from './react/router.js'
 export type {
   BrowserRouterProps,
   HashRouterProps,
+  HistoryRouterProps,
   MemoryRouterProps,
   StaticRouterProps,
 } from './react/routers.js'
-export type { OutletProps, RouteProps, RoutesProps } from './react/routes.js'
+export type {
+  IndexRouteProps,
+  LayoutRouteProps,
+  OutletProps,
+  PathRouteProps,
+  RouteProps,
+  RoutesProps,
+} from './react/routes.js'
 export type { GetScrollRestorationKeyFunction, ScrollRestorationProps } from './react/scroll.js'
 export type { SetURLSearchParams, URLSearchParamsInit } from './react/search-params.js'
 export type {
@@ -158,4 +180,7 @@ export type {
   SubmitOptions,
   SubmitTarget,
 } from './react/submit.js'
-export type { InitialEntry } from './session/histories.js'
+export type { InitialEntry } from './history/histories.js'
+export type { RoutesTestStubProps } from './react/stub.js'
+export type { StaticHandler, StaticHandlerContext } from './server/static-handler.js'
+export type { StaticRouterProviderProps } from './server/static-router.js'

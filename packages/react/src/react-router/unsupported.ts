@@ -3,14 +3,13 @@
 /** An export that throws, with what to use in its place. */
 export type Unsupported = (...args: never[]) => never
 
-function unsupported(name: string, instead: string): Unsupported {
+export function unsupported(name: string, instead: string): Unsupported {
   return () => {
     throw new Error(`Miles has no ${name}. Use ${instead}.`)
   }
 }
 
 const FRAMEWORK = 'createBrowserRouter() with <RouterProvider>: framework mode is left out'
-const SERVER = 'render() from @miles-router/react/server, or <StaticRouter>'
 const SESSIONS = "your server's own cookies and sessions"
 const COMPONENTS = 'client components: server components are left out'
 
@@ -22,9 +21,6 @@ export const Scripts = /* @__PURE__ */ unsupported('Scripts', FRAMEWORK)
 export const ServerRouter = /* @__PURE__ */ unsupported('ServerRouter', FRAMEWORK)
 export const createRequestHandler = /* @__PURE__ */ unsupported('createRequestHandler', FRAMEWORK)
 export const href = /* @__PURE__ */ unsupported('href', FRAMEWORK)
-export const StaticRouterProvider = /* @__PURE__ */ unsupported('StaticRouterProvider', SERVER)
-export const createStaticHandler = /* @__PURE__ */ unsupported('createStaticHandler', SERVER)
-export const createStaticRouter = /* @__PURE__ */ unsupported('createStaticRouter', SERVER)
 export const createCookie = /* @__PURE__ */ unsupported('createCookie', SESSIONS)
 export const createCookieSessionStorage = /* @__PURE__ */ unsupported(
   'createCookieSessionStorage',
@@ -57,14 +53,6 @@ export const unstable_getRSCStream = /* @__PURE__ */ unsupported(
 export const unstable_routeRSCServerRequest = /* @__PURE__ */ unsupported(
   'unstable_routeRSCServerRequest',
   COMPONENTS,
-)
-export const createRoutesStub = /* @__PURE__ */ unsupported(
-  'createRoutesStub',
-  'createMemoryRouter()',
-)
-export const unstable_HistoryRouter = /* @__PURE__ */ unsupported(
-  'unstable_HistoryRouter',
-  'createBrowserRouter(), whose router can navigate from anywhere',
 )
 export const unstable_useRoute = /* @__PURE__ */ unsupported(
   'unstable_useRoute',

@@ -8,6 +8,7 @@ import { createProject, ENTRY, type Project, withSlashes } from './project.js'
 import { printRoutes } from './routes-module.js'
 import { SCRIPT } from './sources.js'
 
+export { reactRouter, type ReactRouterOptions } from './react-router.js'
 export type { MilesOptions }
 
 const RESOLVED_ID = `\0${VIRTUAL_ID}`

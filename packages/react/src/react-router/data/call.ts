@@ -1,22 +1,23 @@
 // Calls loaders or an action within their middleware, and reads what they give.
 import { join } from '../model/paths.js'
-import { type DataWithResponseInit, ErrorResponseImpl, refusal } from '../model/responses.js'
+import { type DataWithResponseInit, ErrorResponseImpl, routerError } from '../model/responses.js'
 import type { DataRouteMatch, LoaderFunctionArgs } from '../model/types.js'
 import { boundaryOf, loadLazy } from './routes.js'
 
 /** What a route has given or thrown, as middleware sees it. */
-interface Raw {
+export interface HandlerResult {
   type: 'data' | 'error'
   result: unknown
 }
-type Raws = Record<string, Raw>
+type HandlerResults = Record<string, HandlerResult>
 
-/** What a route has answered. A redirect's value is its `Response`. */
-export interface Answer {
+/** What a route has given, with any body read. A redirect's value is its `Response`. */
+export interface Result {
   id: string
   type: 'data' | 'error' | 'redirect'
   value: unknown
   status?: number | undefined
+  headers?: HeadersInit | undefined
 }
 
 /** One round of calls. */
@@ -29,9 +30,11 @@ export interface Call {
   context: unknown
   /** A route with no such handler is an error. */
   isRequired?: boolean
+  /** Version 6 may wait here for deferred values. */
+  settle?: ((id: string, given: HandlerResult) => Promise<HandlerResult>) | undefined
 }
 
-const failure = (result: unknown): Raw => ({ type: 'error', result })
+const failure = (result: unknown): HandlerResult => ({ type: 'error', result })
 
 const allSettled = (values: unknown[]): Promise<PromiseSettledResult<unknown>[]> =>
   Promise.allSettled(values as Promise<unknown>[])
@@ -40,19 +43,23 @@ export function hasMiddleware({ route: { middleware, lazy } }: DataRouteMatch): 
   return !!middleware?.length || (typeof lazy === 'object' && !!lazy.middleware)
 }
 
-function noHandler(id: string, { handler, request }: Omit<Call, 'chosen'>): unknown {
+export function noHandler(
+  id: string,
+  { handler, request }: Omit<Call, 'chosen'>,
+  status: 400 | 404 = 404,
+): unknown {
   const asked = `${request.method} ${new URL(request.url).pathname}`
-  return refusal(
-    handler === 'action' ? 405 : 404,
+  return routerError(
+    handler === 'action' ? 405 : status,
     `The route "${id}" has no ${handler} for ${asked}`,
   )
 }
 
-async function callOne(
+export async function callOne(
   { route }: DataRouteMatch,
   call: Call,
   args: LoaderFunctionArgs,
-): Promise<Raw> {
+): Promise<HandlerResult> {
   const { handler } = call
   const run = async (): Promise<unknown> => {
     // A handler that is there already need not wait for the rest of its route.
@@ -65,10 +72,12 @@ async function callOne(
   // Both are awaited even if one fails, as the route may bring what shows the error.
   const [code, own] = await Promise.allSettled([loadLazy(route), run()])
   if (code.status === 'rejected') return failure(code.reason)
-  return own.status === 'rejected' ? failure(own.reason) : { type: 'data', result: own.value }
+  if (own.status === 'rejected') return failure(own.reason)
+  const given: HandlerResult = { type: 'data', result: own.value }
+  return call.settle?.(route.id, given) ?? given
 }
 
-async function callAll(call: Call, args: LoaderFunctionArgs): Promise<Raws> {
+async function callAll(call: Call, args: LoaderFunctionArgs): Promise<HandlerResults> {
   const { matches, chosen, handler } = call
   const lateMiddleware = matches.map(({ route }) => loadLazy(route, 'middleware'))
   if (lateMiddleware.some(Boolean)) {
@@ -83,13 +92,13 @@ async function callAll(call: Call, args: LoaderFunctionArgs): Promise<Raws> {
   // The code of the other routes is needed next, and loads meanwhile.
   const others = allSettled(matches.map(({ route }) => loadLazy(route)))
 
-  async function from(index: number): Promise<Raws> {
+  async function from(index: number): Promise<HandlerResults> {
     if (!chain[index]) {
-      const raws = await Promise.all(chosen.map((match) => callOne(match, call, args)))
-      return Object.fromEntries(raws.map((raw, at) => [chosen[at]!.route.id, raw]))
+      const given = await Promise.all(chosen.map((match) => callOne(match, call, args)))
+      return Object.fromEntries(given.map((one, at) => [chosen[at]!.route.id, one]))
     }
     const { run, depth } = chain[index]
-    let inner: Promise<Raws> | undefined
+    let inner: Promise<HandlerResults> | undefined
     try {
       await run(args, () => {
         if (inner) throw new Error('A middleware has called next() twice')
@@ -109,12 +118,12 @@ async function callAll(call: Call, args: LoaderFunctionArgs): Promise<Raws> {
       }
     }
   }
-  const raws = await from(0)
+  const given = await from(0)
   await others
-  return raws
+  return given
 }
 
-function isResponse(value: unknown): value is Response {
+export function isResponse(value: unknown): value is Response {
   const { status, statusText, headers, body } = (value ?? {}) as Partial<Response>
   return (
     typeof status === 'number' &&
@@ -124,7 +133,7 @@ function isResponse(value: unknown): value is Response {
   )
 }
 
-const isRedirect = ({ status, headers }: Response): boolean =>
+export const isRedirect = ({ status, headers }: Response): boolean =>
   [301, 302, 303, 307, 308].includes(status) && headers.has('Location')
 
 function readBody(response: Response): Promise<unknown> | null {
@@ -133,7 +142,7 @@ function readBody(response: Response): Promise<unknown> | null {
   return response.body && response.json()
 }
 
-async function toAnswer([id, { type, result }]: [string, Raw]): Promise<Answer> {
+export async function toResult([id, { type, result }]: [string, HandlerResult]): Promise<Result> {
   let value = result
   let init: ResponseInit | null | undefined
   if (isResponse(result)) {
@@ -161,28 +170,35 @@ async function toAnswer([id, { type, result }]: [string, Raw]): Promise<Answer> 
     type,
     value,
     status: value instanceof ErrorResponseImpl ? value.status : init?.status,
+    headers: init?.headers,
   }
 }
 
-/** Gives the answers, parents first. A middleware's error stands for those that it kept from running. */
-export async function callRoutes(call: Call): Promise<Answer[]> {
-  const { matches, request, context } = call
+export function argsOf({
+  matches,
+  request,
+  context,
+}: Pick<Call, 'matches' | 'request' | 'context'>): LoaderFunctionArgs {
   const pattern = join('', ...matches.map(({ route }) => route.path ?? '').filter(Boolean)) || '/'
-  const args = { request, url: new URL(request.url), pattern, params: matches[0]!.params, context }
-  const raws = await callAll(call, args)
-  const ids = matches.map(({ route }) => route.id).filter((id) => raws[id])
-  return Promise.all(ids.map((id) => toAnswer([id, raws[id]!])))
+  return { request, url: new URL(request.url), pattern, params: matches[0]!.params, context }
 }
 
-/** Calls one route, and gives the answer that counts. */
+/** Gives the results, parents first. A middleware's error stands for those that it kept from running. */
+export async function callRoutes(call: Call): Promise<Result[]> {
+  const given = await callAll(call, argsOf(call))
+  const ids = call.matches.map(({ route }) => route.id).filter((id) => given[id])
+  return Promise.all(ids.map((id) => toResult([id, given[id]!])))
+}
+
+/** Calls one route, and gives the result that counts. */
 export async function callRoute(
   call: Omit<Call, 'chosen'>,
   match: DataRouteMatch,
-): Promise<Answer> {
+): Promise<Result> {
   const { route } = match
   const { id } = route
   if (call.handler === 'action' && !route.action && !route.lazy)
     return { id, type: 'error', value: noHandler(id, call) }
-  const answers = await callRoutes({ ...call, chosen: [match], isRequired: true })
-  return { ...(answers.find((answer) => answer.id === id) ?? answers[0]!), id }
+  const results = await callRoutes({ ...call, chosen: [match], isRequired: true })
+  return { ...(results.find((result) => result.id === id) ?? results[0]!), id }
 }

@@ -1,277 +1,204 @@
 // A fetcher's load is a `load` of the engine, and its submission a mutation.
 import type { RouteRequest } from '@miles-router/engine'
-import type {
-  DataRouteMatch,
-  Fetcher,
-  Path,
-  RouterNavigateOptions,
-  RouterState,
-  Submission,
-  To,
-} from '../model/types.js'
-import { type Answer, callRoute } from './call.js'
-import { type Cause, type Comparison, revalidates } from './revalidation.js'
-import { boundaryOf } from './routes.js'
-import { destinationOf, follow, notFound, type Site, urlOf } from './site.js'
-import { IDLE_FETCHER, type Rendering } from './store.js'
-import { addressee, isMutation, orderFor, pathFor, requestFor } from './targets.js'
+import type { Fetcher, RouterNavigateOptions, Submission, To } from '../model/types.js'
+import type { Result } from './call.js'
+import { isRefused, notFound, type RouterParts } from './parts.js'
+import {
+  type FetcherRecord,
+  type FetcherStore,
+  type FetchTarget,
+  resultOf,
+} from './fetcher-store.js'
+import { type Loads, NEXT_PAGE } from './loads.js'
+import { readRedirect } from './redirects.js'
+import type { Reloads } from './reloads.js'
+import { IDLE_FETCHER } from './store.js'
+import { isMutation, pathFor, readSubmission } from './targets.js'
 
-interface Entry {
-  readonly key: string
-  /** How many components use it. */
-  users: number
-  /** They have all gone, so it is forgotten once it is idle. */
-  isAbandoned?: boolean
-  /** The route that it was last used from, which shows its errors. */
-  routeId?: string
-  /** What it loads again after an action. */
-  loaded?: Path | undefined
-  /** That of its own latest load or submission, while that is under way. */
-  controller?: AbortController | undefined
-  /** It is loading until the page has data of this version. */
-  awaits?: number | undefined
-}
-
-/** A fetcher that loads again along with the page. */
-export interface Refetch {
-  entry: Entry
-  path: Path
-  matches: DataRouteMatch[]
-  answer?: Answer
-}
-
-type Changes = Pick<RouterState, 'fetchers' | 'fetcherData'>
-
-/** Owns the fetchers. */
+/** The fetchers, as the router's members use them. */
 export interface Fetchers {
   fetch(key: string, routeId: string, to: To | null, options?: RouterNavigateOptions): Promise<void>
   /** Counts a user, and gives the fetcher. */
   retain(key: string): Fetcher
   release(key: string): void
   reset(key: string, options?: { reason?: unknown }): void
-  /** Runs the work that a `load` or a mutation of the engine was started for, or else the route's own. */
+  /** Answers a load or a mutation of the engine: a fetcher's, or that of a hook or form of Miles's own. */
   perform(request: RouteRequest): Promise<unknown>
-  /** What the latest action that the page has yet to load after has done. */
-  cause(): Cause | undefined
-  /** Those that load again with a page. */
-  choose(
-    matches: DataRouteMatch[],
-    comparison: Comparison,
-    cause: Cause,
-    isOutdated: boolean,
-  ): Refetch[]
-  /** Marks them as loading. */
-  begin(refetches: Refetch[], version: number): Changes
-  /** The page has data of `version`. Gives the fetchers as they are then. */
-  finish(refetches: Refetch[], version: number): Changes
 }
 
-export function createFetchers(site: Site): Fetchers {
-  const { session, store } = site
-  const { app, controls } = session
-  const entries = new Map<string, Entry>()
-  const jobs = new WeakMap<object, (request: RouteRequest) => Promise<unknown>>()
-  let cause: (Cause & { version: number }) | undefined
-  let navigations = 0
-  app.bind('lookupRoute', ({ method }) => method === 'get' && navigations++)
+/** One use of a fetcher. */
+interface Fetch extends FetchTarget {
+  record: FetcherRecord
+  signal: AbortSignal
+  submission?: Submission | undefined
+  options: RouterNavigateOptions
+  /** How many pages had begun to load before it. */
+  pagesBefore: number
+}
+
+export function createFetchers(
+  parts: RouterParts,
+  fetchers: FetcherStore,
+  loads: Loads,
+  reloads: Reloads,
+): Fetchers {
+  const { app, adapter, store, tree, future } = parts
+  const { records, jobs, recordOf, set, fail } = fetchers
+  const { navigations } = reloads
   // A fetcher's error goes to a route.
-  app.bind('routeError', (request) => (request.errorShown ||= jobs.has(request.navigation)))
+  app.bind('routeError', (request) => (request.errorShown ||= jobs.has(request.state as object)))
 
-  function entryOf(key: string): Entry {
-    if (!entries.has(key)) entries.set(key, { key, users: 0 })
-    return entries.get(key)!
-  }
-
-  const draft = (): Changes => ({
-    fetchers: new Map(store.state.fetchers),
-    fetcherData: new Map(store.state.fetcherData),
-  })
-
-  function put(changes: Changes, entry: Entry, fetcher: Partial<Fetcher>): Changes {
-    const { key } = entry
-    const next = { ...IDLE_FETCHER, data: changes.fetchers.get(key)?.data, ...fetcher }
-    if (fetcher.data !== undefined) changes.fetcherData.set(key, fetcher.data)
-    if (next.state !== 'idle') changes.fetchers.set(key, next)
-    else {
-      changes.fetchers.delete(key)
-      entry.awaits = undefined
-      if (entry.isAbandoned && entries.delete(key)) changes.fetcherData.delete(key)
+  /** Shows a result that no page has to load again for, or follows a redirect with `start`. */
+  function end(fetch: Fetch, result: Result | undefined, start: RouteRequest['redirect']): void {
+    const { record, submission, options } = fetch
+    record.controller = undefined
+    if (result?.type === 'error') return fail(record, result.value)
+    if (result?.type === 'data') return set(record, { data: result.value })
+    // The user has gone elsewhere since, and a redirect would take them away from there.
+    if (!result || record.isAbandoned || loads.pages !== fetch.pagesBefore) return set(record, {})
+    record.awaits = NEXT_PAGE
+    set(record, { ...submission, state: 'loading' })
+    const details = {
+      preventScrollReset: options.preventScrollReset,
+      submission: isMutation(submission) ? submission : undefined,
+      isFetchers: true,
     }
-    return changes
+    record.loaded = undefined
+    navigations.follow(readRedirect(parts, result, fetch), details, start)
   }
 
-  const set = (entry: Entry, fetcher: Partial<Fetcher>, rendering?: Rendering): void =>
-    store.update(put(draft(), entry, fetcher), rendering)
+  async function load(fetch: Fetch): Promise<void> {
+    const { record, location, matches, signal } = fetch
+    record.loaded = { location, matches }
+    const result = await fetchers.load(fetch, signal)
+    if (!signal.aborted) end(fetch, result, app.navigate)
+  }
 
-  function fail(entry: Entry, error: unknown): void {
-    const shown = !entry.isAbandoned && {
-      errors: { [boundaryOf(store.state.matches, entry.routeId)]: error },
+  function restart(record: FetcherRecord): AbortSignal {
+    record.controller?.abort()
+    Object.assign(record, { awaits: undefined, isInterrupted: false })
+    return (record.controller = new AbortController()).signal
+  }
+
+  /** Starts the loads again that an action has cut short, if nothing else is going to. */
+  function resumeLoads(): void {
+    if ([...store.state.fetchers.values()].some(({ state }) => state === 'submitting')) return
+    for (const record of records.values()) {
+      if (!record.isInterrupted || !record.loaded) continue
+      void load({
+        ...record.loaded,
+        record,
+        signal: restart(record),
+        options: {},
+        pagesBefore: loads.pages,
+      })
     }
-    entry.loaded = undefined
-    store.update({ ...put(draft(), entry, {}), ...shown })
   }
 
-  function call(
-    path: Path,
-    matches: DataRouteMatch[],
-    signal: AbortSignal,
-    submission?: Submission,
-  ): Promise<Answer> {
-    const request = requestFor(urlOf(site, path), signal, submission)
-    const handler = isMutation(submission) ? 'action' : 'loader'
-    return callRoute(
-      { matches, handler, request, context: site.createContext() },
-      addressee(matches, path),
-    )
-  }
-
-  function start<Result>(
-    job: (request: RouteRequest) => Promise<unknown>,
-    begin: () => Result,
-  ): Result {
-    return controls.onNextRequest(({ navigation }) => jobs.set(navigation, job), begin)
-  }
-
-  async function fetch(
-    key: string,
-    routeId: string,
-    to: To | null,
-    options: RouterNavigateOptions = {},
-  ): Promise<void> {
-    const entry: Entry = Object.assign(entryOf(key), { routeId, awaits: undefined })
-    entry.controller?.abort()
-    const target = pathFor(store.state, session.basename, to, { ...options, fromRouteId: routeId })
-    const { path, submission, error } = orderFor(target, options, true)
-    const matches = site.match(path)
-    if (!matches || error) return fail(entry, matches ? error : notFound(path))
-    const controller = (entry.controller = new AbortController())
-    const { signal } = controller
-    const isAction = isMutation(submission)
-    const navigationsBefore = navigations
-    entry.loaded = isAction ? undefined : path
-    set(entry, { ...submission, state: isAction ? 'submitting' : 'loading' }, options)
-
-    async function job(request: RouteRequest): Promise<unknown> {
-      const answer = await call(path, matches!, signal, submission)
-      // To the engine these are failures, after which the page is not loaded again.
-      if (signal.aborted) throw signal.reason
-      entry.controller = undefined
-      const { type, value } = answer
-      if (type === 'error' || (type === 'redirect' && entry.isAbandoned)) {
-        fail(entry, value)
-        throw value
-      }
-      if (type === 'redirect' && navigations !== navigationsBefore) return set(entry, {})
-      if (type === 'data' && !isAction) return set(entry, { data: value })
-
-      // The engine raises the version once this has ended.
-      const version = (entry.awaits = controls.version() + +isAction)
-      set(entry, { ...submission, state: 'loading', ...(type === 'data' && { data: value }) })
-      const { preventScrollReset, defaultShouldRevalidate } = options
-      if (type === 'data') {
-        // An earlier action's call for new data holds, whatever this one says.
-        cause = cause
-          ? { submission, answer: { ...answer, status: undefined }, version }
-          : { submission, answer, defaultShouldRevalidate, version }
+  async function submit(fetch: Fetch, submission: Submission): Promise<void> {
+    const { record, signal, options } = fetch
+    const reason = { submission, defaultShouldRevalidate: options.defaultShouldRevalidate }
+    let hasRun = false
+    jobs.set(submission, async (request) => {
+      hasRun = true
+      const action = await fetchers.call(fetch, signal, submission)
+      const { type, value, status } = action
+      if (!signal.aborted && type === 'data') {
+        record.controller = undefined
+        record.awaits = Object.assign(reason, { action, hasFailed: isRefused(parts, status) })
+        reloads.expect(reason)
+        set(record, { ...submission, state: 'loading', data: value })
         return value
       }
-      const trip = {
-        preventScrollReset,
-        submission: isAction ? submission : undefined,
-        isFetchers: true,
-      }
-      const go = isAction ? request.redirect : app.navigate
-      return follow(site, answer, destinationOf(site, answer, path, matches!), trip, go)
-    }
-
-    const href = session.targetOf(session.entries.encode(path))
-    const fields = [...(submission?.formData ?? [])].filter(([name]) => name !== '_method')
-    const outcome = await start(job, () =>
-      isAction ? app.submit(submission.formMethod, href, fields) : app.load(href, { signal }),
-    )
-    if (entry.controller !== controller || signal.aborted) return
-    // The job never ran: the engine has refused the request, or a route of its own has taken it.
-    entry.controller = undefined
-    if (outcome.status === 'error') fail(entry, outcome.error)
-    else set(entry, { data: outcome.result })
+      if (!signal.aborted) end(fetch, action, request.redirect)
+      if (!signal.aborted && type === 'redirect' && !record.isAbandoned) return undefined
+      // To the engine this is a failure, after which the page is not loaded again.
+      reloads.expect()
+      throw signal.aborted ? signal.reason : value
+    })
+    const fields = [...(submission.formData ?? [])].filter(([name]) => name !== '_method')
+    const href = adapter.targetOf(parts.history.encode(fetch.location))
+    const outcome = await app.submit(submission.formMethod, href, fields, { state: submission })
+    if (!hasRun && !signal.aborted) end(fetch, resultOf(outcome), app.navigate)
+    await reloads.waitFor(reason)
   }
 
+  reloads.onSettled = resumeLoads
+
   return {
-    fetch,
+    async fetch(key, routeId, to, options = {}) {
+      const record: FetcherRecord = Object.assign(recordOf(key), { routeId, loaded: undefined })
+      const signal = restart(record)
+      const target = pathFor(store.state, parts, to, { ...options, fromRouteId: routeId })
+      const { path: location, submission, error } = readSubmission(target, options, future, true)
+      const isAction = isMutation(submission)
+      const pagesBefore = loads.pages
+      let found = error
+        ? { matches: null, failure: { error } }
+        : tree.discover(location, signal, key)
+      if (found instanceof Promise || found.matches) {
+        if (isAction) loads.outdate()
+        set(record, { ...submission, state: isAction ? 'submitting' : 'loading' }, options)
+      }
+      if (found instanceof Promise) found = await found
+      if (signal.aborted) return
+      const { matches, failure } = found
+      if (!matches || failure) {
+        record.controller = undefined
+        return fail(record, failure ? failure.error : notFound(location))
+      }
+      const fetch = { record, location, matches, signal, submission, options, pagesBefore }
+      await (isAction ? submit(fetch, submission) : load(fetch))
+    },
+
     retain(key) {
-      const entry = entryOf(key)
-      entry.users++
-      entry.isAbandoned = false
+      const record = recordOf(key)
+      record.users++
+      record.isAbandoned = false
       return store.state.fetchers.get(key) ?? IDLE_FETCHER
     },
     release(key) {
-      const entry = entryOf(key)
-      entry.isAbandoned = --entry.users <= 0
+      const record = recordOf(key)
+      record.isAbandoned = --record.users <= 0
       // Another component may take it over in the same commit.
       queueMicrotask(() => {
-        const isIdle = entry.isAbandoned && !store.state.fetchers.has(key)
-        if (isIdle && entries.delete(key)) store.state.fetcherData.delete(key)
+        if (!record.isAbandoned) return
+        if (!store.state.fetchers.has(key)) {
+          records.delete(key)
+          store.state.fetcherData.delete(key)
+        } else if (future.v7_fetcherPersist === false) {
+          record.controller?.abort()
+          set(record, {})
+        }
       })
     },
     reset(key, options) {
-      const entry = entryOf(key)
-      entry.controller?.abort(options?.reason)
-      entry.loaded = undefined
-      set(entry, { data: null })
+      const record = recordOf(key)
+      record.controller?.abort(options?.reason)
+      Object.assign(record, { loaded: undefined, isInterrupted: false })
+      set(record, { data: null })
     },
 
     async perform(request) {
-      const job = jobs.get(request.navigation)
+      const job = jobs.get(request.navigation) ?? jobs.get(request.state as object)
       if (job) return job(request)
-      // A hook or a form of Miles's own has asked for a route of this router.
-      const path = session.locationOf(request)
-      const matches = site.match(path)
-      if (!matches) throw notFound(path)
-      const { method, formData } = request
-      const { submission } = orderFor(path, { formMethod: method as 'get', formData })
-      const answer = await call(path, matches, request.signal, submission)
-      if (answer.type === 'error') throw answer.value
-      if (answer.type === 'data') return answer.value
-      return follow(site, answer, destinationOf(site, answer, path, matches), {}, request.redirect)
-    },
-
-    cause: () => cause,
-
-    choose(shown, comparison, why, isOutdated) {
-      return [...entries.values()].flatMap((entry) => {
-        const { loaded: path, routeId, isAbandoned, controller } = entry
-        const matches =
-          path &&
-          !isAbandoned &&
-          shown.some(({ route }) => route.id === routeId) &&
-          site.match(path)
-        if (!matches) return []
-        // One that is still loading has nothing to keep, and starts again if its data would be old.
-        const isDue =
-          controller || entry.awaits !== undefined
-            ? isOutdated
-            : revalidates(addressee(matches, path), comparison, why, isOutdated)
-        return isDue ? { entry, path, matches } : []
-      })
-    },
-    begin(refetches, version) {
-      const changes = draft()
-      for (const { entry } of refetches) {
-        entry.controller?.abort()
-        Object.assign(entry, { controller: undefined, awaits: version })
-        put(changes, entry, { state: 'loading' })
-      }
-      return changes
-    },
-    finish(refetches, version) {
-      const done = [...entries.values()].filter(({ awaits }) => awaits! <= version)
-      const changes = done.length ? draft() : store.state
-      for (const entry of done) {
-        const answer = refetches.find((other) => other.entry === entry)?.answer
-        put(changes, entry, answer?.type === 'data' ? { data: answer.value } : {})
-      }
-      if (cause && cause.version <= version) cause = undefined
-      return { fetchers: changes.fetchers, fetcherData: changes.fetcherData }
+      const { method, formData, signal } = request
+      const location = adapter.locationOf(request)
+      const { matches, failure } = await tree.discover(location, signal)
+      if (!matches || failure) throw failure ? failure.error : notFound(location)
+      const { submission } = readSubmission(
+        location,
+        { formMethod: method as 'get', formData },
+        future,
+      )
+      const result = await fetchers.call({ location, matches }, signal, submission)
+      if (result.type === 'error') throw result.value
+      if (result.type === 'data') return result.value
+      return navigations.follow(
+        readRedirect(parts, result, { location, matches }),
+        {},
+        request.redirect,
+      )
     },
   }
 }

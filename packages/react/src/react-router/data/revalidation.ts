@@ -6,16 +6,20 @@ import type {
   ShouldRevalidateFunctionArgs,
   Submission,
 } from '../model/types.js'
-import { type Answer, hasMiddleware } from './call.js'
+import { type Result, hasMiddleware } from './call.js'
 import { boundaryOf } from './routes.js'
 
-/** What has happened that may have changed the data. */
-export interface Cause {
+/** Why loaders run. */
+export interface LoadReason {
   submission?: Submission | undefined
-  /** The action's. */
-  answer?: Answer | undefined
-  /** The caller's word on the routes that stay. */
+  /** What the submission's action gave. */
+  action?: Result | undefined
+  /** The action was refused with a 4xx or 5xx, so by default nothing loads again. */
+  hasFailed?: boolean | undefined
+  /** Stands in for the router's own decision on the routes that stay. */
   defaultShouldRevalidate?: boolean | undefined
+  /** It is for `revalidate()`. */
+  isRevalidation?: boolean
 }
 
 export type Comparison = Omit<ShouldRevalidateFunctionArgs, 'defaultShouldRevalidate'>
@@ -24,13 +28,13 @@ export type Comparison = Omit<ShouldRevalidateFunctionArgs, 'defaultShouldRevali
 export function revalidates(
   { route }: DataRouteMatch,
   comparison: Comparison,
-  cause: Cause,
+  reason: LoadReason,
   hasChanged: boolean,
 ): boolean {
-  const hasActionFailed = (cause.answer?.status ?? 0) >= 400
-  const defaultShouldRevalidate = cause.defaultShouldRevalidate ?? (hasChanged && !hasActionFailed)
-  const answer = route.shouldRevalidate?.({ ...comparison, defaultShouldRevalidate })
-  return typeof answer === 'boolean' ? answer : defaultShouldRevalidate
+  const defaultShouldRevalidate =
+    reason.defaultShouldRevalidate ?? (hasChanged && !reason.hasFailed)
+  const choice = route.shouldRevalidate?.({ ...comparison, defaultShouldRevalidate })
+  return typeof choice === 'boolean' ? choice : defaultShouldRevalidate
 }
 
 /** Whether a route of the first page has yet to load, given what that came with. */
@@ -38,12 +42,10 @@ export function needsHydration(
   { route }: DataRouteMatch,
   { loaderData, errors }: Pick<RouterState, 'loaderData' | 'errors'>,
 ): boolean {
-  if (route.lazy || (route.middleware?.length && !route.loader && !(route.id in loaderData)))
-    return true
-
-  const hasData = route.id in loaderData
-  if (!route.loader || (!hasData && errors?.[route.id] !== undefined)) return false
-  return !hasData || !!route.loader.hydrate
+  const { id, lazy, loader, middleware } = route
+  if (lazy) return true
+  if (id in loaderData) return !!loader?.hydrate
+  return !!(loader || middleware?.length) && errors?.[id] === undefined
 }
 
 /** The matches down to the route that shows an error. */
@@ -52,28 +54,33 @@ export function downToError(matches: DataRouteMatch[], errors: RouteData | null)
   return depth < 0 ? matches : matches.slice(0, depth + 1)
 }
 
+/** The route that shows an action's error, and those in it, have no use for data. */
+export function aboveError(
+  matches: DataRouteMatch[],
+  action: Result | undefined,
+): DataRouteMatch[] {
+  if (action?.type !== 'error') return matches
+  const boundary = boundaryOf(matches, action.id)
+  return matches.slice(
+    0,
+    matches.findIndex(({ route }) => route.id === boundary),
+  )
+}
+
 /** The matches whose loaders run for a navigation or a revalidation. */
 export function chooseLoaders(
   state: RouterState,
   matches: DataRouteMatch[],
   comparison: Comparison,
-  cause: Cause,
+  reason: LoadReason,
   isOutdated: boolean,
 ): DataRouteMatch[] {
   const { currentUrl, nextUrl } = comparison
-  const { answer } = cause
-  // The route that shows an action's error, and those in it, have no use for data.
-  const boundary = answer?.type === 'error' && boundaryOf(matches, answer.id)
-  const above = boundary
-    ? matches.slice(
-        0,
-        matches.findIndex(({ route }) => route.id === boundary),
-      )
-    : matches
+  const { action } = reason
   const isAllDue =
     isOutdated || currentUrl.search !== nextUrl.search || currentUrl.pathname === nextUrl.pathname
 
-  return above.filter((match, depth) => {
+  return aboveError(matches, action).filter((match, depth) => {
     const { id, lazy, loader, path } = match.route
     const shown = state.matches[depth]
     if (lazy || !(loader || hasMiddleware(match))) return !!lazy
@@ -81,18 +88,18 @@ export function chooseLoaders(
     const hasMoved =
       shown.pathname !== match.pathname ||
       (!!path?.endsWith('*') && shown.params['*'] !== match.params['*'])
-    return revalidates(match, comparison, cause, isAllDue || hasMoved)
+    return revalidates(match, comparison, reason, isAllDue || hasMoved)
   })
 }
 
-/** The data and the errors of `matches`, from new answers where there are any. `failed` is the action's. */
-export function mergeAnswers(
+/** The data and the errors of `matches`, from new results where there are any. `failed` is the action's. */
+export function mergeResults(
   old: RouteData,
   matches: DataRouteMatch[],
-  answers: Answer[],
-  failed: Answer | undefined,
+  results: Result[],
+  failed: Result | undefined,
 ): Pick<RouterState, 'loaderData' | 'errors'> {
-  const failures = answers.filter(({ type }) => type === 'error')
+  const failures = results.filter(({ type }) => type === 'error')
   // An action's error is the one to show, as high up as any loader has failed.
   if (failed) failures[0] = { ...failed, id: failures[0]?.id ?? failed.id }
   const errors: RouteData = {}
@@ -101,11 +108,11 @@ export function mergeAnswers(
   const loaderData: RouteData = {}
   const lastKept = matches.findIndex(({ route }) => route.id in errors)
   for (const [depth, { route }] of matches.entries()) {
-    const answer = answers.find(({ id }) => id === route.id)
+    const result = results.find(({ id }) => id === route.id)
     const keeps =
-      !answer && route.loader && Object.hasOwn(old, route.id) && (lastKept < 0 || depth <= lastKept)
+      !result && route.loader && Object.hasOwn(old, route.id) && (lastKept < 0 || depth <= lastKept)
     if (keeps) loaderData[route.id] = old[route.id]
-    else if (answer?.type === 'data') loaderData[route.id] = answer.value
+    else if (result?.type === 'data') loaderData[route.id] = result.value
   }
   return { loaderData, errors: failures.length ? errors : null }
 }

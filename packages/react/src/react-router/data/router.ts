@@ -1,36 +1,45 @@
 import type { App, RouteRequest } from '@miles-router/engine'
+import { controlsOf, createBareApp, createKey } from '@miles-router/engine/bindings'
+import { createAppAdapter } from '../history/app-adapter.js'
+import {
+  browserLocations,
+  hashLocations,
+  type LocationHistory,
+  memoryLocations,
+  type MemoryOptions,
+} from '../history/histories.js'
+import { spellingOf } from '../history/navigator.js'
 import { RouterContextProvider } from '../model/context.js'
-import { rankRoutes } from '../model/match-routes.js'
-import { stripBasename } from '../model/paths.js'
 import type {
   Blocker,
   BlockerFunction,
+  DataRouteMatch,
   DataRouteObject,
   Fetcher,
+  Future,
+  Location,
   Navigator,
+  PatchRoutesOnNavigationFunction,
   RouteObject,
   RouterNavigateOptions,
   RouterState,
   To,
 } from '../model/types.js'
-import {
-  browserEntries,
-  type Entries,
-  hashEntries,
-  memoryEntries,
-  type MemoryOptions,
-} from '../session/histories.js'
-import { ANY_PATH, createSession } from '../session/session.js'
+import { unsupported } from '../unsupported.js'
 import { createBlockers } from './blockers.js'
 import { hasMiddleware } from './call.js'
+import type { RouterParts, Version6 } from './parts.js'
+import { createFetcherStore } from './fetcher-store.js'
 import { createFetchers } from './fetchers.js'
-import { createPages, type Landing, missing } from './pages.js'
+import { hydrationDataOn, type HydrationState } from './hydration.js'
+import { createLoads } from './loads.js'
+import { errorPage } from './navigations.js'
+import { createReloads } from './reloads.js'
 import { downToError, needsHydration } from './revalidation.js'
-import { toDataRoutes } from './routes.js'
-import { type HydrationState, servedData } from './served.js'
-import type { Site } from './site.js'
-import { createStore, IDLE_NAVIGATION, type RouterSubscriber, type Store } from './store.js'
-import { isMutation, orderFor, pathFor } from './targets.js'
+import { createRouteTree, type RouteTree } from './route-tree.js'
+import { rootMatches } from './routes.js'
+import { createStore, idleState, type RouterSubscriber } from './store.js'
+import { pathFor, readSubmission } from './targets.js'
 
 /** The options of every data router. */
 export interface RouterOptions {
@@ -38,6 +47,8 @@ export interface RouterOptions {
   hydrationData?: HydrationState | undefined
   /** Makes the `context` of each navigation and fetch. */
   getContext?: (() => RouterContextProvider) | undefined
+  /** Adds routes when a navigation or a fetcher may need them. */
+  patchRoutesOnNavigation?: PatchRoutesOnNavigationFunction | undefined
   /** Flags of earlier versions, whose behaviour is now the only one. */
   future?: Record<string, unknown> | undefined
 }
@@ -55,6 +66,7 @@ export interface DataRouter {
   /** The app of Miles that it runs on. */
   readonly app: App
   readonly basename: string
+  readonly future: Future
   readonly routes: DataRouteObject[]
   readonly state: RouterState
   readonly window: Window | undefined
@@ -67,6 +79,7 @@ export interface DataRouter {
   /** Stops the router. */
   dispose(): void
   createHref: Navigator['createHref']
+  createURL: NonNullable<Navigator['createURL']>
   encodeLocation: NonNullable<Navigator['encodeLocation']>
   fetch(key: string, routeId: string, to: To | null, options?: RouterNavigateOptions): Promise<void>
   getFetcher(key: string): Fetcher
@@ -74,84 +87,94 @@ export interface DataRouter {
   resetFetcher(key: string, options?: { reason?: unknown }): void
   getBlocker(key: string, ask: BlockerFunction): Blocker
   deleteBlocker(key: string): void
+  /** Adds routes to the route with this id, or with `null` to the top. */
+  patchRoutes(routeId: string | null, children: RouteObject[]): void
+  /** Does nothing, as a router starts when it is made. */
+  initialize(): DataRouter
 }
 
 const INSTEAD: Record<string, string> = {
   dataStrategy: 'middleware',
-  patchRoutesOnNavigation: 'lazy, or a Miles route whose lazy module gives routes',
   instrumentations: "middleware, or the events of the router's app",
 }
 
-function checkOptions(options: object): void {
+export function checkOptions(options: object): void {
   for (const [name, value] of Object.entries(options)) {
     const instead = value && INSTEAD[name.replace('unstable_', '')]
     if (instead) throw new TypeError(`Miles has no "${name}" option. Use ${instead}.`)
   }
 }
 
-function firstState(site: Site, hydrationData: HydrationState | undefined): RouterState {
-  const location = site.session.entries.location()
-  const matches = site.match(location)
-  const given = {
-    loaderData: hydrationData?.loaderData ?? {},
-    errors: hydrationData?.errors ?? null,
-  }
-  const isDue = (match: RouterState['matches'][0]): boolean =>
-    needsHydration(match, given) || (!hydrationData && hasMiddleware(match))
-  return {
-    historyAction: 'POP',
-    location,
-    ...(matches ? { matches, ...given } : missing(site, location)),
-    initialized: !matches || !downToError(matches, given.errors).some(isDue),
-    navigation: IDLE_NAVIGATION,
-    restoreScrollPosition: hydrationData ? false : null,
-    preventScrollReset: false,
-    revalidation: 'idle',
-    actionData: hydrationData?.actionData ?? null,
-    fetchers: new Map(),
-    fetcherData: new Map(),
-    blockers: new Map(),
-  }
+/** The members of React Router's router that are left out, with what to use in their place. */
+const LEFT_OUT = {
+  enableScrollRestoration: '<ScrollRestoration>',
+  match: 'matchRoutes(router.routes, location)',
+  _internalSetRoutes: 'router.patchRoutes(), or a new router',
+  _internalSetStateDoNotUseOrYouWillBreakYourApp: 'hydrationData',
 }
 
-function createRouter(given: RouteObject[], entries: Entries, options: RouterOptions): DataRouter {
+/** The routes are matched at this edge, so the engine has one that takes every path. */
+const ANY_PATH = /^/
+
+function firstState(
+  tree: RouteTree,
+  location: Location,
+  hydrationData: HydrationState | undefined,
+  future: Future,
+): RouterState {
+  const state = {
+    ...idleState(location, hydrationData),
+    restoreScrollPosition: hydrationData ? (false as const) : null,
+  }
+  const matches = tree.match(location)
+  if (tree.mayImprove(matches) && !(matches && hydrationData)) {
+    const start = tree.match(location, true) ?? rootMatches(tree.routes)
+    return { ...state, matches: start, initialized: false }
+  }
+  if (!matches) return { ...state, ...errorPage(tree, location, {}) }
+  const isDue = (match: DataRouteMatch): unknown =>
+    hydrationData && future.v7_partialHydration === false
+      ? match.route.lazy
+      : needsHydration(match, state) || (!hydrationData && hasMiddleware(match))
+  return { ...state, matches, initialized: !downToError(matches, state.errors).some(isDue) }
+}
+
+export function createRouter(
+  routes: RouteObject[],
+  history: LocationHistory,
+  options: RouterOptions,
+  { future, awaitDeferred }: Version6 = { future: {} },
+): DataRouter {
   checkOptions(options)
-  if (!given.length) throw new Error('A router needs at least one route')
   const basename = (options.basename || '/').replace(/^\/?/, '/')
-  const session = createSession(entries, basename)
-  const { app, controls, navigator } = session
-  const routes = toDataRoutes(given)
-  const match = rankRoutes(routes)
-  const parts: Omit<Site, 'store'> = {
-    session,
-    routes,
-    trips: new WeakMap(),
-    match({ pathname }) {
-      const own = stripBasename(pathname, basename)
-      return own === null ? null : match(own)
-    },
+  const tree = createRouteTree(routes, basename, options.patchRoutesOnNavigation)
+  const hydrationData = options.hydrationData ?? (history.window && hydrationDataOn(history.window))
+  const first = firstState(tree, history.location(), hydrationData, future)
+  const store = createStore(first, future.v7_fetcherPersist === false)
+  const adapter = createAppAdapter(createBareApp, history, basename)
+  const controls = controlsOf(adapter.app)
+  const { app } = controls
+  const parts: RouterParts = {
+    app,
+    adapter,
+    controls,
+    history,
+    basename,
+    store,
+    tree,
+    future,
+    awaitDeferred,
     createContext: options.getContext ?? (() => new RouterContextProvider()),
   }
-  const store: Store = createStore(firstState(parts as Site, options.hydrationData))
-  const site = { ...parts, store }
-  const fetchers = createFetchers(site)
-  const pages = createPages(site, fetchers)
-  const blockers = createBlockers(site)
-
-  /** What a navigation or a refresh has loaded, until the engine commits it. */
-  const landings = new WeakMap<object, Landing | undefined>()
-  function prepare({ navigation }: RouteRequest, loading: ReturnType<typeof pages.visit>): unknown {
-    const keep = (landing: Landing | undefined): void => void landings.set(navigation, landing)
-    return loading instanceof Promise ? loading.then(keep) : keep(loading)
-  }
-  function land({ navigation }: RouteRequest): void {
-    const landing = landings.get(navigation)
-    landings.delete(navigation)
-    landing?.()
-  }
+  const fetcherStore = createFetcherStore(parts)
+  const loads = createLoads(parts, fetcherStore)
+  const reloads = createReloads(parts, loads, fetcherStore)
+  const { navigations } = reloads
+  const fetchers = createFetchers(parts, fetcherStore, loads, reloads)
+  const blockers = createBlockers(parts, navigations.isOwn)
 
   const load = (request: RouteRequest): unknown => {
-    if (request.isRefresh) return prepare(request, pages.refresh(request))
+    if (request.isRefresh) return reloads.refresh()
     return request.isLoad ? fetchers.perform(request) : undefined
   }
   app.get(ANY_PATH, { last: true, load, meta: { cache: false } })
@@ -161,70 +184,73 @@ function createRouter(given: RouteObject[], entries: Entries, options: RouterOpt
   // Not as the route's loader, whose data a prefetch could keep for a later navigation.
   app.bind(
     'load',
-    (request) =>
-      request.method === 'get' && !request.isPrefetch && prepare(request, pages.visit(request)),
+    (request) => request.method === 'get' && !request.isPrefetch && navigations.load(request),
   )
-  app.bind('commit', land).bind('update', land)
-  app.bind('move', (request) => pages.show(session.locationOf(request), request))
-  controls.onIdle(pages.rest)
-  app.bind('stop', session.onOutside(pages.show))
+  app.bind('commit', navigations.commit)
+  app.bind('move', (request) => navigations.show(adapter.locationOf(request), request))
+  const stopOutside = adapter.onOutside(navigations.show)
+  app.bind('stop', () => {
+    stopOutside()
+    loads.active.forEach(loads.abort)
+  })
   app.start()
 
   async function navigate(to: To | number | null, more: RouterNavigateOptions = {}): Promise<void> {
-    const blocked = blockers.whenBlocked()
     if (typeof to === 'number') {
-      navigator.go(to)
+      const blocked = blockers.whenBlocked()
+      if (to) app.go(to)
+      else if (history.window) history.go(0)
+      else void app.reload()
       return Promise.race([blocked, app.settled()])
     }
-    const { location } = store.state
-    const { path, submission, error } = orderFor(pathFor(store.state, basename, to, more), more)
-    const isRepeat =
-      isMutation(submission) && submission.formAction === location.pathname + location.search
-    const how = {
-      replace: more.replace ?? isRepeat,
-      state: more.state,
-      rerun: !!submission || blockers.isOn(),
-    }
-    const trip = { ...more, submission, error }
-    await Promise.race([
-      blocked,
-      session.go(path, how, app.navigate, ({ navigation }) => site.trips.set(navigation, trip)),
-    ])
+    const { path, submission, error } = readSubmission(
+      pathFor(store.state, parts, to, more),
+      more,
+      future,
+    )
+    const details = { ...more, submission, error }
+    // An entry that only differs by its fragment has to be a page of its own, or Back would pass the blocker by.
+    const go = (): unknown => navigations.go(path, details, app.navigate, blockers.isOn())
+    const location = { ...history.encode(path), state: more.state ?? null, key: createKey() }
+    const action = navigations.replaces(details) ? 'REPLACE' : 'PUSH'
+    if (!blockers.holds(location, action, (stays) => stays || go())) await go()
   }
 
-  function revalidate(): Promise<void> {
-    store.update({ revalidation: 'loading' })
-    return new Promise((resolve) => {
-      const stop = store.subscribe(({ revalidation }) => {
-        if (revalidation === 'loading') return
-        stop()
-        resolve()
-      })
-      void app.refresh()
-    })
-  }
-
-  return {
+  const router: DataRouter = {
+    ...Object.fromEntries(
+      Object.entries(LEFT_OUT).map(([name, instead]) => [
+        name,
+        unsupported(`router.${name}()`, instead),
+      ]),
+    ),
+    ...spellingOf(history),
     app,
     basename,
-    routes,
-    window: entries.window,
+    future,
+    window: history.window,
+    get routes() {
+      return tree.routes
+    },
     get state() {
       return store.state
     },
     navigate,
-    revalidate,
+    revalidate: reloads.revalidate,
     subscribe: store.subscribe,
+    initialize: () => router,
     dispose: app.stop,
-    createHref: navigator.createHref,
-    encodeLocation: entries.encode,
     fetch: fetchers.fetch,
     getFetcher: fetchers.retain,
     deleteFetcher: fetchers.release,
     resetFetcher: fetchers.reset,
     getBlocker: blockers.set,
     deleteBlocker: blockers.delete,
+    patchRoutes(routeId, children) {
+      tree.patch(routeId, children)
+      store.update({})
+    },
   }
+  return router
 }
 
 /** Makes and starts a router on the address bar's path. */
@@ -232,18 +258,12 @@ export function createBrowserRouter(
   routes: RouteObject[],
   options: DOMRouterOpts = {},
 ): DataRouter {
-  return createRouter(routes, browserEntries(options.window), {
-    ...options,
-    hydrationData: options.hydrationData ?? servedData(options.window),
-  })
+  return createRouter(routes, browserLocations(options.window), options)
 }
 
 /** Makes and starts a router on the address bar's fragment. */
 export function createHashRouter(routes: RouteObject[], options: DOMRouterOpts = {}): DataRouter {
-  return createRouter(routes, hashEntries(options.window), {
-    ...options,
-    hydrationData: options.hydrationData ?? servedData(options.window),
-  })
+  return createRouter(routes, hashLocations(options.window), options)
 }
 
 /** Makes and starts a router that keeps its entries in memory. */
@@ -251,5 +271,5 @@ export function createMemoryRouter(
   routes: RouteObject[],
   options: MemoryRouterOpts = {},
 ): DataRouter {
-  return createRouter(routes, memoryEntries(options), options)
+  return createRouter(routes, memoryLocations(options), options)
 }

@@ -1,3 +1,4 @@
+import { hasEnv } from '@miles-router/engine/bindings'
 import { createElement } from 'react'
 import type { DataRouteMatch, DataRouteObject, LazyMembers, RouteObject } from '../model/types.js'
 import { warn } from '../model/warn.js'
@@ -13,11 +14,11 @@ function withElements(route: DataRouteObject): DataRouteObject {
   for (const [component, element] of ELEMENTS) {
     const type = route[component]
     if (!type) continue
-    warn(
-      () =>
+    if (hasEnv && process.env.NODE_ENV !== 'production')
+      warn(
         !!route[element] &&
-        `The route "${route.id}" has both ${component} and ${element}. Keep one.`,
-    )
+          `The route "${route.id}" has both ${component} and ${element}. Keep one.`,
+      )
     Object.assign(route, { [element]: createElement(type), [component]: undefined })
   }
   route.hasErrorBoundary ||= route.errorElement != null
@@ -27,17 +28,17 @@ function withElements(route: DataRouteObject): DataRouteObject {
 /** The router's own copies of the routes, each with an id. */
 export function toDataRoutes(
   routes: RouteObject[],
-  place = '',
+  position = '',
   ids = new Set<string>(),
 ): DataRouteObject[] {
   return routes.map((route, index) => {
-    const id = route.id ?? place + index
+    const id = route.id ?? position + index
     if (ids.has(id)) throw new Error(`Two routes have the id "${id}"`)
     if (route.index && route.children)
       throw new Error(`The index route "${id}" cannot have children`)
     ids.add(id)
-    const children = route.children && toDataRoutes(route.children, `${place}${index}-`, ids)
-    return withElements({ ...route, id, children })
+    const children = route.children && toDataRoutes(route.children, `${position}${index}-`, ids)
+    return withElements({ ...route, id, ...(children && { children }) } as DataRouteObject)
   })
 }
 
@@ -48,10 +49,10 @@ function adopt(route: DataRouteObject, members: LazyMembers): void {
   for (const [name, value] of Object.entries(members)) {
     const isDeclared = route[name as keyof LazyMembers] !== undefined && name !== 'hasErrorBoundary'
     if (NEEDED_EARLY.includes(name) || isDeclared) {
-      warn(
-        () =>
+      if (hasEnv && process.env.NODE_ENV !== 'production')
+        warn(
           `The "${name}" that lazy gave the route "${route.id}" is ignored. Declare it in one place: on the route.`,
-      )
+        )
     } else if (value != null) Object.assign(route, { [name]: value })
   }
   withElements(route)
@@ -80,7 +81,8 @@ export function loadLazy(
     if (member === 'middleware') return undefined
     return once('', async () => {
       const { middleware, ...members } = await lazy()
-      warn(() => middleware && `Middleware for the route "${route.id}" needs lazy's object form.`)
+      if (hasEnv && process.env.NODE_ENV !== 'production')
+        warn(middleware && `Middleware for the route "${route.id}" needs lazy's object form.`)
       adopt(route, members)
       route.lazy = undefined
     })

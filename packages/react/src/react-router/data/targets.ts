@@ -9,10 +9,11 @@ import {
   withIndex,
   withPaths,
 } from '../model/paths.js'
-import { refusal } from '../model/responses.js'
+import { routerError } from '../model/responses.js'
 import type {
   DataRouteMatch,
   FormMethod,
+  Future,
   Path,
   RouterNavigateOptions,
   RouterState,
@@ -21,27 +22,27 @@ import type {
 } from '../model/types.js'
 
 export const isMutation = (submission: Submission | undefined): submission is Submission =>
-  !!submission && submission.formMethod !== 'GET'
+  !!submission && !/get/i.test(submission.formMethod)
 
 /** The path, with the basename, that a target leads to from a route. No target means where that is. */
 export function pathFor(
   { location, matches }: Pick<RouterState, 'matches'> & { location: Path },
-  basename: string,
+  { basename, future }: { basename: string; future: Future },
   to: To | null,
   { fromRouteId, relative }: RouterNavigateOptions,
 ): Path {
   const depth = matches.findIndex(({ route }) => route.id === fromRouteId)
   const around = depth < 0 ? matches : matches.slice(0, depth + 1)
   const here = stripBasename(location.pathname, basename) ?? location.pathname
-  const path = resolveTo(to || '.', basesOf(around), here, relative === 'path')
-  if (to === null) Object.assign(path, { search: location.search, hash: location.hash })
+  const path = resolveTo(to || '.', basesOf(around, future), here, relative === 'path')
+  if (to == null) Object.assign(path, { search: location.search, hash: location.hash })
   const isOwn = (!to || to === '.') && (depth >= 0 || !fromRouteId)
   if (isOwn) path.search = withIndex(path.search, around.at(-1)?.route.index)
   return withBasename(path, basename)
 }
 
 /** The route whose action or loader answers a submission or a fetch. */
-export function addressee(matches: DataRouteMatch[], { search }: Path): DataRouteMatch {
+export function targetMatch(matches: DataRouteMatch[], { search }: Path): DataRouteMatch {
   const last = matches.at(-1)!
   return last.route.index && namesIndex(search) ? last : withPaths(matches).at(-1)!
 }
@@ -78,18 +79,23 @@ function readBody({ formEncType, formData, body }: RouterNavigateOptions): Parti
 }
 
 /** Where a request goes, and what it sends, or why it cannot. */
-export interface Order {
+export interface SubmissionTarget {
   path: Path
   submission?: Submission | undefined
   error?: unknown
 }
 
 /** A GET's fields become its search. A fetcher's keeps naming an index route. */
-export function orderFor(path: Path, options: RouterNavigateOptions, isFetcher?: boolean): Order {
+export function readSubmission(
+  path: Path,
+  options: RouterNavigateOptions,
+  future: Future,
+  isFetcher?: boolean,
+): SubmissionTarget {
   if (options.formData == null && options.body === undefined) return { path }
   const formMethod = (options.formMethod ?? 'get').toUpperCase() as FormMethod
   if (!/^(GET|POST|PUT|PATCH|DELETE)$/.test(formMethod)) {
-    return { path, error: refusal(405, `"${formMethod}" is no method of a form`) }
+    return { path, error: routerError(405, `"${formMethod}" is no method of a form`) }
   }
   let body: Partial<Submission>
   try {
@@ -97,11 +103,14 @@ export function orderFor(path: Path, options: RouterNavigateOptions, isFetcher?:
   } catch {
     return {
       path,
-      error: refusal(400, `The body cannot be sent as ${options.formEncType ?? 'fields'}`),
+      error: routerError(400, `The body cannot be sent as ${options.formEncType ?? 'fields'}`),
     }
   }
   const submission: Submission = {
-    formMethod,
+    formMethod:
+      future.v7_normalizeFormMethod === false
+        ? (formMethod.toLowerCase() as FormMethod)
+        : formMethod,
     formAction: createPath({ ...path, hash: '' }),
     formEncType: options.formEncType ?? 'application/x-www-form-urlencoded',
     formData: undefined,
@@ -111,7 +120,7 @@ export function orderFor(path: Path, options: RouterNavigateOptions, isFetcher?:
   }
   if (formMethod !== 'GET') return { path, submission }
   if (!body.formData)
-    return { path, error: refusal(405, `A GET cannot send ${submission.formEncType}`) }
+    return { path, error: routerError(405, `A GET cannot send ${submission.formEncType}`) }
   const params = toSearchParams(body.formData)
   if (isFetcher && namesIndex(path.search)) params.append('index', '')
   return { path: { ...path, search: String(params) && `?${params}` }, submission }
@@ -120,8 +129,8 @@ export function orderFor(path: Path, options: RouterNavigateOptions, isFetcher?:
 /** The web request that a loader or an action gets. */
 export function requestFor(url: URL, signal: AbortSignal, submission?: Submission): Request {
   if (!isMutation(submission)) return new Request(url, { signal })
-  const { formMethod: method, formEncType, formData, json, text } = submission
-  const init = { method, signal }
+  const { formMethod, formEncType, formData, json, text } = submission
+  const init = { method: formMethod.toUpperCase(), signal }
   if (formEncType === 'application/json' && !formData) {
     return new Request(url, {
       ...init,

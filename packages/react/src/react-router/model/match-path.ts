@@ -1,3 +1,4 @@
+import { hasEnv } from '@miles-router/engine/bindings'
 import { withoutEndSlashes } from './paths.js'
 import type { Params } from './types.js'
 import { warn } from './warn.js'
@@ -57,11 +58,11 @@ function parseSegment(written: string): Segment {
 
 function parse(path: string): Parsed {
   const hasSplat = path.endsWith('*')
-  warn(
-    () =>
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    warn(
       /[^/]\*$/.test(path) &&
-      `The pattern "${path}" is read as "${path.slice(0, -1)}/*". Write that: a splat is a whole segment.`,
-  )
+        `The pattern "${path}" is read as "${path.slice(0, -1)}/*". Write that: a splat is a whole segment.`,
+    )
   const body = withoutEndSlashes(`/${hasSplat ? path.slice(0, -1) : path}`).replace(/^\/+/, '')
   return { segments: body ? body.split('/').map(parseSegment) : [], hasSplat }
 }
@@ -115,20 +116,30 @@ export function matchPath<Key extends ParamParseKey<Path>, Path extends string>(
 }
 
 /** Fills in a pattern's params. Throws if one that is needed is missing. */
-export function generatePath<Path extends string>(
-  path: Path,
-  params: { [Name in PathParam<Path>]?: string | null | undefined } = {},
+export function generatePath<Path extends string>(path: Path, params?: PathValues<Path>): string {
+  return fillPath(path, encodeURIComponent, params)
+}
+
+/** The values for a pattern's params. Any name will do where the pattern is not a literal. */
+export type PathValues<Path extends string> = {
+  [Name in string extends Path ? string : PathParam<Path>]?: string | null | undefined
+}
+
+export function fillPath(
+  path: string,
+  encode: (value: string) => string,
+  values: PathValues<string> = {},
 ): string {
-  const values = params as Record<string, string | null | undefined>
   const { segments, hasSplat } = parse(path)
   const parts = segments.map(({ name, text, isOptional }) => {
     if (!name) return text.replace(/\?$/, '')
     if (values[name] == null && !isOptional)
       throw new Error(`The pattern "${path}" needs ":${name}"`)
-    return encodeURIComponent(values[name] ?? '') + text
+    return encode(values[name] ?? '') + text
   })
   if (hasSplat) parts.push(String(values['*'] ?? ''))
-  return (path.startsWith('/') ? '/' : '') + parts.filter(Boolean).join('/')
+  const filled = parts.filter(Boolean).join('/')
+  return path.startsWith('/') ? filled.replace(/^\/*/, '/') : filled
 }
 
 /** Decodes each segment, and leaves the slashes in them escaped. */
@@ -136,7 +147,8 @@ export function decodePathname(pathname: string): string {
   try {
     return pathname.replace(/[^/]+/g, (part) => decodeURIComponent(part).replaceAll('/', '%2F'))
   } catch {
-    warn(() => `The path "${pathname}" has a bad escape, so it is matched as it is written.`)
+    if (hasEnv && process.env.NODE_ENV !== 'production')
+      warn(`The path "${pathname}" has a bad escape, so it is matched as it is written.`)
     return pathname
   }
 }

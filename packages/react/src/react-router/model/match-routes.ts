@@ -20,7 +20,7 @@ interface Branch {
 }
 
 /** Every spelling of a path, with the earlier optional segments kept the longest. */
-function spellingsOf(path: string): string[] {
+export function spellingsOf(path: string): string[] {
   if (!path.includes('?')) return [path]
   return path
     .replace(/\/$/, '')
@@ -35,12 +35,13 @@ function spellingsOf(path: string): string[] {
     .map((segments) => segments.join('/') || (path.startsWith('/') ? '/' : ''))
 }
 
-/** Text counts for more than a param, and that for more than a splat. */
+/** Text counts for most, then a param with text after it, a plain param, and a splat. */
 function scoreOf(segments: string[], isIndex: boolean | undefined): number {
   const worth = (segment: string): number => {
     if (segment === '*') return 1
     if (!segment) return 2
-    return /^:[\w-]+$/.test(segment) ? 4 : 11
+    if (/^:[\w-]+$/.test(segment)) return 4
+    return /^:[\w-]/.test(segment) ? 4.5 : 11
   }
   const start = (isIndex ? 2 : 0) - (segments.includes('*') ? 2 : 0)
   return segments.reduce((sum, segment) => sum + worth(segment), start)
@@ -82,12 +83,16 @@ function branchesOf(
   })
 }
 
-function matchBranch({ steps }: Branch, pathname: string): RouteMatch[] | undefined {
+function matchBranch(
+  { steps }: Branch,
+  pathname: string,
+  isPartial?: boolean,
+): RouteMatch[] | undefined {
   const params = {}
   const matches: RouteMatch[] = []
   let base = '/'
   for (const [depth, { route, path, matchers }] of steps.entries()) {
-    const end = depth === steps.length - 1
+    const end = depth === steps.length - 1 && !(isPartial && !route.index)
     const matcher = (matchers[+end] ??= compilePattern({
       path,
       caseSensitive: route.caseSensitive,
@@ -107,17 +112,20 @@ function matchBranch({ steps }: Branch, pathname: string): RouteMatch[] | undefi
   return matches
 }
 
-/** Gives a function that matches a pathname, less the basename. The routes are ranked once. */
+/**
+ * Gives a function that matches a pathname, less the basename. The routes are ranked once.
+ * If the match `isPartial`, the pathname may go on past its last route.
+ */
 export function rankRoutes<Route extends RouteObject>(
   routes: Route[],
-): (pathname: string) => RouteMatch<string, Route>[] | null {
+): (pathname: string, isPartial?: boolean) => RouteMatch<string, Route>[] | null {
   const branches = branchesOf(routes, [], '').sort((a, b) => b.score - a.score)
-  return (written) => {
+  return (written, isPartial) => {
     const pathname = decodePathname(written)
     const segments = join(pathname).toLowerCase().split('/')
     for (const branch of branches) {
       const mayMatch = branch.texts.every((text, depth) => !text || text === segments[depth])
-      const matches = mayMatch && matchBranch(branch, pathname)
+      const matches = mayMatch && matchBranch(branch, pathname, isPartial)
       if (matches) return matches as RouteMatch<string, Route>[]
     }
     return null

@@ -1,4 +1,4 @@
-import type { Path, RouteMatch, To } from './types.js'
+import type { Future, Path, RouteMatch, To } from './types.js'
 
 /** Gives a search or a hash its mark. A mark alone is nothing. */
 function marked(mark: string, text: string | undefined): string {
@@ -17,10 +17,29 @@ export function parsePath(path: string): Partial<Path> {
   return { ...(hash && { hash }), ...(search && { search }), ...(pathname && { pathname }) }
 }
 
-export const partsOf = (to: To): Partial<Path> => (typeof to === 'string' ? parsePath(to) : to)
+/** Untyped code may give no target, or a number. Either has no parts, and so means where it is. */
+export const partsOf = (to: To): Partial<Path> =>
+  typeof to === 'string' ? parsePath(to) : { ...to }
 export const textOf = (to: To): string => (typeof to === 'string' ? to : createPath(to))
 export const join = (...paths: string[]): string => paths.join('/').replace(/\/{2,}/g, '/')
 export const isAbsoluteUrl = (to: string): boolean => /^([a-z][a-z\d+.-]*:|[/\\]{2})/i.test(to)
+
+export function toPath(to: To): Path {
+  const { pathname = '', search = '', hash = '' } = partsOf(to)
+  return { pathname, search, hash }
+}
+
+/** A target as a URL. A path that starts with two slashes stays a path. */
+export function toUrl(to: To, origin = 'http://localhost'): URL {
+  // The parser would drop a space at the end.
+  return new URL(textOf(to).replace(/ $/, '%20').replace(/^\/\//, '/.//'), origin)
+}
+
+/** A target as a browser would spell it. */
+export function encodePath(to: To): Path {
+  const { pathname, search, hash } = toUrl(to)
+  return { pathname, search, hash }
+}
 
 /** Leaves the root as it is. Not a pattern, which would be quadratic in a long run of slashes. */
 export function withoutEndSlashes(pathname: string): string {
@@ -34,13 +53,14 @@ export function resolvePath(to: To, from = '/'): Path {
   const { pathname, search, hash } = partsOf(to)
   let resolved = from
   if (pathname) {
-    const steps = join(pathname).split('/')
+    const steps = pathname.replace(/^[/\\]+|[/\\]{2,}/g, '/').split('/')
     const segments = steps[0] ? withoutEndSlashes(from).replace(/^\/$/, '').split('/') : []
     for (const step of steps) {
       if (step === '..') segments.length = Math.max(segments.length - 1, 1)
       else if (step !== '.') segments.push(step)
     }
-    resolved = segments.length > 1 ? segments.join('/') : '/'
+    // To a browser, two of either slash would begin another host.
+    resolved = segments.length > 1 ? segments.join('/').replace(/^[/\\]+/, '/') : '/'
   }
   return { pathname: resolved, search: marked('?', search), hash: marked('#', hash) }
 }
@@ -51,9 +71,11 @@ export function withPaths<Match extends RouteMatch>(matches: Match[]): Match[] {
 }
 
 /** What each `..` of a target leads to, outermost first. */
-export function basesOf(matches: RouteMatch[]): string[] {
+export function basesOf(matches: RouteMatch[], future: Future): string[] {
   return withPaths(matches).map((match, depth, { length }) =>
-    depth === length - 1 ? match.pathname : match.pathnameBase,
+    depth === length - 1 && future.v7_relativeSplatPath !== false
+      ? match.pathname
+      : match.pathnameBase,
   )
 }
 
@@ -68,8 +90,8 @@ function checkParts(to: Partial<Path>): void {
 
 /** Resolves a target against routes, where a leading `..` leaves a whole route unless `byPath`. */
 export function resolveTo(to: To, bases: string[], here: string, byPath?: boolean): Path {
-  if (typeof to !== 'string') checkParts(to)
   const parts = partsOf(to)
+  if (typeof to !== 'string') checkParts(parts)
   const given = to === '' ? '' : parts.pathname
   if (given == null) return resolvePath(parts, here)
 

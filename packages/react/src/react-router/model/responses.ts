@@ -36,10 +36,15 @@ export function isRouteErrorResponse(error: unknown): error is ErrorResponse {
   )
 }
 
-const STATUS_TEXTS = { 400: 'Bad Request', 404: 'Not Found', 405: 'Method Not Allowed' }
+const STATUS_TEXTS = {
+  400: 'Bad Request',
+  403: 'Forbidden',
+  404: 'Not Found',
+  405: 'Method Not Allowed',
+}
 
 /** The router's own answer to a request that no route can take. */
-export function refusal(status: keyof typeof STATUS_TEXTS, message: string): ErrorResponse {
+export function routerError(status: keyof typeof STATUS_TEXTS, message: string): ErrorResponse {
   return new ErrorResponseImpl(status, STATUS_TEXTS[status], new Error(message), true)
 }
 
@@ -85,3 +90,14 @@ export const replace: RedirectFunction = (url, init) => redirectWith(url, init, 
 /** Goes elsewhere by loading a new document. */
 export const redirectDocument: RedirectFunction = (url, init) =>
   redirectWith(url, init, AS_DOCUMENT)
+
+/** Makes a response with a JSON body. */
+export type JsonFunction = <Data>(value: Data, init?: number | ResponseInit) => Response
+
+/** Makes a response with a JSON body. */
+export const json: JsonFunction = (value, given = {}) => {
+  const init = typeof given === 'number' ? { status: given } : given
+  const headers = new Headers(init.headers)
+  if (!headers.has('Content-Type')) headers.set('Content-Type', 'application/json; charset=utf-8')
+  return new Response(JSON.stringify(value), { ...init, headers })
+}

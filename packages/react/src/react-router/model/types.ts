@@ -191,6 +191,9 @@ export type BlockerFunction = (move: {
 /** Values by the ids of their routes. */
 export type RouteData = Record<string, Unchecked>
 
+/** Whether `revalidate()` is at work. */
+export type RevalidationState = 'idle' | 'loading'
+
 /** All that a data router shows. */
 export interface RouterState {
   historyAction: NavigationType
@@ -202,7 +205,7 @@ export interface RouterState {
   /** `false` where a saved position is not to be gone back to. */
   restoreScrollPosition: false | null
   preventScrollReset: boolean
-  revalidation: 'idle' | 'loading'
+  revalidation: RevalidationState
   loaderData: RouteData
   actionData: RouteData | null
   errors: RouteData | null
@@ -239,8 +242,47 @@ export interface RouterNavigateOptions extends NavigateOptions {
 /** What `Router` moves through the history with. */
 export interface Navigator {
   createHref(to: To): string
+  createURL?(to: To): URL
   encodeLocation?(to: To): Path
   go(delta: number): void
   push(to: To, state?: Unchecked, options?: NavigateOptions): void
   replace(to: To, state?: Unchecked, options?: NavigateOptions): void
 }
+
+/** A navigator that also knows where it is, as those of the declarative routers do. */
+export interface History extends Required<Navigator> {
+  /** How the current entry was reached. */
+  action: NavigationType
+  readonly location: Location
+  /** The current entry's position. */
+  readonly index?: number | undefined
+  /** Hears each change of the location, and returns the listener's remover. */
+  listen(listener: (update: { action: NavigationType; location: Location }) => void): () => void
+}
+
+/** Version 6's flags. Only its entry sets them, so `false` asks for the old behaviour and no flag for the new. */
+export interface Future {
+  v7_relativeSplatPath?: boolean | undefined
+  v7_startTransition?: boolean | undefined
+  v7_fetcherPersist?: boolean | undefined
+  v7_normalizeFormMethod?: boolean | undefined
+  v7_partialHydration?: boolean | undefined
+  v7_skipActionErrorRevalidation?: boolean | undefined
+}
+
+/** What `patchRoutesOnNavigation` is given. */
+export interface PatchRoutesOnNavigationFunctionArgs {
+  /** The pathname that routes are wanted for. */
+  path: string
+  /** The routes that match the start of it. */
+  matches: DataRouteMatch[]
+  signal: AbortSignal
+  /** Set if a fetcher is asking. */
+  fetcherKey: string | undefined
+  /** Adds routes to the route with this id, or with `null` to the top. */
+  patch(routeId: string | null, children: RouteObject[]): void
+}
+/** Adds routes when a path has no match, or might have a better one than by a param or a splat. */
+export type PatchRoutesOnNavigationFunction = (
+  args: PatchRoutesOnNavigationFunctionArgs,
+) => void | Promise<void>

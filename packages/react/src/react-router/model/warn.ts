@@ -1,7 +1,7 @@
-import { hasEnv } from '@miles-router/engine/bindings'
-
-/** Warns in development, if `message` gives one. */
-export function warn(message: () => string | false | null | undefined): void {
-  const text = hasEnv && process.env.NODE_ENV !== 'production' && message()
-  if (text) console.warn(`Miles: ${text}`)
+/**
+ * Warns if there is a message. Every call goes behind `hasEnv && process.env.NODE_ENV !== 'production'`,
+ * written out, so that bundlers drop it with its text.
+ */
+export function warn(message: string | false | null | undefined): void {
+  if (message) console.warn(`Miles: ${message}`)
 }

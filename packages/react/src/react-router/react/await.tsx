@@ -10,8 +10,8 @@ const AwaitContext = /* @__PURE__ */ createContext<Settled>({})
 /** For each promise, how it has settled, or else a promise of that. */
 const tracked = new WeakMap<object, Settled | Promise<unknown>>()
 
-/** Suspends until a promise has settled. Any other value has already. */
-function settle(given: unknown): Settled {
+/** How a promise has settled, or else a promise of that. Any other value has settled already. */
+export function track(given: unknown): Settled | Promise<unknown> {
   const promise = given as Promise<unknown>
   if (typeof promise?.then !== 'function') return { value: given }
   if (!tracked.has(promise)) {
@@ -24,9 +24,7 @@ function settle(given: unknown): Settled {
       ),
     )
   }
-  const settled = tracked.get(promise)!
-  if (settled instanceof Promise) throw settled
-  return settled
+  return tracked.get(promise)!
 }
 
 /** The props of `Await`. */
@@ -50,7 +48,8 @@ export function Await<Resolve>({
   children,
   errorElement,
 }: AwaitProps<Resolve>): ReactNode {
-  const settled = settle(resolve)
+  const settled = track(resolve)
+  if (settled instanceof Promise) throw settled
   const renderError = (error: unknown): ReactNode => {
     if (!errorElement) throw error
     return <AwaitContext.Provider value={{ error }}>{errorElement}</AwaitContext.Provider>

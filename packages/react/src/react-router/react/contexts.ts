@@ -1,18 +1,22 @@
 import { type Context, createContext, type ReactNode, useContext } from 'react'
 import type { DataRouter } from '../data/router.js'
+import { isVersion6 } from '../model/version.js'
 import type {
+  Future,
   Location,
   NavigationType,
   Navigator,
   RouteMatch,
   RouterState,
 } from '../model/types.js'
-import type { Place } from './place.js'
+import type { LinkStore } from './link-store.js'
 
 export interface NavigationValue {
   basename: string
   navigator: Navigator
   static: boolean
+  useTransitions?: boolean | undefined
+  future: Future
 }
 
 export interface LocationValue {
@@ -27,7 +31,7 @@ export interface RouteValue {
   isDataRoute: boolean
 }
 
-export interface DataRouterValue extends NavigationValue {
+export interface DataRouterValue extends Omit<NavigationValue, 'future'> {
   router: DataRouter
   onError?: ((error: unknown, errorInfo?: unknown) => void) | undefined
 }
@@ -37,8 +41,11 @@ export type ViewTransitionEnds = readonly [from: Location, to: Location]
 
 const NO_ROUTE: RouteValue = { outlet: null, matches: [], isDataRoute: false }
 
-export const NavigationContext = /* @__PURE__ */ createContext<NavigationValue | null>(null)
-export const LocationContext = /* @__PURE__ */ createContext<LocationValue | null>(null)
+// Null outside a router, but typed as React Router's are, so that packages which read them compile.
+export const NavigationContext = /* @__PURE__ */ createContext<NavigationValue>(null!)
+export const LocationContext = /* @__PURE__ */ createContext<LocationValue>(null!)
+/** Only version 6's routers provide it. */
+export const FutureContext = /* @__PURE__ */ createContext<Future>({})
 export const RouteContext = /* @__PURE__ */ createContext(NO_ROUTE)
 export const DataRouterContext = /* @__PURE__ */ createContext<DataRouterValue | null>(null)
 export const DataRouterStateContext = /* @__PURE__ */ createContext<RouterState | null>(null)
@@ -48,7 +55,7 @@ export const RouteErrorContext = /* @__PURE__ */ createContext<{ error: unknown 
 export const ViewTransitionContext = /* @__PURE__ */ createContext<ViewTransitionEnds | undefined>(
   undefined,
 )
-export const PlaceContext = /* @__PURE__ */ createContext<Place | null>(null)
+export const LinkStoreContext = /* @__PURE__ */ createContext<LinkStore | null>(null)
 
 const Unused = /* @__PURE__ */ createContext(undefined)
 
@@ -64,6 +71,10 @@ export function useNavigationValue(user: string): NavigationValue {
   return value
 }
 
+/** Version 6 has no `data-discover` on its links and forms. */
+export const discoverByDefault = ({ future }: NavigationValue): 'render' | 'none' =>
+  isVersion6(future) ? 'none' : 'render'
+
 export function useDataRouter(user: string): DataRouter {
   const value = useContext(DataRouterContext)
   if (!value) throw new Error(`${user} must be inside a data router, as from createBrowserRouter()`)
@@ -76,7 +87,7 @@ export function useRouterState(user: string): RouterState {
 }
 
 /** The id of the enclosing route. */
-export function useRouteId(user: string): string {
+export function useRouteId(user = 'useRouteId()'): string {
   const dataId = useContext(DataRouteIdContext)
   const id = useContextIf(dataId === undefined, RouteContext)?.matches.at(-1)?.route.id ?? dataId
   if (id === undefined) throw new Error(`${user} must be inside a route that has an id`)

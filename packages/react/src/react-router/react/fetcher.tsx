@@ -72,5 +72,12 @@ export function useFetcher<Source = Unchecked>({
 /** The fetchers that are at work. */
 export function useFetchers(): (Fetcher & { key: string })[] {
   const { fetchers } = useRouterState('useFetchers()')
-  return useMemo(() => Array.from(fetchers, ([key, fetcher]) => ({ ...fetcher, key })), [fetchers])
+  const keepsIdle = useDataRouter('useFetchers()').future.v7_fetcherPersist === false
+  return useMemo(
+    () =>
+      Array.from(fetchers, ([key, fetcher]) => ({ ...fetcher, key })).filter(
+        ({ state }) => keepsIdle || state !== 'idle',
+      ),
+    [fetchers, keepsIdle],
+  )
 }

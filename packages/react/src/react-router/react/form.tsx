@@ -1,6 +1,7 @@
 import { type FormHTMLAttributes, forwardRef, type SyntheticEvent } from 'react'
 import { isAbsoluteUrl } from '../model/paths.js'
 import type { HTMLFormMethod } from '../model/types.js'
+import { discoverByDefault, useNavigationValue } from './contexts.js'
 import { type SubmitOptions, useFormAction, useSubmit } from './submit.js'
 
 /** The props of a fetcher's `Form`. */
@@ -26,12 +27,13 @@ export interface FormProps
 /** A form that is sent to a route's action, or with GET navigates. */
 export const Form = /* @__PURE__ */ forwardRef<HTMLFormElement, FormProps>(
   function Form(props, ref) {
+    const navigation = useNavigationValue('<Form>')
     const {
       action,
       method = 'get',
       onSubmit,
       reloadDocument,
-      discover = 'render',
+      discover = discoverByDefault(navigation),
       ...others
     } = props
     const {

@@ -1,4 +1,5 @@
 // The hooks that work in every router.
+import { hasEnv } from '@miles-router/engine/bindings'
 import { useCallback, useContext, useEffect, useMemo, useRef } from 'react'
 import { useEarlyEffect } from '../../hooks/effects.js'
 import {
@@ -18,11 +19,13 @@ import type {
   RelativeRoutingType,
   To,
 } from '../model/types.js'
+import { isVersion6 } from '../model/version.js'
 import { warn } from '../model/warn.js'
 import {
   DataRouteIdContext,
   DataRouterContext,
   LocationContext,
+  NavigationContext,
   RouteContext,
   useContextIf,
   useNavigationValue,
@@ -66,7 +69,8 @@ export function useParams<
 function useBases(isNeeded: boolean): [bases: string, pathname: string] {
   const matches = useContextIf(isNeeded, RouteContext)?.matches
   const pathname = useContextIf(isNeeded, LocationContext)?.location.pathname
-  return [matches ? JSON.stringify(basesOf(matches)) : '[]', pathname ?? '/']
+  const { future } = useContext(NavigationContext)
+  return [matches ? JSON.stringify(basesOf(matches, future)) : '[]', pathname ?? '/']
 }
 
 interface Relative {
@@ -97,7 +101,7 @@ export interface NavigateFunction {
 
 /** Gives a function that navigates. Where it is only for absolute targets, it causes no render. */
 export function useGo(isForAbsolute?: boolean): NavigateFunction {
-  const { basename, navigator } = useNavigationValue('useNavigate()')
+  const { basename, navigator, future } = useNavigationValue('useNavigate()')
   const router = useContext(DataRouterContext)?.router
   const fromRouteId = useContext(DataRouteIdContext)
   // A data router knows where its own routes are.
@@ -109,6 +113,8 @@ export function useGo(isForAbsolute?: boolean): NavigateFunction {
         return router.navigate(to, { fromRouteId, ...options })
       }
       if (typeof to === 'number') return navigator.go(to)
+      // A link with no target is a button, except in version 6.
+      if (to == null && !isVersion6(future)) return undefined
       const path = resolveTo(
         to,
         JSON.parse(bases) as string[],
@@ -122,7 +128,7 @@ export function useGo(isForAbsolute?: boolean): NavigateFunction {
         options,
       )
     },
-    [router, fromRouteId, navigator, basename, bases, pathname],
+    [router, fromRouteId, navigator, basename, future, bases, pathname],
   )
 }
 
@@ -134,9 +140,9 @@ export function useNavigate(): NavigateFunction {
   return useCallback(
     (to: To | number, options?: NavigateOptions) => {
       if (isMounted.current) return go(to as To, options)
-      return warn(
-        () => 'navigate() was called while rendering, and does nothing. Call it in an effect.',
-      )
+      if (hasEnv && process.env.NODE_ENV !== 'production')
+        warn('navigate() was called while rendering, and does nothing. Call it in an effect.')
+      return undefined
     },
     [go],
   )
@@ -152,7 +158,8 @@ export interface NavigateProps extends Relative {
 /** Navigates when it is rendered. */
 export function Navigate({ to, replace, state, relative }: NavigateProps): null {
   const { static: isStatic } = useNavigationValue('<Navigate>')
-  warn(() => isStatic && '<Navigate> does nothing in a <StaticRouter>.')
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    warn(isStatic && '<Navigate> does nothing in a <StaticRouter>.')
   const navigate = useNavigate()
   // Resolved now, so that an effect which runs twice goes to one place.
   const target = JSON.stringify(useResolvedPath(to, { relative }))

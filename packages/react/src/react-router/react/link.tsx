@@ -1,3 +1,4 @@
+import { hasEnv } from '@miles-router/engine/bindings'
 import {
   type AnchorHTMLAttributes,
   forwardRef,
@@ -9,7 +10,7 @@ import {
 import { createPath, isAbsoluteUrl, partsOf, stripBasename } from '../model/paths.js'
 import type { NavigateOptions, To } from '../model/types.js'
 import { warn } from '../model/warn.js'
-import { PlaceContext, useNavigationValue } from './contexts.js'
+import { discoverByDefault, LinkStoreContext, useNavigationValue } from './contexts.js'
 import { useGo, useHref, useResolvedPath } from './hooks.js'
 
 type ClickOptions = Omit<NavigateOptions, 'flushSync'> & {
@@ -31,7 +32,7 @@ export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
 ): (event: MouseEvent<Link>) => void {
   const go = useGo(partsOf(to).pathname?.startsWith('/'))
   const path = useResolvedPath(to, { relative })
-  const place = useContext(PlaceContext)!
+  const linkStore = useContext(LinkStoreContext)!
   return useCallback(
     (event) => {
       const { button, metaKey, altKey, ctrlKey, shiftKey } = event
@@ -45,7 +46,7 @@ export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
       )
         return
       event.preventDefault()
-      const isHere = createPath(place.read().location) === createPath(path)
+      const isHere = createPath(linkStore.read().location) === createPath(path)
       void go(to, {
         replace: replace ?? isHere,
         state,
@@ -59,7 +60,7 @@ export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
       go,
       to,
       path,
-      place,
+      linkStore,
       target,
       replace,
       state,
@@ -95,7 +96,8 @@ function ownTarget(url: string, basename: string): string | undefined {
     const own = origin === location.origin && stripBasename(pathname, basename)
     return own ? own + search + hash : undefined
   } catch {
-    warn(() => typeof location === 'object' && `<Link to="${url}"> is no valid URL.`)
+    if (hasEnv && process.env.NODE_ENV !== 'production')
+      warn(typeof location === 'object' && `<Link to="${url}"> is no valid URL.`)
     return undefined
   }
 }
@@ -103,11 +105,12 @@ function ownTarget(url: string, basename: string): string | undefined {
 /** An anchor that is followed within the app. */
 export const Link = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LinkProps>(
   function Link(props, ref) {
+    const navigation = useNavigationValue('<Link>')
     const {
       to: given,
       onClick,
       reloadDocument,
-      discover = 'render',
+      discover = discoverByDefault(navigation),
       prefetch: _,
       target,
       ...others
@@ -129,13 +132,14 @@ export const Link = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LinkProps>(
       viewTransition,
       defaultShouldRevalidate,
     }
-    const { basename } = useNavigationValue('<Link>')
     // The URL parser skips spaces and control characters, as does this.
     const isScript = typeof given === 'string' && /^javascript:/i.test(given.replace(/[\0- ]/g, ''))
     const url = typeof given === 'string' && isAbsoluteUrl(given) ? given : undefined
-    const to = url ? ownTarget(url, basename) : given
-    const href = useHref(to ?? '/', { relative })
-    const follow = useLinkClickHandler(to ?? '/', { ...options, target })
+    const own = url && ownTarget(url, navigation.basename)
+    const isExternal = !!url && !own
+    const to = url ? (own ?? '/') : given
+    const href = useHref(to, { relative })
+    const follow = useLinkClickHandler(to, { ...options, target })
 
     function handleClick(event: MouseEvent<HTMLAnchorElement>): void {
       onClick?.(event)
@@ -145,7 +149,7 @@ export const Link = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LinkProps>(
       <a
         {...anchor}
         href={isScript ? undefined : (url ?? href)}
-        onClick={to === undefined || reloadDocument || isScript ? onClick : handleClick}
+        onClick={isExternal || reloadDocument || isScript ? onClick : handleClick}
         ref={ref}
         target={target}
         data-discover={!url && discover === 'render' ? 'true' : undefined}

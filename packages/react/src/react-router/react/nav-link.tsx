@@ -9,7 +9,7 @@ import { matchPath } from '../model/match-path.js'
 import { stripBasename } from '../model/paths.js'
 import type { RelativeRoutingType, To } from '../model/types.js'
 import {
-  PlaceContext,
+  LinkStoreContext,
   useNavigationValue,
   ViewTransitionContext,
   type ViewTransitionEnds,
@@ -65,14 +65,14 @@ export const NavLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, NavLinkProp
     } = props
     const { basename, navigator } = useNavigationValue('<NavLink>')
     const path = useResolvedPath(link.to, link)
-    const place = useContext(PlaceContext)!
+    const linkStore = useContext(LinkStoreContext)!
     const fold = (text: string): string => (caseSensitive ? text : text.toLowerCase())
     const own = fold(navigator.encodeLocation?.(path).pathname ?? path.pathname)
     const below = own === '/' ? '//' : own.replace(/\/?$/, '/')
 
     // As the classes that it stands for, which is also a value that React can compare.
     function read(): string {
-      const { location, next, transition } = place.read()
+      const { location, next, transition } = linkStore.read()
       const covers = (pathname: string): boolean =>
         pathname === own || (!end && pathname.startsWith(below))
       return (
@@ -83,7 +83,7 @@ export const NavLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, NavLinkProp
           : '')
       )
     }
-    const classes = useSyncExternalStore(place.subscribe, read, read)
+    const classes = useSyncExternalStore(linkStore.subscribe, read, read)
     const status = {
       isActive: classes.includes('active'),
       isPending: classes.includes('pending'),

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom'
 import { RouterContext } from '../../context.js'
 import { useEarlyEffect, useLatest } from '../../hooks/effects.js'
 import type { DataRouter } from '../data/router.js'
-import type { Rendering } from '../data/store.js'
+import type { RenderOptions } from '../data/store.js'
 import { createPath, stripBasename } from '../model/paths.js'
 import type { Location, Navigator, Params, RouterState, To } from '../model/types.js'
 import {
@@ -16,13 +16,17 @@ import {
 import { encodeMatches, renderDataMatches } from './render.js'
 import { Router } from './router.js'
 
+/** Hears an error, and where it was. `errorInfo` is React's, for one of a render. */
+export type ClientOnErrorFunction = (
+  error: unknown,
+  info: { location: Location; params: Params; errorInfo?: unknown },
+) => void
+
 /** The props of `RouterProvider`. */
 export interface RouterProviderProps {
   router: DataRouter
   /** Hears each error of a loader, an action or a render, once. */
-  onError?:
-    | ((error: unknown, info: { location: Location; params: Params; errorInfo?: unknown }) => void)
-    | undefined
+  onError?: ClientOnErrorFunction | undefined
   /** `false` renders changes as urgent updates, and not as transitions. */
   useTransitions?: boolean | undefined
   /** Flags of earlier versions, whose behaviour is now the only one. */
@@ -44,7 +48,7 @@ function useFollowed({
     const animated = new Set<string>()
     const show = (): void => setShown({ router, state: router.state })
 
-    function onChange(state: RouterState, rendering: Rendering): void {
+    function onChange(state: RouterState, rendering: RenderOptions): void {
       const from = location
       location = state.location
       const pair = [from.pathname, location.pathname].sort().join(' ')
@@ -73,13 +77,28 @@ function useFollowed({
 }
 
 const DataRoutes = /* @__PURE__ */ memo(({ state }: { state: RouterState }): ReactNode => {
-  const { navigator } = useNavigationValue('<RouterProvider>')
+  const { navigator, future } = useNavigationValue('<RouterProvider>')
   const matches = useMemo(() => encodeMatches(state.matches, navigator), [state.matches, navigator])
-  return renderDataMatches(matches, state)
+  return renderDataMatches(matches, state, future)
 })
 
 /** Shows a data router. */
 export function RouterProvider(props: RouterProviderProps): ReactElement {
+  return useProvider(props)
+}
+
+interface ProviderOptions {
+  /** Stands in for all of the routes until the first page has loaded. */
+  fallback?: ReactElement | undefined
+  isStatic?: boolean
+  /** Hands a server's data to the browser. */
+  script?: ReactNode
+}
+
+export function useProvider(
+  props: RouterProviderProps,
+  { fallback, isStatic = false, script }: ProviderOptions = {},
+): ReactElement {
   const { router } = props
   const { basename } = router
   const [state, ends] = useFollowed(props)
@@ -92,6 +111,7 @@ export function RouterProvider(props: RouterProviderProps): ReactElement {
     }
     const navigator: Navigator = {
       createHref: router.createHref,
+      createURL: router.createURL,
       encodeLocation: router.encodeLocation,
       go: (delta) => void router.navigate(delta),
       push: (to, given, options) => go(to, { ...options, state: given }),
@@ -103,8 +123,9 @@ export function RouterProvider(props: RouterProviderProps): ReactElement {
       if (latest.current.onError) latest.current.onError(error, info)
       else if (errorInfo) console.error('A route failed to render:', error)
     }
-    return { router, navigator, basename, static: false, onError }
-  }, [router, basename, latest])
+    return { router, navigator, basename, static: isStatic, onError }
+  }, [router, basename, latest, isStatic])
+  const host = useMemo(() => router.app && { app: router.app, getApp: () => router.app }, [router])
 
   const [reported] = useState(() => new WeakSet<object>())
   useEarlyEffect(() => {
@@ -113,8 +134,9 @@ export function RouterProvider(props: RouterProviderProps): ReactElement {
     for (const error of Object.values(state.errors)) value.onError(error)
   }, [state.errors, value, reported])
 
+  // The browser has the same place for the script as a server, so that `useId` counts alike on both.
   return (
-    <RouterContext.Provider value={router}>
+    <RouterContext.Provider value={host}>
       <DataRouterContext.Provider value={value}>
         <DataRouterStateContext.Provider value={state}>
           <ViewTransitionContext.Provider value={ends}>
@@ -123,12 +145,15 @@ export function RouterProvider(props: RouterProviderProps): ReactElement {
               location={state.location}
               navigationType={state.historyAction}
               navigator={value.navigator}
+              static={isStatic}
+              useTransitions={props.useTransitions}
             >
-              <DataRoutes state={state} />
+              {(!state.initialized && fallback) || <DataRoutes state={state} />}
             </Router>
           </ViewTransitionContext.Provider>
         </DataRouterStateContext.Provider>
       </DataRouterContext.Provider>
+      {script}
     </RouterContext.Provider>
   )
 }

@@ -1,8 +1,9 @@
+import { hasEnv } from '@miles-router/engine/bindings'
 import { type ReactElement, type ReactNode, useContext, useMemo } from 'react'
 import { HostContext } from '../../context.js'
 import { downToError } from '../data/revalidation.js'
 import { join } from '../model/paths.js'
-import type { DataRouteMatch, Navigator, RouteMatch, RouterState } from '../model/types.js'
+import type { DataRouteMatch, Future, Navigator, RouteMatch, RouterState } from '../model/types.js'
 import { warn } from '../model/warn.js'
 import { Boundary, DefaultError } from './boundary.js'
 import { DataRouteIdContext, RouteContext, RouteErrorContext, type RouteValue } from './contexts.js'
@@ -36,12 +37,18 @@ function hostBase(matches: RouteMatch[]): string {
   return pattern.replace(/\/$/, '')
 }
 
-interface FrameProps extends RouteValue {
+interface RenderedRouteProps extends RouteValue {
   data?: unknown
   children: ReactNode
 }
 
-function Frame({ outlet, matches, isDataRoute, data, children }: FrameProps): ReactElement {
+function RenderedRoute({
+  outlet,
+  matches,
+  isDataRoute,
+  data,
+  children,
+}: RenderedRouteProps): ReactElement {
   const { route, params } = matches.at(-1)!
   const base = hostBase(matches)
   const value = useMemo(() => ({ outlet, matches, isDataRoute }), [outlet, matches, isDataRoute])
@@ -64,13 +71,13 @@ export function renderWithin(
 ): ReactElement | null {
   return (matches ?? []).reduceRight<ReactElement | null>(
     (outlet, { route: { Component, element } }, depth) => (
-      <Frame
+      <RenderedRoute
         outlet={outlet}
         matches={[...outer, ...matches!.slice(0, depth + 1)]}
         isDataRoute={false}
       >
         {Component ? <Component /> : element || outlet}
-      </Frame>
+      </RenderedRoute>
     ),
     null,
   )
@@ -86,28 +93,35 @@ function downToFallback(
   matches: DataRouteMatch[],
   { loaderData, errors, initialized }: RouterState,
 ): DataRouteMatch[] | undefined {
-  const isWaiting = ({ route: { id, lazy, loader } }: DataRouteMatch): unknown =>
-    lazy || (loader && !Object.hasOwn(loaderData, id) && errors?.[id] === undefined)
+  const isWaiting = ({ route: { id, lazy, loader, middleware } }: DataRouteMatch): unknown =>
+    lazy ||
+    ((loader || (!initialized && middleware?.length)) &&
+      !Object.hasOwn(loaderData, id) &&
+      errors?.[id] === undefined)
   const first = matches.findIndex(isWaiting)
   if (first < 0) return undefined
   const last = matches
     .slice(0, first + 1)
     .findLastIndex(({ route }) => route.hydrateFallbackElement)
-  warn(
-    () =>
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    warn(
       last < 0 &&
-      !initialized &&
-      'Nothing shows while the first page loads. Give a route a HydrateFallback.',
-  )
+        !initialized &&
+        'Nothing shows while the first page loads. Give a route a HydrateFallback.',
+    )
   return matches.slice(0, Math.max(last, 0) + 1)
 }
 
 /** The same for a data router's own routes, with their errors and fallbacks. */
-export function renderDataMatches(all: DataRouteMatch[], state: RouterState): ReactElement | null {
+export function renderDataMatches(
+  all: DataRouteMatch[],
+  state: RouterState,
+  future: Future,
+): ReactElement | null {
   const { errors, loaderData, location, revalidation } = state
   const whole = downToError(all, errors)
   // A route never renders without its data, which an error below it can leave it.
-  const ready = downToFallback(whole, state)
+  const ready = future.v7_partialHydration === false ? undefined : downToFallback(whole, state)
   const waiting = ready && !state.initialized
   const shown = ready ?? whole
 
@@ -118,11 +132,11 @@ export function renderDataMatches(all: DataRouteMatch[], state: RouterState): Re
       data: loaderData[route.id],
     }
     const renderError = (error: unknown): ReactElement => (
-      <Frame {...frame} outlet={null}>
+      <RenderedRoute {...frame} outlet={null}>
         <RouteErrorContext.Provider value={{ error }}>
           {route.errorElement || <DefaultError />}
         </RouteErrorContext.Provider>
-      </Frame>
+      </RenderedRoute>
     )
     const error = errors?.[route.id]
     const isFallback = waiting && depth === shown.length - 1
@@ -130,9 +144,9 @@ export function renderDataMatches(all: DataRouteMatch[], state: RouterState): Re
       error !== undefined ? (
         renderError(error)
       ) : (
-        <Frame {...frame} outlet={outlet}>
+        <RenderedRoute {...frame} outlet={outlet}>
           {isFallback ? route.hydrateFallbackElement : route.element || outlet}
-        </Frame>
+        </RenderedRoute>
       )
     if (depth && !route.errorElement) return content
     return (

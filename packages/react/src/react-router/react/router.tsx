@@ -1,3 +1,4 @@
+import { hasEnv } from '@miles-router/engine/bindings'
 import { type ReactElement, type ReactNode, useContext, useMemo, useState } from 'react'
 import { useEarlyEffect } from '../../hooks/effects.js'
 import { partsOf, stripBasename } from '../model/paths.js'
@@ -5,14 +6,15 @@ import type { Location, NavigationType, Navigator } from '../model/types.js'
 import { warn } from '../model/warn.js'
 import {
   DataRouterStateContext,
+  FutureContext,
   LocationContext,
   type LocationValue,
   NavigationContext,
-  PlaceContext,
+  LinkStoreContext,
   useNavigationValue,
   ViewTransitionContext,
 } from './contexts.js'
-import { createPlace } from './place.js'
+import { createLinkStore } from './link-store.js'
 
 /** Gives a location to the hooks and links within it. */
 export function LocationProvider({
@@ -27,13 +29,13 @@ export function LocationProvider({
   const next = going && (stripBasename(going, basename) ?? going)
   const transition = useContext(ViewTransitionContext)
   const { location } = value
-  const [place] = useState(createPlace)
-  place.write({ location, next, transition })
-  useEarlyEffect(place.announce, [place, location, next, transition])
+  const [linkStore] = useState(createLinkStore)
+  linkStore.write({ location, next, transition })
+  useEarlyEffect(linkStore.announce, [linkStore, location, next, transition])
   return (
-    <PlaceContext.Provider value={place}>
+    <LinkStoreContext.Provider value={linkStore}>
       <LocationContext.Provider value={value}>{children}</LocationContext.Provider>
-    </PlaceContext.Provider>
+    </LinkStoreContext.Provider>
   )
 }
 
@@ -50,13 +52,14 @@ export interface RouterProps {
 
 /** A router whose location and history are its owner's. */
 export function Router(props: RouterProps): ReactElement | null {
-  const { navigator, navigationType = 'POP', static: isStatic = false } = props
+  const { navigator, navigationType = 'POP', static: isStatic = false, useTransitions } = props
+  const future = useContext(FutureContext)
   if (useContext(LocationContext))
     throw new Error('A router cannot be inside another. Keep only the outer one.')
   const basename = (props.basename ?? '/').replace(/^\/*/, '/')
   const navigation = useMemo(
-    () => ({ basename, navigator, static: isStatic }),
-    [basename, navigator, isStatic],
+    () => ({ basename, navigator, static: isStatic, useTransitions, future }),
+    [basename, navigator, isStatic, useTransitions, future],
   )
   const given: Partial<Location> = partsOf(props.location)
   const { pathname: whole = '/', search = '', hash = '', state = null, key = 'default' } = given
@@ -66,7 +69,8 @@ export function Router(props: RouterProps): ReactElement | null {
     [pathname, search, hash, state, key, navigationType],
   )
   if (!value) {
-    warn(() => `The router shows nothing, as "${whole}" is outside its basename "${basename}".`)
+    if (hasEnv && process.env.NODE_ENV !== 'production')
+      warn(`The router shows nothing, as "${whole}" is outside its basename "${basename}".`)
     return null
   }
   return (

@@ -1,19 +1,17 @@
-// The declarative routers. Routes are matched while rendering, so the engine only keeps the history.
-import type { RouteRequest } from '@miles-router/engine'
+// The declarative routers. Routes are matched while rendering, so they need only a history.
 import { type ReactElement, type ReactNode, startTransition, useMemo, useState } from 'react'
 import { RouterContext } from '../../context.js'
 import { useEarlyEffect } from '../../hooks/effects.js'
-import { textOf } from '../model/paths.js'
-import type { Location, NavigationType, Navigator } from '../model/types.js'
 import {
-  browserEntries,
-  encodePath,
-  type Entries,
-  hashEntries,
-  memoryEntries,
+  browserLocations,
+  hashLocations,
+  type LocationHistory,
+  memoryLocations,
   type MemoryOptions,
-} from '../session/histories.js'
-import { actionOf, ANY_PATH, createSession } from '../session/session.js'
+} from '../history/histories.js'
+import { createNavigator } from '../history/navigator.js'
+import { encodePath, textOf, toUrl } from '../model/paths.js'
+import type { History, Location, Navigator, Unchecked } from '../model/types.js'
 import { Router } from './router.js'
 
 /** The props of every declarative router. */
@@ -35,75 +33,61 @@ export type HashRouterProps = BrowserRouterProps
 /** The props of `MemoryRouter`. */
 export interface MemoryRouterProps extends CommonRouterProps, MemoryOptions {}
 
-function useRouterOn(
-  open: () => Entries,
-  { basename = '/', children, useTransitions }: CommonRouterProps,
-): ReactElement {
-  const [entries] = useState(open)
-  const base = basename.replace(/^\/*/, '/')
-  const session = useMemo(() => {
-    const made = createSession(entries, base)
-    made.app.get(ANY_PATH, { last: true })
-    return made
-  }, [entries, base])
+/** The props of `unstable_HistoryRouter`. */
+export interface HistoryRouterProps extends CommonRouterProps {
+  /** Such as one from the `history` package. */
+  history: Navigator & {
+    action: string
+    location: Location
+    listen(listener: (update: Unchecked) => void): () => void
+  }
+}
+
+/** A router on a history that the app has made, and can also move from outside React. */
+export function HistoryRouter(props: HistoryRouterProps): ReactElement {
+  const { useTransitions } = props
+  const history = props.history as History
   const [{ location, action }, setShown] = useState(() => ({
-    location: entries.location(),
-    action: 'POP' as NavigationType,
+    location: history.location,
+    action: history.action,
   }))
 
   useEarlyEffect(() => {
-    const { app } = session
-    const show = (location: Location, action: NavigationType = 'POP'): void => {
-      const update = (): void => setShown({ location, action })
-      if (useTransitions === false) update()
-      else startTransition(update)
-    }
-    const onArrive = (request: RouteRequest): unknown =>
-      request.method === 'get' &&
-      !request.isForPageLoad &&
-      show(session.locationOf(request), actionOf(request.navigation))
-    app.bind('commit', onArrive).bind('move', onArrive)
-    const stopOutside = session.onOutside(show)
     // A child's layout effect, or other code, may have navigated since the render.
-    const now = entries.location()
-    setShown((shown) => (shown.location.key === now.key ? shown : { ...shown, location: now }))
-    app.start()
-    return () => {
-      app.unbind('commit', onArrive).unbind('move', onArrive)
-      stopOutside()
-      app.stop()
-      // React may be about to run the children's effects again, ahead of this one.
-      session.controls.resume()
-    }
-  }, [session, entries, useTransitions])
+    const now = { location: history.location, action: history.action }
+    setShown((shown) => (shown.location.key === now.location.key ? shown : now))
+    return history.listen((update) =>
+      useTransitions === false ? setShown(update) : startTransition(() => setShown(update)),
+    )
+  }, [history, useTransitions])
 
+  return <Router {...props} location={location} navigationType={action} navigator={history} />
+}
+
+function useRouterOn(open: () => LocationHistory, props: CommonRouterProps): ReactElement {
+  const [locations] = useState(open)
+  const basename = (props.basename ?? '').replace(/^\/*/, '/')
+  const [history, host] = useMemo(() => createNavigator(locations, basename), [locations, basename])
   return (
-    <RouterContext.Provider value={session}>
-      <Router
-        basename={basename}
-        location={location}
-        navigationType={action}
-        navigator={session.navigator}
-      >
-        {children}
-      </Router>
+    <RouterContext.Provider value={host}>
+      <HistoryRouter {...props} history={history} />
     </RouterContext.Provider>
   )
 }
 
 /** A router on the address bar's path. */
 export function BrowserRouter(props: BrowserRouterProps): ReactElement {
-  return useRouterOn(() => browserEntries(props.window), props)
+  return useRouterOn(() => browserLocations(props.window), props)
 }
 
 /** A router on the address bar's fragment. */
 export function HashRouter(props: HashRouterProps): ReactElement {
-  return useRouterOn(() => hashEntries(props.window), props)
+  return useRouterOn(() => hashLocations(props.window), props)
 }
 
 /** A router that keeps its entries in memory. */
 export function MemoryRouter(props: MemoryRouterProps): ReactElement {
-  return useRouterOn(() => memoryEntries(props), props)
+  return useRouterOn(() => memoryLocations(props), props)
 }
 
 /** The props of `StaticRouter`. */
@@ -111,12 +95,13 @@ export interface StaticRouterProps extends Pick<CommonRouterProps, 'basename' | 
   location: Partial<Location> | string
 }
 
-function refuseMove(): never {
-  throw new Error('A <StaticRouter> has one location, and cannot navigate')
+export function refuseMove(): never {
+  throw new Error('A static router has one location, and cannot navigate')
 }
 
-const STATIC: Navigator = {
+export const STATIC_NAVIGATOR: Required<Navigator> = {
   createHref: textOf,
+  createURL: toUrl,
   encodeLocation: encodePath,
   go: refuseMove,
   push: refuseMove,
@@ -125,5 +110,5 @@ const STATIC: Navigator = {
 
 /** A router that stays at one location, as for rendering on a server. */
 export function StaticRouter(props: StaticRouterProps): ReactElement {
-  return <Router {...props} navigator={STATIC} static />
+  return <Router {...props} navigator={STATIC_NAVIGATOR} static />
 }

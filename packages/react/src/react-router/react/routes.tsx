@@ -1,3 +1,4 @@
+import { hasEnv } from '@miles-router/engine/bindings'
 import {
   Children,
   Fragment,
@@ -10,7 +11,7 @@ import {
 import { OutletContext } from '../../context.js'
 import { rankRoutes } from '../model/match-routes.js'
 import { partsOf } from '../model/paths.js'
-import type { Location, RouteObject } from '../model/types.js'
+import type { Location, RouteMatch, RouteObject } from '../model/types.js'
 import { warn } from '../model/warn.js'
 import { RouteContext, useNavigationValue } from './contexts.js'
 import { useLocation } from './hooks.js'
@@ -22,36 +23,46 @@ export interface RouteProps extends Omit<RouteObject, 'children'> {
   children?: ReactNode
 }
 
+/** The props of a `Route` with a path. */
+export type PathRouteProps = RouteProps & { index?: false | undefined }
+/** The props of a `Route` with no path. */
+export type LayoutRouteProps = PathRouteProps
+/** The props of an index `Route`. */
+export type IndexRouteProps = RouteProps & { index: true; children?: undefined }
+
 /** Declares a route, within `Routes` or for `createRoutesFromElements`. */
 export function Route(_props: RouteProps): ReactElement | null {
   throw new Error('A <Route> shows nothing by itself. Put it inside <Routes>.')
 }
 
 const MEMBERS = [
-  'path',
-  'index',
   'caseSensitive',
-  'handle',
-  'lazy',
+  'element',
+  'Component',
+  'index',
+  'path',
   'middleware',
   'loader',
   'action',
-  'shouldRevalidate',
-  'element',
-  'Component',
-  'errorElement',
-  'ErrorBoundary',
   'hydrateFallbackElement',
   'HydrateFallback',
+  'errorElement',
+  'ErrorBoundary',
+  'shouldRevalidate',
+  'handle',
+  'lazy',
 ] as const
 
 /** Turns `Route` elements into route objects. */
-export function createRoutesFromChildren(children: ReactNode, place: number[] = []): RouteObject[] {
+export function createRoutesFromChildren(
+  children: ReactNode,
+  position: number[] = [],
+): RouteObject[] {
   const routes: RouteObject[] = []
   Children.forEach(children, (child, index) => {
     if (!isValidElement<RouteProps>(child)) return
     const { type, props } = child
-    const own = [...place, index]
+    const own = [...position, index]
     if (type === Fragment) return void routes.push(...createRoutesFromChildren(props.children, own))
     if (type !== Route) {
       throw new Error(
@@ -61,8 +72,8 @@ export function createRoutesFromChildren(children: ReactNode, place: number[] = 
     if (props.index && props.children) throw new Error('An index route cannot have children')
     const { children: inner } = props
     routes.push({
-      ...Object.fromEntries(MEMBERS.map((name) => [name, props[name]])),
       id: props.id || own.join('-'),
+      ...Object.fromEntries(MEMBERS.map((name) => [name, props[name]])),
       hasErrorBoundary: !!(
         props.hasErrorBoundary ||
         props.ErrorBoundary ||
@@ -76,6 +87,24 @@ export function createRoutesFromChildren(children: ReactNode, place: number[] = 
 
 /** Turns `Route` elements into route objects. */
 export const createRoutesFromElements = createRoutesFromChildren
+
+function mistakeIn(
+  matches: RouteMatch[] | null,
+  parent: RouteMatch | undefined,
+  { pathname, search, hash }: Location,
+): string | false {
+  const leaf = matches?.at(-1)?.route
+  const path = parent?.route.path ?? ''
+  if (parent && !/\*\??$/.test(path)) {
+    return `These routes are inside <Route path="${path}">, which matches nothing deeper. Write path="${path.replace(/\/$/, '')}/*".`
+  }
+  if (!leaf) return !parent && `No routes matched location "${pathname + search + hash}".`
+  return (
+    leaf.element === undefined &&
+    !leaf.Component &&
+    `The route at "${pathname}" has no element, so it shows nothing.`
+  )
+}
 
 /** The elements of the routes that match the location, or another one that is given. */
 export function useRoutes(
@@ -109,19 +138,8 @@ export function useRoutes(
     [pathname, search, hash, state, key],
   )
 
-  warn(() => {
-    const leaf = matches?.at(-1)?.route
-    const path = parent?.route.path ?? ''
-    if (parent && !/\*\??$/.test(path)) {
-      return `These routes are inside <Route path="${path}">, which matches nothing deeper. Write path="${path.replace(/\/$/, '')}/*".`
-    }
-    if (!leaf) return !parent && `No routes matched location "${pathname + search + hash}".`
-    return (
-      leaf.element === undefined &&
-      !leaf.Component &&
-      `The route at "${pathname}" has no element, so it shows nothing.`
-    )
-  })
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    warn(mistakeIn(matches, parent, value.location))
   const element = renderWithin(outer, matches)
   return given && element ? <LocationProvider value={value}>{element}</LocationProvider> : element
 }

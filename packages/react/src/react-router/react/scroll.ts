@@ -1,3 +1,4 @@
+import { hasEnv } from '@miles-router/engine/bindings'
 import { useEffect, useState } from 'react'
 import { useEarlyEffect, useLatest } from '../../hooks/effects.js'
 import { stripBasename } from '../model/paths.js'
@@ -69,7 +70,8 @@ export function ScrollRestoration({
           JSON.stringify(Object.fromEntries([...positions].slice(-CAPACITY))),
         )
       } catch (error) {
-        warn(() => `Scroll positions will not outlast this document: ${String(error)}`)
+        if (hasEnv && process.env.NODE_ENV !== 'production')
+          warn(`Scroll positions will not outlast this document: ${String(error)}`)
       }
       history.scrollRestoration = 'auto'
     }

@@ -1,3 +1,4 @@
+import { hasEnv } from '@miles-router/engine/bindings'
 import { useCallback, useContext } from 'react'
 import { createPath, stripBasename, withBasename, withIndex } from '../model/paths.js'
 import type {
@@ -55,7 +56,8 @@ function readElement(element: HTMLElement, basename: string): Sent {
   const isKnown = /^(application\/x-www-form-urlencoded|multipart\/form-data|text\/plain)$/.test(
     given ?? '',
   )
-  warn(() => given && !isKnown && `A form cannot be sent as "${given}", so it is sent URL-encoded.`)
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    warn(given && !isKnown && `A form cannot be sent as "${given}", so it is sent URL-encoded.`)
   // A button that is no submit button cannot be a submitter, and sends nothing of its own.
   const formData = new FormData(form, submitter?.type === 'button' ? null : submitter)
   return {

@@ -1,6 +1,7 @@
 // The engine's histories, with entries that also have what React Router keeps in them.
 import { browserHistory, hashHistory, type RouterHistory } from '@miles-router/engine'
-import { createPath, partsOf, textOf } from '../model/paths.js'
+import { createKey } from '@miles-router/engine/bindings'
+import { createPath, encodePath, toPath } from '../model/paths.js'
 import type { Location, Path, To } from '../model/types.js'
 
 /** An entry to start a memory router with. */
@@ -13,7 +14,7 @@ export interface MemoryOptions {
 }
 
 /** A history whose entries are locations. */
-export interface Entries extends RouterHistory {
+export interface LocationHistory extends RouterHistory {
   location(): Location
   /** A target as this history would spell it. */
   encode(to: To): Path
@@ -21,53 +22,46 @@ export interface Entries extends RouterHistory {
   expect?(location: Location): void
 }
 
-/** An entry's state. Libraries read `usr`, and an entry from before the switch has nothing else. */
-interface Stored {
+/** An entry's state. Libraries read `usr` and `idx`, and an entry from before the switch has no `miles`. */
+export interface EntryState {
   usr?: unknown
   key?: string
   idx?: number
-  miles?: { key: string; index: number; state?: unknown }
+  miles?: { key: string; index: number; line: string; state?: unknown }
 }
 
-export const toPath = (to: To): Path => {
-  const { pathname = '', search = '', hash = '' } = partsOf(to)
-  return { pathname, search, hash }
-}
-
-/** A target as a browser would spell it. */
-export function encodePath(to: To): Path {
-  // The parser would drop a space at the end.
-  const text = textOf(to).replace(/ $/, '%20')
-  const { pathname, search, hash } = new URL(text.replace(/^\/\//, '/.//'), 'http://localhost')
-  return { pathname, search, hash }
-}
-
-/** The engine's record of an entry that has a known place. */
-const recordOf = (key: string, index: number): object => ({
+/** The engine's record of an entry that has a known position. */
+const recordOf = (key: string, index: number, state: unknown): object => ({
   v: 1,
   key,
   index,
   line: 'idx',
   page: key,
+  state: state ?? undefined,
 })
 
-function windowEntries(history: RouterHistory, window: Window): Entries {
-  const { origin } = new URL(window.document.URL)
-  const stored = (): Stored => (history.state() ?? {}) as Stored
+function windowLocations(history: RouterHistory): LocationHistory {
+  const { origin } = new URL(history.window!.document.URL)
+  const stored = (): EntryState => (history.state() ?? {}) as EntryState
   const write = (method: 'push' | 'replace') => (url: string, state: unknown) => {
-    const { key, index, state: usr = null } = (state as Stored).miles!
-    history[method](url, { ...(state as Stored), usr, key, idx: index })
+    const { key, index, state: usr = null } = (state as EntryState).miles!
+    history[method](url, { ...(state as EntryState), usr, key, idx: index })
   }
+  const setState = (state: unknown): void =>
+    history.setState!({ ...(state as EntryState), idx: (state as EntryState).miles!.index })
+  // An app of the engine, or an earlier release, has numbered this entry in `miles` alone.
+  if (stored().miles && stored().idx === undefined) setState(stored())
   return {
     ...history,
     origin: origin === 'null' ? undefined : origin,
     push: write('push'),
     replace: write('replace'),
+    setState,
     state() {
-      const { miles, key = 'default', idx } = stored()
+      const { miles, key = 'default', idx, usr } = stored()
       return miles || !Number.isInteger(idx)
         ? history.state()
-        : { ...stored(), miles: recordOf(key, idx!) }
+        : { ...stored(), miles: recordOf(key, idx!, usr) }
     },
     location: () => ({
       ...toPath(history.url().replace(/^\/\.\//, '/')),
@@ -78,22 +72,25 @@ function windowEntries(history: RouterHistory, window: Window): Entries {
   }
 }
 
-export function browserEntries(window: Window = globalThis.window): Entries {
-  return windowEntries(browserHistory({ window }), window)
+export function browserLocations(window?: Window): LocationHistory {
+  return windowLocations(browserHistory({ window }))
 }
 
-export function hashEntries(window: Window = globalThis.window): Entries {
-  return windowEntries(hashHistory({ window }), window)
+export function hashLocations(window?: Window): LocationHistory {
+  return windowLocations(hashHistory({ window }))
 }
 
 /** Unlike the engine's own, it keeps paths as they were written and state as it was given. */
-export function memoryEntries({ initialEntries = ['/'], initialIndex }: MemoryOptions): Entries {
+export function memoryLocations({
+  initialEntries = ['/'],
+  initialIndex,
+}: MemoryOptions): LocationHistory {
   const entries = (initialEntries.length ? initialEntries : ['/']).map((entry, index) => {
-    const { state = null, key = index ? Math.random().toString(36).slice(2) : 'default' } =
+    const { state = null, key = index ? createKey() : 'default' } =
       typeof entry === 'string' ? {} : entry
     const path = toPath(entry)
     const location: Location = { ...path, pathname: path.pathname || '/', state, key }
-    return { location, state: { miles: recordOf(key, index) } as unknown }
+    return { location, state: { miles: recordOf(key, index, state) } as unknown }
   })
   const clamp = (index: number): number => Math.min(Math.max(index, 0), entries.length - 1)
   const listeners = new Set<() => void>()
@@ -101,7 +98,7 @@ export function memoryEntries({ initialEntries = ['/'], initialIndex }: MemoryOp
   let expected: Location | undefined
 
   function write(index: number, url: string, state: unknown): void {
-    const { key, state: given = null } = (state as Stored).miles!
+    const { key, state: given = null } = (state as EntryState).miles!
     const location = expected?.key === key ? expected : { ...toPath(url), state: given, key }
     entries[(at = index)] = { location, state }
   }

@@ -22,7 +22,7 @@ function revive(error: Unchecked): unknown {
 }
 
 /** The data that a server which runs React Router has left on the window, if any. */
-export function servedData(window: object = globalThis): HydrationState | undefined {
+export function hydrationDataOn(window: object = globalThis): HydrationState | undefined {
   const served = (window as { __staticRouterHydrationData?: HydrationState })
     .__staticRouterHydrationData
   if (!served?.errors) return served
