@@ -1,20 +1,10 @@
-import { rolldown } from 'rolldown'
-import { expect, test } from 'vitest'
-import { fromRoot, read } from '../browser/support/bundle.js'
+import { describe, expect, test } from 'vitest'
+import { read } from '../browser/support/bundle.js'
+import { bundleWith } from './support/bundlers.js'
 
-async function bundleFor(mode: string): Promise<string> {
-  const built = await rolldown({
-    input: fromRoot('packages/react/dist/index.js'),
-    platform: 'browser',
-    tsconfig: false,
-    logLevel: 'silent',
-    external: /^react(-dom)?($|\/)/,
-    transform: { define: { 'process.env.NODE_ENV': JSON.stringify(mode) } },
-  })
-  const { output } = await built.generate({ minify: true, codeSplitting: false })
-  await built.close()
-  return output[0].code
-}
+const EVERYTHING = `
+  export * from '@miles-router/react'
+  export * from '@miles-router/engine/plugins'`
 
 const DECLARING_WARNINGS = [
   'has no prop',
@@ -26,12 +16,48 @@ const DECLARING_WARNINGS = [
   'Miles: ',
 ]
 
-test.each([
-  ['development', DECLARING_WARNINGS],
-  ['production', []],
-])('the warnings in a bundle for %s are %j', async (mode, expected) => {
-  const code = await bundleFor(mode)
-  expect(DECLARING_WARNINGS.filter((warning) => code.includes(warning))).toEqual(expected)
+/** Texts of the helpers behind those warnings, of explanations, and of the devtools. */
+const OTHER_TEXTS = [
+  'can never match',
+  'No route matches',
+  'No route takes',
+  'resolves as an href',
+  'cannot be cloned',
+  'could be read as another host',
+  'needs the fullApp() plugin',
+  'does nothing on <BareProvider>',
+  'needs React 19.3',
+  'The cache is empty',
+]
+
+describe.each(['esbuild', 'webpack', 'Rolldown'] as const)('under %s', (bundler) => {
+  const texts = [...DECLARING_WARNINGS, ...OTHER_TEXTS]
+  test.each([
+    ['development', texts],
+    ['production', []],
+  ] as const)('a bundle for %s has the right warnings', async (mode, expected) => {
+    const code = await bundleWith(bundler, EVERYTHING, mode)
+    expect(texts.filter((text) => code.includes(text))).toEqual(expected)
+  })
+})
+
+test('BareProvider brings none of the plugins that RouterProvider has', async () => {
+  const marks = [
+    'miles:scroll',
+    'miles-announcer',
+    'data-route',
+    'Bad pattern',
+    'data-miles-part',
+    'lookupBeforeFilter',
+  ]
+  const marksIn = async (provider: string) => {
+    const code = await bundleWith(
+      'esbuild',
+      `export { ${provider}, Form, Link, Routes } from '@miles-router/react'`,
+    )
+    return marks.filter((mark) => code.includes(mark))
+  }
+  expect([await marksIn('BareProvider'), await marksIn('RouterProvider')]).toEqual([[], marks])
 })
 
 // The umbrella holds a copy of this file.

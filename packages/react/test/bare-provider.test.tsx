@@ -258,7 +258,7 @@ describe('in either provider', () => {
     )
     await click('next')
     expect(screen.getByLabelText('next').getAttribute('href')).toBe('/list?q=a&page=3')
-    await step(() => app.navigate('/list', { query: ({ q: _, ...rest }) => rest }))
+    await step(() => app.navigate('/list', { query: ({ page }) => ({ page }) }))
     expect(history.url()).toBe('/list?page=2')
   })
 

@@ -84,7 +84,7 @@ function createSite(keeps: boolean, delay: <Value>(end: () => Value) => Value | 
         <Route path="b/:n" {...shows} loaderKey={() => 'same'} />
         <Route path="empty" />
         <Route path="layer" method="state" {...shows} />
-        <Route path="save" method="post" handler={() => delay(() => void site.age++)} />
+        <Route path="save" method="post" handler={() => delay(() => ++site.age)} />
       </Routes>
     </>
   )

@@ -15,21 +15,18 @@ import { deferred, fails, mount, step } from './support.js'
 describe('`set` while a slow page is on its way', () => {
   async function leaving(byBack = false) {
     const slow = deferred()
-    const site = { set: (_: object): unknown => {} }
+    const site = {} as { set(values: object): unknown }
     function List() {
       const [, set] = useQuery()
       useEffect(() => void Object.assign(site, { set }))
       return (
         <>
           <Link to="/slow">slow</Link>
-          <Link to="/slow" onClick={() => queueMicrotask(() => set({ seen: 1 }))}>
-            tracked
-          </Link>
           <button onClick={() => set({ tag: 'a' })}>tag</button>
           <input aria-label="q" onChange={({ target }) => set({ q: target.value })} />
-          <p onMouseOver={() => set({ over: 1 })} onFocus={() => {}}>
+          <button onMouseOver={() => set({ over: 1 })} onFocus={() => {}}>
             hover
-          </p>
+          </button>
         </>
       )
     }

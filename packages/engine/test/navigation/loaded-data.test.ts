@@ -14,7 +14,6 @@ function shop(setUp: (app) => unknown = () => {}) {
       app.get('/tents', { load: loader('tents') })
     })
     app.get('/out')
-    app.post('/add', () => void state.basket++)
   })
   const shown = () => app.getSnapshot().matches.map(({ data }) => data)
   const aborted = (name: string) => signals[name].map((signal) => signal.aborted)
