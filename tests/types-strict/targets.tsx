@@ -40,6 +40,16 @@ export function useRight(app: App, request: RouteRequest) {
   void app.navigate('/at/12:30', { document: isAway })
   request.redirect('/oauth/start', { document: true })
   request.redirect('/notes')
+  void app.submit('post', '/notes/7/star', { on: 1 })
+  void app.submit('post', '/notes/:id/star', {}, { params: { id: 7 } })
+  void app.submit(text, text)
+  void app.submit('post', { name: 'star' })
+  void app.trans('/notes/7', { a: 1 })
+  void app.prefetch('/notes')
+  void app.prefetch(['/notes', '/notes/7'])
+  void app.prefetch([text])
+  app.href('/notes/:id', { id: 7 }, { tab: 1 })
+  app.href('note', { id: 7 })
   expectTypeOf(useParams('/notes/:id')).toEqualTypeOf<{ id: string }>()
   expectTypeOf(useParams(':id')).toEqualTypeOf<{ id: string }>()
   expectTypeOf(useParams<{ id: string }>()).toEqualTypeOf<{ id: string }>()
@@ -66,6 +76,18 @@ export function useWrong(app: App) {
   void app.navigate('/notes/:id', { params: { slug: 7 } })
   // @ts-expect-error -- There is no such option.
   void app.navigate('/notes', { replaces: true })
+  // @ts-expect-error -- No path is spelt so.
+  void app.submit('post', '/notes/7/stra')
+  // @ts-expect-error -- The params are missing.
+  void app.submit('post', '/notes/:id/star')
+  // @ts-expect-error -- No path is spelt so.
+  void app.trans('/ntoes')
+  // @ts-expect-error -- One of the two is wrong.
+  void app.prefetch(['/notes', '/ntoes'])
+  // @ts-expect-error -- No path is spelt so.
+  app.href('/ntoes')
+  // @ts-expect-error -- The param has another name.
+  app.href('/notes/:id', { slug: 7 })
   // @ts-expect-error -- No path has this param.
   useParams('/notes/:slug')
   return (

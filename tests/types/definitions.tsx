@@ -135,6 +135,15 @@ export const passAllOn =
   (...args) =>
     app.navigate(...args)
 
+export function submitAndLink(app: App) {
+  void app.submit('post', close, {}, { params: { project: 'a', id: 7 } })
+  app.href(issues, { project: 'a' }, { page: 2 })
+  // @ts-expect-error -- The params are missing.
+  void app.submit('post', close)
+  // @ts-expect-error -- The schema has no such key.
+  app.href(issues, { project: 'a' }, { pgae: 2 })
+}
+
 export function useWrong() {
   const params = { project: 'miles' }
   // @ts-expect-error -- There is no such option.

@@ -147,8 +147,9 @@ describe.each([
     }
   })
 
-  test('navigate takes one', async () => {
-    const { go, issue, history } = open('/projects/miles')
+  test('navigate and href take one', async () => {
+    const { app, go, issue, history } = open('/projects/miles')
+    expect(app.href(issue, { project: 'a', id: 7 }, { page: 1 })).toBe('/projects/a/issues/7')
     await go(issue, { params: { project: 'a b', id: 7 }, query: { page: 1, tab: 'log' } })
     expect(history.url()).toBe('/projects/a%20b/issues/7?tab=log')
   })

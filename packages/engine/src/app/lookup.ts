@@ -1,3 +1,5 @@
+import type { DefinedTarget } from '../patterns/register.js'
+import type { BuildParams } from '../patterns/types.js'
 import { fromHref, toHref, tryPath } from '../request/address.js'
 import type { FilterKind } from '../request/route.js'
 import { filtersFor } from '../routing/filters.js'
@@ -42,7 +44,9 @@ export function createLookup(core: Core, own: OwnRoutes): Lookup {
     lookupBeforeFilter: lookupFilter('before'),
     lookupAfterFilter: lookupFilter('after'),
     resolve: (href) => fromHref(settings, href),
-    href(target, params = {}, query) {
+    href(target: string | DefinedTarget, params: BuildParams = {}, query?: object) {
+      if (typeof target === 'object')
+        return toHref(settings, fillTarget(core, target, { params, query }))
       const isNamed = !!routes.named(target)
       if (!isNamed && /^(https?|mailto|tel):/i.test(target)) return target
       if (!isNamed && !/^\{*\//.test(target)) {

@@ -2,8 +2,7 @@ import type { LoadOptions } from '../data/load.js'
 import type { Blocker } from '../navigation/blockers.js'
 import type { Outcome } from '../navigation/outcome.js'
 import type { Snapshot } from '../navigation/store.js'
-import type { GoTo } from '../patterns/register.js'
-import type { BuildParams } from '../patterns/types.js'
+import type { GoTo, HrefOf, OpenAt, PrefetchAt, SubmitTo } from '../patterns/register.js'
 import type { Match } from '../request/match.js'
 import type {
   NamedTarget,
@@ -100,9 +99,9 @@ export interface App<Prefix extends string = ''> extends Declarer<Prefix>, Event
   /** Goes to a page. The promise never rejects. */
   navigate: GoTo<NamedTarget, NavigateOptions, Promise<Outcome>>
   /** Makes a request as a form would. `fields` is an object, `FormData`, `URLSearchParams`, a form or its submit button. */
-  submit(method: string, to: Target, fields?: object, options?: NavigateOptions): Promise<Outcome>
+  submit: SubmitTo<NamedTarget, NavigateOptions, Promise<Outcome>>
   /** Opens a state route over the page. `data` must be structured-cloneable. */
-  trans(path: string, data?: unknown, options?: TransOptions): Promise<Outcome>
+  trans: OpenAt<TransOptions, Promise<Outcome>>
   /** Routes the current entry again, with every loader. */
   reload(): Promise<Outcome>
   /** Runs the guards and loaders of what is shown again, in the background. It overtakes nothing. */
@@ -128,13 +127,13 @@ export interface App<Prefix extends string = ''> extends Declarer<Prefix>, Event
   lookupBeforeFilter(method?: string, url?: string): Filter[]
   /** The after filters that cover a request. With no arguments, those that cover all. */
   lookupAfterFilter(method?: string, url?: string): Filter[]
-  /** The `href` of a named route or a pattern, with the base. Throws if a param is missing. */
-  href(nameOrPattern: string, params?: BuildParams, query?: object): string
+  /** The `href` of a named route, a pattern or a definition, with the base. Throws if a param is missing. */
+  href: HrefOf
   /** The `fullPath` that a plain link's `href` leads to, or `undefined` if it leaves the app. */
   resolve(href: string): string | undefined
 
   /** Runs the before filters and loaders of pages ahead of time. Gives an outcome for each. */
-  prefetch(urls: string | readonly string[]): Promise<Outcome[]>
+  prefetch: PrefetchAt<Promise<Outcome[]>>
   /** What `prefetch` has loaded. */
   cache: {
     /** What is in the cache. */

@@ -271,3 +271,59 @@ export type GoTo<Named, Options, Result> = IfStrict<
     ): Result
   }['go']
 >
+
+/** `submit`. With a strict `Register`, it checks the path, its method and its params. */
+export type SubmitTo<Named, Options, Result> = IfStrict<
+  <const Method extends string, const To extends string | DefinedTarget = string>(
+    method: Method,
+    to: CheckedAction<To, NoInfer<Method>> | Named,
+    ...rest: NoInfer<
+      {} extends ParamsOfTarget<To>
+        ? [fields?: object, ...OptionsFor<To, Options>]
+        : [fields: object | undefined, ...OptionsFor<To, Options>]
+    >
+  ) => Result,
+  {
+    submit<To extends DefinedTarget = never, Given = never>(
+      method: string,
+      to: string | Named | (To & NoInfer<NeedsParams<To, Given>>),
+      fields?: object,
+      options?:
+        | (Options & NoInfer<[To] extends [never] ? unknown : ParamsProp<To>>)
+        | Noting<Given>,
+    ): Result
+  }['submit']
+>
+
+/** `trans`. A strict `Register` checks the path. */
+export type OpenAt<Options, Result> = IfStrict<
+  <const To extends string>(path: CheckedTarget<To>, data?: unknown, options?: Options) => Result,
+  { trans(path: string, data?: unknown, options?: Options): Result }['trans']
+>
+
+/** `prefetch`. A strict `Register` checks each path. */
+export type PrefetchAt<Result> = IfStrict<
+  <const To extends string>(urls: CheckedTarget<To> | readonly CheckedTarget<To>[]) => Result,
+  { prefetch(urls: string | readonly string[]): Result }['prefetch']
+>
+
+/** `href`. A strict `Register` checks a pattern and its params, and leaves a name alone. */
+export type HrefOf = IfStrict<
+  <const To extends string | DefinedTarget>(
+    to: CheckedAction<To>,
+    ...rest: NoInfer<
+      [To] extends [`/${string}` | DefinedTarget]
+        ? {} extends ParamsOfTarget<To>
+          ? [params?: ParamsOfTarget<To>, query?: QueryProp<To>['query']]
+          : [params: ParamsOfTarget<To>, query?: QueryProp<To>['query']]
+        : [params?: BuildParams, query?: object]
+    >
+  ) => string,
+  {
+    href<To extends DefinedTarget = never>(
+      to: string | To,
+      params?: NoInfer<[To] extends [never] ? BuildParams : ParamsOfTarget<To>>,
+      query?: NoInfer<[To] extends [never] ? object : QueryProp<To>['query']>,
+    ): string
+  }['href']
+>
