@@ -9,6 +9,7 @@ const BASELINE = { safari: 16.4, chrome: 112, firefox: 115 }
 /** What is newer, and is used only after a check that it is there. */
 const GUARDED = [
   'Document.parseHTMLUnsafe',
+  'hidePopover',
   'moveBefore',
   'setHTMLUnsafe',
   'navigation',

@@ -18,11 +18,14 @@ const MARKS = {
   viewTransitions: 'startViewTransition',
 }
 
+/** bundles.test.ts checks that a bare app is without these. */
+const PARTS_OF_CREATE_APP = ['fullApp', 'fullPatterns', 'plainLinks']
+
 const exportsOf = async (file) =>
   Object.keys(await import(fromRoot(`packages/engine/dist/${file}`)))
 
 test('every plugin has a mark', async () => {
-  expect([...Object.keys(MARKS), 'devtools'].sort()).toEqual(
+  expect([...Object.keys(MARKS), 'devtools', ...PARTS_OF_CREATE_APP].sort()).toEqual(
     (await exportsOf('plugins/index.js')).sort(),
   )
 })

@@ -11,6 +11,7 @@ import {
   type FormHandle,
   type Group,
   type Screen,
+  type trackLink,
   type Tree,
   type GroupMatches,
 } from '@miles-router/engine/bindings'
@@ -38,7 +39,8 @@ export interface ServedFormProps {
   form: ReactElement<{ action: string | undefined; children: [ReactNode, ReactNode] }>
   handle: FormHandle
   method: string
-  isInApp: boolean
+  /** Where its action leads, if it has one. */
+  link: ReturnType<typeof trackLink> | undefined
 }
 
 /** A binding, with what its providers keep on it. */
@@ -56,8 +58,8 @@ export interface Router {
   app: object
   binding: ProvidedBinding
   server?: Server | undefined
-  /** Resolves when the state that has been set so far is rendered. */
-  flush?: () => Promise<void>
+  /** Renders the provider along with the state that has been set so far, and then calls back. */
+  afterRender?: ((callback: () => void) => void) | undefined
   /** Made by the first `useNavigate`. */
   navigate?: App['navigate']
 }

@@ -25,10 +25,10 @@ export function navigateWhenReady(
   { core }: Binding,
   to: Target,
   options: NavigateOptions | undefined,
-  flush: (() => unknown) | undefined,
+  flush: () => unknown,
 ): Promise<Outcome> {
   const ready = (request: RouteRequest): unknown =>
-    (core.blockers.size || isGuarded(core.routes, request)) && flush?.()
+    (core.blockers.size || isGuarded(core.routes, request)) && flush()
   return navigate(core, { ...options, to, ready }).outcome
 }
 

@@ -41,7 +41,7 @@ export function setQuery(
   own: RouteRequest | undefined,
   changesFor: (current: RouteRequest) => object,
   options: NavigateOptions | undefined,
-  flush: (() => unknown) | undefined,
+  flush: () => unknown,
 ): Promise<Outcome> {
   const { core } = binding
   const current = draftOf(binding) ?? pageRequest(binding)
@@ -56,7 +56,7 @@ export function setQuery(
   /** It is pending meanwhile, so that an input shows its new value within the same event. */
   async function waitForState(run: Run): Promise<void> {
     core.store.addPending(run)
-    await flush?.()
+    await flush()
     core.store.removePending(run)
   }
   const query = changesFor(current)

@@ -36,7 +36,7 @@ export function optionsOf(element: Element, warn: Warn): FormOptions {
 }
 
 /** Whether the browser would follow `href` by scrolling, and should be left to. */
-export function isLeftToScroll(routes: Routes, href: string): boolean {
+function isLeftToScroll(routes: Routes, href: string): boolean {
   const { history } = routes.settings
   const window = windowOf(history)!
   const url = new URL(href, window.document.baseURI).href

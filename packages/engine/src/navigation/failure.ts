@@ -22,13 +22,9 @@ export function toError(thrown: unknown): unknown {
   return thrown ?? new Error(`A route threw ${String(thrown)}`)
 }
 
-let reason: DOMException | undefined
-
 /** Why a signal is aborted. It is made once, as each new error's stack would keep a request alive. */
-export function staleReason(): DOMException | undefined {
-  return (reason ??=
-    globalThis.DOMException && new DOMException('The request is stale', 'AbortError'))
-}
+export const STALE: unknown =
+  globalThis.DOMException && new DOMException('The request is stale', 'AbortError')
 
 /** Announces a request's error, and reports it unless a listener has displayed it. */
 export function fail(

@@ -4,7 +4,7 @@ import { attempt } from '../maybe-async.js'
 import type { LoaderResult, MatchRecord } from '../request/match.js'
 import { callLoad } from './call-load.js'
 import type { Core } from './core.js'
-import { staleReason, toError } from './failure.js'
+import { STALE, toError } from './failure.js'
 import type { Run } from './run.js'
 
 /** The count by which loaded data is known to be out of date. Only `invalidate` changes it. */
@@ -31,7 +31,7 @@ export function hold(matches: readonly Pick<MatchRecord, 'result'>[]): () => voi
   for (const result of results) result.users++
   return () => {
     for (const result of results.splice(0)) {
-      if (!--result.users) result.controller.abort(staleReason())
+      if (!--result.users) result.controller.abort(STALE)
     }
   }
 }

@@ -4,7 +4,7 @@ import type { MatchRecord } from '../request/match.js'
 import type { NavigateOptions, RouteRequest, Target } from '../request/request.js'
 import type { Guard } from '../request/route.js'
 import type { Core } from './core.js'
-import { fail, protect, staleReason } from './failure.js'
+import { fail, protect, STALE } from './failure.js'
 import type { Outcome, Result } from './outcome.js'
 import { hold } from './results.js'
 import type { Work } from './store.js'
@@ -125,7 +125,7 @@ export function createRun(core: Core, request: RouteRequest, options: RunOptions
       const wasOver = run.isOver
       stop()
       hasSuccessor = !!newer
-      controller.abort(staleReason())
+      controller.abort(STALE)
       run.release()
       if (!wasOver) end({ status: 'superseded' })
       if (newer) for (const callback of staleCallbacks.splice(0)) tell(callback, newer)

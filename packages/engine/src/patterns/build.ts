@@ -18,16 +18,15 @@ export function buildPath(
       .find(({ name }) => !valuesOf(params, name).length || (name === '*' && params[name] === ''))
       ?.name
   const write = (piece: Piece): string => {
-    const isText = typeof piece === 'string'
-    if (/\p{Cs}/u.test(isText ? piece : valuesOf(params, piece.name).join())) {
-      fail('it holds a lone surrogate')
-    }
-    if (isText) return encodeURI(piece).replace(/[/?#]/g, encodeURIComponent)
+    if (typeof piece === 'string') return encodeURI(piece).replace(/[/?#]/g, encodeURIComponent)
     const text = valuesOf(params, piece.name).map(encodeURIComponent).join('/')
     return piece.spans && !piece.isList ? text.replaceAll('%2F', '/') : text
   }
 
   if (typeof source !== 'string') fail('it is a RegExp')
+  if (/\p{Cs}/u.test([source, ...keys.map((key) => valuesOf(params, key))].join())) {
+    fail('it holds a lone surrogate')
+  }
   const { segments, endsInSlash } =
     variants.find((variant) => !missingFrom(variant)) ??
     fail(`"${missingFrom(variants.at(-1)!)}" is missing`)

@@ -1,7 +1,8 @@
 // Between the three spellings of a place: a path of the app, a URL of its history, and an `href`.
-import { explain } from '../dev.js'
+import { type Cause, explain } from '../dev.js'
 import { pageWindow } from '../history/window.js'
 import { checkUrlLength } from '../limits.js'
+import type { Query } from '../url/query.js'
 import { asPath, cut, withoutHash } from '../url/split.js'
 import type { Settings } from './settings.js'
 
@@ -75,6 +76,11 @@ export function fromHistory(settings: Settings, url = settings.history.url()): s
   return fromHref(settings, asPath(url.replace(/^\/\\/, '//')))
 }
 
+/** The parsed query of a URL, which may be relative. */
+export function queryOf({ query }: Settings, url: string): Query {
+  return query.parse(cut(withoutHash(url), '?')[1]) as Query
+}
+
 /** Replaces the query of a URL, which may be relative. */
 export function withQuery(url: string, queryString: string): string {
   const start = withoutHash(url)
@@ -83,8 +89,8 @@ export function withQuery(url: string, queryString: string): string {
   return path + (queryString || !path ? '?' : '') + queryString + url.slice(start.length)
 }
 
-export function refuseTarget(to: unknown, reason: string): never {
-  throw new TypeError(`Cannot go to ${JSON.stringify(to)}: ${reason}`)
+export function refuseTarget(to: unknown, cause: Cause): never {
+  throw new TypeError(`Cannot go to ${JSON.stringify(to)}: ${explain(cause)}`)
 }
 
 /** The URL of a target, in which a leading slash means the app's root. Throws if it is unsafe. */
@@ -92,11 +98,11 @@ function parseTarget(settings: Settings, to: string, from?: string): URL {
   checkUrlLength(to)
   // The URL parser drops these, and `/\t/host` would then name a host.
   const trimmed = to.trim()
-  if (/[\t\n\r]|^[\0- ]*[/\\]{2}/.test(trimmed)) refuseTarget(to, explain('another host'))
+  if (/[\t\n\r]|^[\0- ]*[/\\]{2}/.test(trimmed)) refuseTarget(to, 'another host')
   try {
     return parseHref(settings, trimmed.startsWith('/') ? baseOf(settings) + trimmed : trimmed, from)
   } catch {
-    return refuseTarget(to, explain('invalid URL'))
+    return refuseTarget(to, 'invalid URL')
   }
 }
 
@@ -104,8 +110,7 @@ function parseTarget(settings: Settings, to: string, from?: string): URL {
 export function resolveTarget(settings: Settings, to: string, from?: string): string {
   if (to.length < 2048 && PLAIN_PATH.test(to)) return to
   return (
-    toFullPath(settings, parseTarget(settings, to, from)) ??
-    refuseTarget(to, explain('outside the app'))
+    toFullPath(settings, parseTarget(settings, to, from)) ?? refuseTarget(to, 'outside the app')
   )
 }
 
@@ -123,5 +128,5 @@ export function resolveDocument(settings: Settings, to: string, from?: string): 
   const url = parseTarget(settings, to, from)
   const fullPath = toFullPath(settings, url)
   if (fullPath) return toHref(settings, fullPath)
-  return /^https?:/.test(url.protocol) ? url.href : refuseTarget(to, explain('not http'))
+  return /^https?:/.test(url.protocol) ? url.href : refuseTarget(to, 'not http')
 }

@@ -1,11 +1,9 @@
 import { buildPath } from '../patterns/build.js'
 import type { ParsedPattern } from '../patterns/model.js'
 import type { DefinedTarget } from '../patterns/register.js'
-import { refuseTarget, resolveTarget, withQuery } from '../request/address.js'
+import { queryOf, refuseTarget, resolveTarget, withQuery } from '../request/address.js'
 import type { RequestDefaults } from '../request/create.js'
 import type { Target, TargetOptions } from '../request/request.js'
-import type { Query } from '../url/query.js'
-import { cut, withoutHash } from '../url/split.js'
 import type { Routes } from './routes.js'
 import { matchOne } from './table.js'
 
@@ -27,8 +25,8 @@ export function fillTarget(
     ;[to, params, query] = (to as DefinedTarget).toTarget(params, query, settings.query)
   }
   if (typeof to !== 'string') {
-    if (typeof to?.name !== 'string') refuseTarget(to, 'expected a string, or { name }')
-    const route = routes.named(to.name) ?? refuseTarget(to, 'no route has that name')
+    if (typeof to?.name !== 'string') refuseTarget(to, 'not a target')
+    const route = routes.named(to.name) ?? refuseTarget(to, 'unknown name')
     to = build(route.pattern, { ...to.params, ...params })
   } else if (params) {
     // A question mark is a modifier, unless a field follows it.
@@ -37,13 +35,11 @@ export function fillTarget(
     to = path.slice(/^\{*\//.test(to) ? 0 : 1) + to.slice(end)
   }
   if (!query) return to
-  const queryOf = (url: string): Query =>
-    settings.query.parse(cut(withoutHash(url), '?')[1]) as Query
   const values =
     typeof query === 'function'
-      ? (query(queryOf(page?.fullPath ?? settings.history.url())) as object)
+      ? (query(queryOf(settings, page?.fullPath ?? settings.history.url())) as object)
       : query
-  return withQuery(to, settings.query.stringify({ ...queryOf(to), ...values }))
+  return withQuery(to, settings.query.stringify({ ...queryOf(settings, to), ...values }))
 }
 
 /** The path within the app that a target leads to, from the page `from`. Throws if it is refused. */

@@ -1,4 +1,3 @@
-import { explain } from '../dev.js'
 import { checkLimit, MAX_DEPTH, MAX_FIELDS, MAX_NESTED } from '../limits.js'
 
 /** What a query or form field holds once it is nested. */
@@ -23,7 +22,7 @@ export function checkFieldCount(count: number): void {
 }
 
 function checkDepth(depth: number): void {
-  checkLimit(depth, MAX_DEPTH, explain('levels'))
+  checkLimit(depth, MAX_DEPTH, 'levels of nesting')
 }
 
 /** `a[b][]` gives `['a', 'b', '']`. A name whose brackets do not pair up is one key. */
@@ -70,7 +69,7 @@ export function nestFields(
     if (key === undefined) return combine(held, value, false)
     const isList = depth && !key
     const exists = isList ? Array.isArray(held) : isRecord(held)
-    if (!exists) checkLimit(++nested, MAX_NESTED, explain('objects'))
+    if (!exists) checkLimit(++nested, MAX_NESTED, 'nested objects and lists')
     if (isList) return combine(held, insert(undefined, keys, depth + 1, value), true)
     const record = (exists ? held : {}) as Fields
     if (+key > 0) makeSparse(record)

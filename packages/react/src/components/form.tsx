@@ -99,10 +99,7 @@ function FormWithRef(
       <FormContext.Provider value={handle}>{children}</FormContext.Provider>
     </form>
   )
-  const { ServedForm } = binding
-  if (!ServedForm) return form
-  const isInApp = !link || !!link.read(binding.app.getSnapshot()).fullPath
-  return <ServedForm {...{ form, handle, method, isInApp }} />
+  return binding.ServedForm ? <binding.ServedForm {...{ form, handle, method, link }} /> : form
 }
 
 /** A real form that is sent to a route. With no route for it, the browser submits it. */

@@ -11,7 +11,7 @@ import {
 } from '@miles-router/engine/bindings'
 import { type ReactNode, useContext, useEffect, useInsertionEffect, useState } from 'react'
 import { type ProvidedBinding, type Router, RouterContext, ServerContext } from '../context.js'
-import { useFlush } from '../hooks/flush.js'
+import { useAfterRender } from '../hooks/flush.js'
 import { useRouterEffect } from '../hooks/internal.js'
 import { warnOfMissingPlugins } from './missing-plugins.js'
 
@@ -49,7 +49,7 @@ export function useProvidedRouter(props: RouterProviderProps): Router {
     ...options
   } = props
   const server = useContext(ServerContext)
-  const flush = useFlush()
+  const afterRender = useAfterRender()
   const [router] = useState((): Router => {
     const app = server?.appFor(options, !!given, codec) ?? given ?? createBareApp(options)
     const binding: ProvidedBinding = bindingOf(
@@ -67,7 +67,7 @@ export function useProvidedRouter(props: RouterProviderProps): Router {
     if (!binding.ServedForm && findDataScript()) {
       throw new Error("This page has a server's data, which needs the hydration() plugin")
     }
-    return { app, binding, server, flush }
+    return { app, binding, server, afterRender }
   })
   const { binding } = router
 

@@ -40,10 +40,12 @@ function FormField({ served, handle, method, action, children }: Props): ReactNo
 }
 
 /** Adds to a form what the server needs to know of it: on the server and while hydrating, and never afterwards. */
-export function ServedForm({ form, handle, method, isInApp }: ServedFormProps): ReactNode {
+export function ServedForm({ form, handle, method, link }: ServedFormProps): ReactNode {
   const { binding } = useRouter('<Form>')
   const served = useSyncExternalStore(neverChanges, nothing, () => servedFormsOf(binding).served)
-  const [hasField] = useState(!!served && isInApp)
+  const [hasField] = useState(
+    () => !!served && (!link || !!link.read(binding.app.getSnapshot()).fullPath),
+  )
   const {
     action,
     children: [methodField, content],

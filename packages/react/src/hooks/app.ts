@@ -7,6 +7,7 @@ import {
   transFor,
 } from '@miles-router/engine/bindings'
 import { type Router, useRouter } from '../context.js'
+import { flush } from './flush.js'
 import { useStore } from './internal.js'
 
 /** The provider's app. Name its type if it is one of Davis. */
@@ -18,7 +19,7 @@ export function useApp<Given extends object = App>(): Given {
 
 function navigateOf(router: Router): App['navigate'] {
   return (router.navigate ??= (to: Target, options?: NavigateOptions) =>
-    navigateWhenReady(router.binding, to, options, router.flush))
+    navigateWhenReady(router.binding, to, options, () => flush(router)))
 }
 
 /** The app's `navigate`, whose guards and blockers see the state that was just set. It never changes. */

@@ -8,6 +8,7 @@ import { readQuery, type Reading } from '../query/read.js'
 import type { QueryIssue, QuerySchema, Values } from '../query/standard-schema.js'
 import { writeQuery } from '../query/write.js'
 import { useLatest } from './effects.js'
+import { flush } from './flush.js'
 import { useStore } from './internal.js'
 
 /** Values to merge into the query. `undefined` or `null` removes a key. */
@@ -30,7 +31,8 @@ export function useQuery<Parsed>(
 export function useQuery(schema?: QuerySchema | RouteDefinition): unknown[] {
   // oxlint-disable-next-line react/rules-of-hooks -- A call always or never has a definition.
   asDefinition(schema)?.useOnScreen('useQuery()')
-  const { binding, flush } = useRouter('useQuery()')
+  const router = useRouter('useQuery()')
+  const { binding } = router
   // The query is the URL's, so in a state route it is that of the page beneath.
   const own = useContext(RouteContext)?.screen.request
   const request = useStore(binding, (snapshot) => {
@@ -59,9 +61,9 @@ export function useQuery(schema?: QuerySchema | RouteDefinition): unknown[] {
           return writeQuery(writer, current.query, given)
         },
         options,
-        flush,
+        () => flush(router),
       ),
-    [binding, flush, latestSchema, latestPage],
+    [binding, router, latestSchema, latestPage],
   )
   return [values, set, issues]
 }

@@ -1,15 +1,14 @@
 import { prefetch } from '../../data/prefetch.js'
 import { isPlainClick } from '../../dom/links.js'
-import { isLeftToScroll } from '../../dom/route-link.js'
 import { navigate, trans } from '../../navigation/navigate.js'
 import type { Snapshot } from '../../navigation/store.js'
 import { isSameKey } from '../../navigation/reuse.js'
 import type { DefinedTarget } from '../../patterns/register.js'
-import { toHref, tryPath } from '../../request/address.js'
+import { queryOf, toHref, tryPath } from '../../request/address.js'
 import type { NavigateOptions, RouteRequest, Target } from '../../request/request.js'
 import type { Settings } from '../../request/settings.js'
 import { fillTarget } from '../../routing/target.js'
-import { cut, pathOf, withoutHash } from '../../url/split.js'
+import { isFragmentOf, pathOf, withoutHash } from '../../url/split.js'
 import type { Binding } from '../types.js'
 import { pageRequest } from '../binding.js'
 import { keyOf, pageKeyOf, watchKey } from './listeners.js'
@@ -69,7 +68,7 @@ function hasQueryOf(
   fullPath: string,
   given: unknown,
 ): boolean {
-  const own = settings.query.parse(cut(withoutHash(fullPath), '?')[1])
+  const own = queryOf(settings, fullPath)
   return (
     (to as DefinedTarget).hasQuery?.(page.query, own, given) ??
     Object.keys({ ...(given as object), ...own }).every((key) =>
@@ -137,8 +136,12 @@ export function followLink(
   // The browser can follow a fragment only for a history that is its own, and with no options.
   const hasOptions =
     replace || push || force || state !== undefined || scroll === false || focus === false
+  const { history } = core.settings
   const isFragment =
-    !hasOptions && core.settings.history.outlivesDocument && isLeftToScroll(core.routes, link.href)
+    !hasOptions &&
+    history.outlivesDocument &&
+    !history.fromHref &&
+    isFragmentOf(link.href, link.ownerDocument.URL)
   if (event.defaultPrevented || !isPlainClick(event, link) || isFragment) return
   event.preventDefault()
   if (typeof to === 'string' && methodOf(binding, to, options.layer) === 'state') {
