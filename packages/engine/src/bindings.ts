@@ -64,7 +64,7 @@ export {
 export { type BareApp, createBareApp } from './app/bare-app.js'
 export { withHistory } from './app/create-app.js'
 export { toFullApp } from './app/full-app.js'
-export { hasEnv, warnOnce } from './dev.js'
+export { explain, hasEnv, warnOnce } from './dev.js'
 export { claimEvent } from './dom/listener.js'
 export { loadChunk } from './dom/load-chunk.js'
 export { MAX_FIELDS } from './limits.js'

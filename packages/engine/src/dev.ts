@@ -23,7 +23,7 @@ export function warnOnce(owner: object, message: string): void {
   warned.set(owner, messages.add(message))
 }
 
-/** For each short cause of an error, what development says in its place. */
+/** For each short cause of an error, what development says in its place. Each `%s` is a value. */
 const EXPLANATIONS = {
   'another host': 'it could be read as another host',
   'invalid URL': 'it is not a valid URL',
@@ -32,6 +32,27 @@ const EXPLANATIONS = {
   'not an app': 'Expected an app made by createApp(), or one with a bridge',
   'not a target': 'expected a string, or { name }',
   'unknown name': 'no route has that name',
+  'app is running': 'Stop the app before changing its history',
+  'unknown route': 'No route is named "%s", and a pattern starts with /',
+  'invalid method': 'Cannot submit with the method %s: expected a string',
+  'no form': 'Cannot submit a <%s> that is in no form',
+  'needs fullPatterns()': 'The pattern %s needs the fullPatterns() plugin',
+  'invalid path': 'A path is a string, a RegExp or an array of them, not "%s"',
+  'not a function': 'The %s for %s is not a function',
+  unescaped: 'escape it as \\%s',
+  length: 'use at most %s characters',
+  RegExp: 'it is a RegExp',
+  surrogate: 'it holds a lone surrogate',
+  missing: '"%s" is missing',
+  'no match': '"%s" would not match as given in %s',
+  'history refused': 'The history dropped the write of %s',
+  'browser refused': 'The browser refused to write to its history',
+  'invalid data-state': 'Ignoring data-state, which is not JSON: %s',
+  'needs codec': 'The server used a codec. Give it to the provider too',
+  'outside a Route': '%s must be inside the element of a <Route>',
+  'Promise in Routes': 'Routes hold no promise: await it first',
+  'not a Route': 'Routes hold only <Route> elements and fragments, not %s',
+  'needs hydration()': 'This page has data from a server, which needs the hydration() plugin',
   group: 'complete the (…) or escape it',
   name: 'rename the param',
   constraint: 'use a RegExp for this constraint',
@@ -46,6 +67,8 @@ const EXPLANATIONS = {
 export type Cause = keyof typeof EXPLANATIONS
 
 /** The words for an error's cause: with the fix in development, and short in production. */
-export function explain(cause: Cause): string {
-  return hasEnv && process.env.NODE_ENV !== 'production' ? EXPLANATIONS[cause] : cause
+export function explain(cause: Cause, ...values: unknown[]): string {
+  return hasEnv && process.env.NODE_ENV !== 'production'
+    ? EXPLANATIONS[cause].replaceAll('%s', () => String(values.shift()))
+    : [cause, ...values].join(': ')
 }

@@ -1,3 +1,4 @@
+import { explain } from '../dev.js'
 import { load } from '../data/load.js'
 import { prefetch, prefetchesOf } from '../data/prefetch.js'
 import { refresh } from '../data/refresh.js'
@@ -65,7 +66,7 @@ export function addMembers(app: App, core: Core): void {
       change.call(settings, settings)
       if (settings.history !== history && app.running) {
         settings.history = history
-        throw new Error('Stop the app before changing its history')
+        throw new Error(explain('app is running'))
       }
       own.rebuild()
       if (settings.history !== history) core.position.journal = createJournal(settings.history)

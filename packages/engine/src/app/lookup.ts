@@ -1,3 +1,4 @@
+import { explain } from '../dev.js'
 import type { DefinedTarget } from '../patterns/register.js'
 import type { BuildParams } from '../patterns/types.js'
 import { fromHref, toHref, tryPath } from '../request/address.js'
@@ -50,7 +51,7 @@ export function createLookup(core: Core, own: OwnRoutes): Lookup {
       const isNamed = !!routes.named(target)
       if (!isNamed && /^(https?|mailto|tel):/i.test(target)) return target
       if (!isNamed && !/^\{*\//.test(target)) {
-        throw new TypeError(`No route is named "${target}", and a pattern starts with /`)
+        throw new TypeError(explain('unknown route', target))
       }
       return toHref(
         settings,

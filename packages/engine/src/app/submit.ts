@@ -1,3 +1,4 @@
+import { explain } from '../dev.js'
 import { submit } from '../data/submit.js'
 import { readFields } from '../dom/forms.js'
 import type { Core } from '../navigation/core.js'
@@ -18,10 +19,10 @@ export function submitFields(
 
   function* read(): Generator<Field> {
     if (isBadMethod) {
-      throw new TypeError(`Cannot submit with the method ${String(method)}: expected a string`)
+      throw new TypeError(explain('invalid method', method))
     }
     if (form) yield* readFields(form, /^(submit|image)$/.test(button?.type ?? '') ? button : null)
-    else if (button) throw new TypeError(`Cannot submit a <${button.localName}> that is in no form`)
+    else if (button) throw new TypeError(explain('no form', button.localName))
     else yield* Symbol.iterator in fields! ? (fields as Field[]) : flattenFields(fields!)
   }
   const values = fields || isBadMethod ? { [Symbol.iterator]: read } : undefined

@@ -1,3 +1,4 @@
+import { explain } from '../dev.js'
 import { windowOf } from '../history/window.js'
 import { navigate } from '../navigation/navigate.js'
 import type { Core } from '../navigation/core.js'
@@ -24,7 +25,7 @@ export function optionsOf(element: Element, warn: Warn): FormOptions {
   try {
     state = json && JSON.parse(json)
   } catch {
-    warn(`Ignoring data-state, which is not JSON: ${json}`)
+    warn(explain('invalid data-state', json))
   }
   return {
     replace: isSet('data-replace'),

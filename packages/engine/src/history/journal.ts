@@ -1,3 +1,4 @@
+import { explain } from '../dev.js'
 import { isRecord } from '../url/fields.js'
 import { withoutHash } from '../url/split.js'
 import { createKey, type Entry, keyIn, readEntry } from './entry.js'
@@ -61,7 +62,7 @@ export function createJournal(history: RouterHistory): Journal {
     if (keepsUrl && history.setState) history.setState(state)
     else history[method](url, state)
     if (keyIn(before) && keyIn(before) !== entry.key && keyIn(before) === keyIn(history.state())) {
-      throw new Error(`The history dropped the write of ${url}`)
+      throw new Error(explain('history refused', url))
     }
     return arriveAt(entry)
   }

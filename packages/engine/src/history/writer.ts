@@ -1,5 +1,6 @@
 // Browsers allow a page only so many writes to its history: WebKit 100 in ten seconds, and others
 // 200. Past that, Chromium drops them without a word and the others throw.
+import { explain } from '../dev.js'
 import { pathOf } from '../url/split.js'
 import { keyIn } from './entry.js'
 
@@ -42,7 +43,7 @@ function createWriter(window: Window): Writer {
     history[method](state, '', href)
     // Each write that is made gives a new copy of the state.
     if (state && typeof state === 'object' && history.state === before) {
-      throw new DOMException('The browser refused to write to its history', 'SecurityError')
+      throw new DOMException(explain('browser refused'), 'SecurityError')
     }
     times = [...times.slice(1 - BURST), performance.now()]
   }

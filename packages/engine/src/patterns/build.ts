@@ -1,3 +1,4 @@
+import { explain } from '../dev.js'
 import type { ParsedPattern, Piece, Variant } from './model.js'
 import type { BuildParams, PathParams } from './types.js'
 
@@ -23,13 +24,13 @@ export function buildPath(
     return piece.spans && !piece.isList ? text.replaceAll('%2F', '/') : text
   }
 
-  if (typeof source !== 'string') fail('it is a RegExp')
+  if (typeof source !== 'string') fail(explain('RegExp'))
   if (/\p{Cs}/u.test([source, ...keys.map((key) => valuesOf(params, key))].join())) {
-    fail('it holds a lone surrogate')
+    fail(explain('surrogate'))
   }
   const { segments, endsInSlash } =
     variants.find((variant) => !missingFrom(variant)) ??
-    fail(`"${missingFrom(variants.at(-1)!)}" is missing`)
+    fail(explain('missing', missingFrom(variants.at(-1)!)))
   const path =
     '/' +
     segments.map(({ pieces }) => pieces.map(write).join('')).join('/') +
@@ -43,7 +44,6 @@ export function buildPath(
       valuesOf(read, key).join('/') !== valuesOf(params, key).join('/') ||
       (key !== '*' && params[key] === ''),
   )
-  if (!read || changed[0])
-    fail(`"${changed.join('", "') || source}" would not match as given in ${path}`)
+  if (!read || changed[0]) fail(explain('no match', changed.join('", "') || source, path))
   return path
 }

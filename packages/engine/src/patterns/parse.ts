@@ -59,7 +59,7 @@ function rewrite(source: string, params: Declared[], use: Use, fail: Fail): stri
       ) => {
         if (prefix === undefined) {
           if (text === '{') depth++
-          else if (text === '}' ? !depth-- : !text[1]) fail(offset, `escape it as \\${text}`)
+          else if (text === '}' ? !depth-- : !text[1]) fail(offset, explain('unescaped', text))
           return text
         }
         const position = offset + prefix.length
@@ -160,7 +160,7 @@ function parseText(path: string, source: string, use: Use): ParsedPattern {
     const index = Math.max(0, position + path.length - source.length)
     throw new TypeError(`Bad pattern "${path}" at index ${index}: ${fix}`)
   }
-  if (path.length > MAX_LENGTH) fail(MAX_LENGTH, `use at most ${MAX_LENGTH} characters`)
+  if (path.length > MAX_LENGTH) fail(MAX_LENGTH, explain('length', MAX_LENGTH))
   const params: Declared[] = []
   const sequences = expand(parse(rewrite(source, params, use, fail)).tokens, fail)
   const variants = sequences.map((tokens) => toVariant(tokens, params, fail))

@@ -1,4 +1,4 @@
-import { hasEnv } from '../dev.js'
+import { explain, hasEnv } from '../dev.js'
 import { parsePattern } from '../patterns/parse.js'
 import {
   createRoute,
@@ -28,16 +28,14 @@ interface Registry extends Declarations<RouteRecord | RouteRecord[], Filter> {
 function pathsIn(argument: unknown): Path[] {
   const paths = [argument].flat(Infinity) as Path[]
   if (!paths.length || paths.some((path) => typeof path !== 'string' && !path?.exec)) {
-    throw new TypeError(
-      `A path is a string, a RegExp or an array of them, not "${String(argument)}"`,
-    )
+    throw new TypeError(explain('invalid path', argument))
   }
   return paths
 }
 
 function checkFunctions(values: unknown[], what: string, path: Path | undefined): void {
   if (values.some((value) => typeof value !== 'function')) {
-    throw new TypeError(`The ${what} for ${path} is not a function`)
+    throw new TypeError(explain('not a function', what, path))
   }
 }
 

@@ -1,3 +1,4 @@
+import { explain } from '../dev.js'
 import { parseSimple } from '../patterns/simple.js'
 import {
   type FilterKind,
@@ -49,7 +50,7 @@ export function createRoutes(settings: Settings): Routes {
     parse(path) {
       const pattern = parseSimple(path)
       if (pattern) return pattern
-      throw new TypeError(`The pattern ${path} needs the fullPatterns() plugin`)
+      throw new TypeError(explain('needs fullPatterns()', path))
     },
     find: (method, path, triesLazy) =>
       sources.reduce<Winners>(

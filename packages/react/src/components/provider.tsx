@@ -4,6 +4,7 @@ import {
   type Codec,
   createBareApp,
   findDataScript,
+  explain,
   hasEnv,
   keepRunning,
   resume,
@@ -65,7 +66,7 @@ export function useProvidedRouter(props: RouterProviderProps): Router {
       added.add(id)
     })
     if (!binding.ServedForm && findDataScript()) {
-      throw new Error("This page has a server's data, which needs the hydration() plugin")
+      throw new Error(explain('needs hydration()'))
     }
     return { app, binding, server, afterRender }
   })

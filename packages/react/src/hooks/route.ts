@@ -1,5 +1,5 @@
 import type { Loaded, ParamsOf, PathParams, Snapshot } from '@miles-router/engine'
-import type { CheckedPattern } from '@miles-router/engine/bindings'
+import { type CheckedPattern, explain } from '@miles-router/engine/bindings'
 import { useContext } from 'react'
 import { HostContext, RouteContext, useRouter } from '../context.js'
 import type { Definition } from '../props/definition.js'
@@ -51,7 +51,7 @@ export function useLoaderData<Source = unknown>(of?: Source): LoaderData<Source>
   useRouter('useLoaderData()')
   const host = useContext(HostContext)
   const route = useContext(RouteContext)?.match ?? host
-  if (!route) throw new Error('useLoaderData() must be inside the element of a <Route>')
+  if (!route) throw new Error(explain('outside a Route', 'useLoaderData()'))
   return route.data as LoaderData<Source>
 }
 

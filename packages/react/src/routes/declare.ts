@@ -4,6 +4,7 @@ import {
   createTree,
   type Declared,
   type Group,
+  explain,
   hasEnv,
   joinPaths,
   prefixOf,
@@ -114,11 +115,11 @@ export function declareRoutes(
       else if (type === Fragment) walk(props.children, place, parent)
       else if (typeof child === 'object' && !isValidElement(child)) {
         if (Symbol.iterator in child) walk([...child], place, parent)
-        else if ('then' in child) throw new TypeError('Routes hold no promise: await it first')
+        else if ('then' in child) throw new TypeError(explain('Promise in Routes'))
         else declare(child as RouteProps, place, parent)
       } else if (typeof child !== 'string' || child.trim()) {
         const found = typeof type === 'function' ? type.name : (type ?? child)
-        throw new TypeError(`Routes hold only <Route> elements and fragments, not ${found}`)
+        throw new TypeError(explain('not a Route', found))
       }
     }
   }

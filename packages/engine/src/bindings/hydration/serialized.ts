@@ -1,4 +1,5 @@
 // How a value travels in a server's page: as JSON or a codec's text, with its promises sent later.
+import { explain } from '../../dev.js'
 
 /** Writes and reads what JSON cannot carry, as devalue's `stringify` and `parse` do. */
 export interface Codec {
@@ -88,7 +89,7 @@ export function createDeserializer(codec: Codec | undefined): (result: Serialize
   function deserialize(result: Serialized): Serialized {
     result.error &&= Object.assign(new Error(), result.error)
     if (result.encoded !== undefined) {
-      if (!codec) throw new TypeError('The server used a codec. Give it to the provider too')
+      if (!codec) throw new TypeError(explain('needs codec'))
       result.data = codec.parse(result.encoded)
     }
     for (const [id, ...keys] of result.promises ?? []) {
