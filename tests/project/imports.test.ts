@@ -20,6 +20,7 @@ const LAYERS = {
   ],
   react: [
     ['query'],
+    ['react'],
     ['context', 'env.d', 'props', 'vite'],
     ['hooks'],
     ['routes'],

@@ -5,14 +5,8 @@ import {
   sendForm,
   trackLink,
 } from '@miles-router/engine/bindings'
-import {
-  type ComponentProps,
-  type ForwardedRef,
-  forwardRef,
-  type ReactNode,
-  useMemo,
-  useState,
-} from 'react'
+import type { ComponentProps, ForwardedRef, ReactNode } from 'react'
+import { forwardRef, useMemo, useState } from '../react.js'
 import { FormContext, useRouter } from '../context.js'
 import { neverChanges, useStore } from '../hooks/internal.js'
 import type { RouteProps } from '../props/route.js'

@@ -1,14 +1,7 @@
 import type { Target } from '@miles-router/engine'
 import { type BuildParams, claimEvent, followLink, trackLink } from '@miles-router/engine/bindings'
-import {
-  type ComponentProps,
-  type CSSProperties,
-  type ForwardedRef,
-  forwardRef,
-  type MouseEvent,
-  type ReactNode,
-  useMemo,
-} from 'react'
+import type { ComponentProps, CSSProperties, ForwardedRef, MouseEvent, ReactNode } from 'react'
+import { forwardRef, useMemo } from '../react.js'
 import { useRouter } from '../context.js'
 import { useStore } from '../hooks/internal.js'
 import { PrefetchingAnchor, type PrefetchTrigger } from './prefetching-anchor.js'

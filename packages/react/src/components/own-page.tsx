@@ -1,5 +1,6 @@
 import { delayShown, type Screen } from '@miles-router/engine/bindings'
-import { type ReactNode, useContext, useMemo } from 'react'
+import type { ReactNode } from 'react'
+import { useContext, useMemo } from '../react.js'
 import { LeftContext, OutletContext, RouteContext, useRouter } from '../context.js'
 import { useEarlyEffect } from '../hooks/effects.js'
 import { outletOf } from '../routes/outlet.js'

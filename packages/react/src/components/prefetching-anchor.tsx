@@ -1,12 +1,6 @@
 import { type Binding, prefetchLink } from '@miles-router/engine/bindings'
-import {
-  type ComponentProps,
-  forwardRef,
-  type ReactNode,
-  useEffect,
-  useImperativeHandle,
-  useRef,
-} from 'react'
+import type { ComponentProps, ReactNode } from 'react'
+import { forwardRef, useEffect, useImperativeHandle, useRef } from '../react.js'
 
 /** When a link loads its target: on hover, focus or touch; once in view; or when the page is idle. */
 export type PrefetchTrigger = 'hover' | 'viewport' | 'idle'

@@ -10,7 +10,8 @@ import {
   resume,
   setLocals,
 } from '@miles-router/engine/bindings'
-import { type ReactNode, useContext, useEffect, useInsertionEffect, useState } from 'react'
+import type { ReactNode } from 'react'
+import { useContext, useEffect, useInsertionEffect, useState } from '../react.js'
 import { type ProvidedBinding, type Router, RouterContext, ServerContext } from '../context.js'
 import { useAfterRender } from '../hooks/flush.js'
 import { useRouterEffect } from '../hooks/internal.js'

@@ -1,6 +1,6 @@
 import type { NavigateOptions, Target } from '@miles-router/engine'
 import { redirectShown } from '@miles-router/engine/bindings'
-import { useContext, useMemo, useRef } from 'react'
+import { useContext, useMemo, useRef } from '../react.js'
 import { RouteContext, useRouter } from '../context.js'
 import { useRouterEffect } from '../hooks/internal.js'
 import type {

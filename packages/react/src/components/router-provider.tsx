@@ -1,6 +1,7 @@
 import { withHistory } from '@miles-router/engine/bindings'
 import { focus, fullApp, fullPatterns, plainLinks, scroll } from '@miles-router/engine/plugins'
-import { type ReactNode, useInsertionEffect } from 'react'
+import type { ReactNode } from 'react'
+import { useInsertionEffect } from '../react.js'
 import { RouterContext } from '../context.js'
 import { hydration } from './hydration.js'
 import { keyOf, type RouterProviderProps, useProvidedRouter } from './provider.js'

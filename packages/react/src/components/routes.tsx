@@ -1,4 +1,5 @@
-import { Fragment, type ReactNode, useContext, useMemo } from 'react'
+import type { ReactNode } from 'react'
+import { Fragment, useContext, useMemo } from '../react.js'
 import { OutletContext, RouteContext } from '../context.js'
 import { outletOf } from '../routes/outlet.js'
 import { useGroup } from '../routes/use-group.js'

@@ -1,6 +1,7 @@
 // What a form needs to be sent with no script, to a server that takes forms.
 import { servedFormsOf, type ServedPage } from '@miles-router/engine/bindings'
-import { cloneElement, type ReactNode, useId, useState, useSyncExternalStore } from 'react'
+import type { ReactNode } from 'react'
+import { cloneElement, useId, useState, useSyncExternalStore } from '../react.js'
 import { type ServedFormProps, useRouter } from '../context.js'
 import { neverChanges } from '../hooks/internal.js'
 

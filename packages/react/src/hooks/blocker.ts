@@ -1,6 +1,6 @@
 import type { RouteRequest, Transition } from '@miles-router/engine'
 import { addBlocker, needsControl } from '@miles-router/engine/bindings'
-import { useContext, useEffect, useMemo, useRef, useState } from 'react'
+import { useContext, useEffect, useMemo, useRef, useState } from '../react.js'
 import { HandleContext, useRouter } from '../context.js'
 import { useLatest } from './effects.js'
 import { useRouterEffect } from './internal.js'

@@ -1,5 +1,5 @@
+import type { EffectCallback } from 'react'
 import {
-  type EffectCallback,
   useContext,
   useEffect,
   useInsertionEffect,
@@ -7,7 +7,7 @@ import {
   useReducer,
   useRef,
   version,
-} from 'react'
+} from '../react.js'
 import { ServerContext } from '../context.js'
 
 /** Holds the value of the latest render that committed. */

@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useState } from '../react.js'
 import type { Router } from '../context.js'
 import { useEarlyEffect, useRenders } from './effects.js'
 

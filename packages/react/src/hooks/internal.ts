@@ -1,6 +1,7 @@
 import type { Snapshot } from '@miles-router/engine'
 import { type Binding, screenOf } from '@miles-router/engine/bindings'
-import { type EffectCallback, startTransition, useDeferredValue, useSyncExternalStore } from 'react'
+import type { EffectCallback } from 'react'
+import { startTransition, useDeferredValue, useSyncExternalStore } from '../react.js'
 import { useEarlyEffect, useRenders } from './effects.js'
 
 /** Subscribes to nothing. */

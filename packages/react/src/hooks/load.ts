@@ -1,6 +1,6 @@
 import type { Outcome, Target } from '@miles-router/engine'
 import { loadTarget, trackLink, watchData } from '@miles-router/engine/bindings'
-import { useEffect, useMemo, useState } from 'react'
+import { useEffect, useMemo, useState } from '../react.js'
 import { useRouter } from '../context.js'
 import { asDefinition } from '../props/definition.js'
 import type { RouteDefinition } from '../props/definition-types.js'

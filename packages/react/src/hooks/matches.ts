@@ -6,7 +6,7 @@ import {
   pageRequest,
   pathOfMatch,
 } from '@miles-router/engine/bindings'
-import { useMemo } from 'react'
+import { useMemo } from '../react.js'
 import { type Router, type RouteContextValue, useRouter } from '../context.js'
 import { asDefinition } from '../props/definition.js'
 import type { RouteDefinition } from '../props/definition-types.js'

@@ -1,6 +1,6 @@
 import type { NavigateOptions, Outcome, Query, RouteRequest } from '@miles-router/engine'
 import { draftOf, keysSetIn, pageRequest, setQuery } from '@miles-router/engine/bindings'
-import { useCallback, useContext, useMemo } from 'react'
+import { useCallback, useContext, useMemo } from '../react.js'
 import { RouteContext, useRouter } from '../context.js'
 import { asDefinition, type Definition } from '../props/definition.js'
 import type { RouteDefinition } from '../props/definition-types.js'

@@ -1,6 +1,6 @@
 import type { RouteRequest } from '@miles-router/engine'
 import { pageRequest } from '@miles-router/engine/bindings'
-import { createContext, useContext } from 'react'
+import { createContext, useContext } from '../react.js'
 import { RouteContext, type RouteContextValue, useRouter } from '../context.js'
 import { isSame, useSelected } from './selected.js'
 

@@ -1,6 +1,6 @@
 import type { Loaded, ParamsOf, PathParams, Snapshot } from '@miles-router/engine'
 import { type CheckedPattern, explain } from '@miles-router/engine/bindings'
-import { useContext } from 'react'
+import { useContext } from '../react.js'
 import { HostContext, RouteContext, useRouter } from '../context.js'
 import type { Definition } from '../props/definition.js'
 import type { DataOf, RouteDefinition } from '../props/definition-types.js'

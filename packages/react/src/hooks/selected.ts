@@ -1,5 +1,5 @@
 import type { Snapshot } from '@miles-router/engine'
-import { useContext, useState } from 'react'
+import { useContext, useState } from '../react.js'
 import { HandleContext, LeftContext, type Router, type RouteContextValue } from '../context.js'
 import { useLagging, useStore } from './internal.js'
 

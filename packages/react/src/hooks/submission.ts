@@ -1,6 +1,6 @@
 import type { App } from '@miles-router/engine'
 import { type FormHandle, type Submission, submissionsOf } from '@miles-router/engine/bindings'
-import { useCallback, useContext, useState, useSyncExternalStore } from 'react'
+import { useCallback, useContext, useState, useSyncExternalStore } from '../react.js'
 import { FormContext, type Router, useRouter } from '../context.js'
 import { useLagging } from './internal.js'
 

@@ -1,4 +1,5 @@
-import { Component, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
+import { Component } from '../react.js'
 
 interface Props {
   /** Another value clears the error. */

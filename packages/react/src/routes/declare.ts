@@ -12,7 +12,8 @@ import {
   warnOfRepeat,
   warnOfUnknown,
 } from '@miles-router/engine/bindings'
-import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
+import type { ReactElement, ReactNode } from 'react'
+import { Fragment, isValidElement } from '../react.js'
 import type { Definition } from '../props/definition.js'
 import type { RouteObject, RouteProps } from '../props/route.js'
 import { type FileRoute, FROM_FILE } from './from-file.js'

@@ -1,4 +1,5 @@
-import { createContext, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
+import { createContext } from '../react.js'
 
 /** `isLoading`: the matching route has yet to pass its guards and loaders, so `shown` is the fallback. */
 export type KeepRoutes = (shown: ReactNode, isLoading: boolean) => ReactNode

@@ -1,5 +1,6 @@
 import { hold } from '@miles-router/engine/bindings'
-import { type ComponentType, type ReactNode, useInsertionEffect } from 'react'
+import type { ComponentType, ReactNode } from 'react'
+import { useInsertionEffect } from '../react.js'
 import { HandleContext, RouteContext, type RouteContextValue } from '../context.js'
 import { useLatest } from '../hooks/effects.js'
 import type { RouteProps } from '../props/route.js'

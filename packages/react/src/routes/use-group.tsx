@@ -11,8 +11,8 @@ import {
   screenOf,
   groupMatches,
 } from '@miles-router/engine/bindings'
+import type { ReactNode } from 'react'
 import {
-  type ReactNode,
   Suspense,
   useContext,
   useEffect,
@@ -20,7 +20,7 @@ import {
   useInsertionEffect,
   useMemo,
   useState,
-} from 'react'
+} from '../react.js'
 import { HostContext, LeftContext, RouteContext, useRouter } from '../context.js'
 import { useLagging, useRouterEffect, useStore } from '../hooks/internal.js'
 import { declareRoutes } from './declare.js'

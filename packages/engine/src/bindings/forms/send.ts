@@ -1,7 +1,6 @@
 import { submit } from '../../data/submit.js'
 import { hasEnv, warnOnce } from '../../dev.js'
 import { claimEvent } from '../../dom/listener.js'
-import { readFields } from '../../dom/forms.js'
 import { type FormOptions, routeSubmit } from '../../dom/route-form.js'
 import { isMutation, type Target } from '../../request/request.js'
 import { pathOf } from '../../url/split.js'
@@ -36,7 +35,7 @@ export function sendForm(
   if (unresolved && !event.defaultPrevented) {
     // The browser would send it to this page. The app says what is wrong.
     event.preventDefault()
-    return void submit(core, { ...unresolved, values: readFields(form), form, options })
+    return void submit(core, { ...unresolved, form, options })
   }
   const unrouted = routeSubmit(core, event, () => options)
   if (hasEnv && process.env.NODE_ENV !== 'production' && unrouted) warnOfNoRoute(app, ...unrouted)

@@ -42,11 +42,8 @@ export function mount(group: Group, shown?: Screen): void {
   binding.core.store.renderers.add(group)
   if (group.namedTree !== tree) {
     group.namedTree = tree
-    let hasNames = false
-    for (const [route, { name }] of tree!.routes.values()) {
-      if (name) hasNames = !!binding.names.set(name, route)
-    }
-    if (hasNames) retryNames(binding)
+    for (const [route, { name }] of tree!.routes.values()) if (name) binding.names.set(name, route)
+    retryNames(binding)
   }
   syncGroup(group)
   checkShown(binding)
