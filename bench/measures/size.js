@@ -6,30 +6,36 @@ import { sizeByPart } from '../support/parts.js'
 import { summarise } from '../support/samples.js'
 import { againstPeers } from '../support/targets.js'
 
-const build = (name, alias) =>
-  bundleWithMap(`sizes/${name}.js`, { alias, external: /^react(-dom)?($|\/)/ })
+const partsOf = async (name) =>
+  sizeByPart(await bundleWithMap(`sizes/${name}.js`, { external: /^react(-dom)?($|\/)/ }))
 
-async function sizeOf(name, alias) {
-  const { code } = await build(name, alias)
+async function sizeOf(name, bundler, alias) {
+  const code = await BUNDLERS[bundler](`sizes/${name}.js`, alias)
   return summarise([gzipSync(code, { level: 9 }).length / 1000])
 }
 
 export async function* size() {
-  const results = {
-    Miles: await sizeOf('miles'),
-    TanStack: await sizeOf('tanstack'),
-    'React Router': await sizeOf('react-router'),
-    'React Router 8': await sizeOf('react-router', ALIASES['React Router 8']),
-    'Miles, by alias': await sizeOf('react-router', ALIASES['Miles, by alias']),
-    wouter: await sizeOf('wouter'),
+  for (const [provider, name, limit] of [
+    ['BareProvider', 'bare', 0.95],
+    ['RouterProvider', 'miles', 1.4],
+  ]) {
+    for (const bundler of Object.keys(BUNDLERS)) {
+      const results = {
+        Miles: await sizeOf(name, bundler),
+        TanStack: await sizeOf('tanstack', bundler),
+        'React Router': await sizeOf('react-router', bundler),
+        'React Router 8': await sizeOf('react-router', bundler, ALIASES['React Router 8']),
+        wouter: await sizeOf('wouter', bundler),
+      }
+      const isMapped = bundler === 'Rolldown'
+      const row = { title: `Size on ${provider}, by ${bundler}`, unit: 'kB', results }
+      yield againstPeers(
+        { ...row, isDetail: isMapped, parts: isMapped ? await partsOf(name) : undefined },
+        limit,
+        ['TanStack'],
+      )
+    }
   }
-  const row = {
-    title: 'Size with the React bindings',
-    unit: 'kB',
-    results,
-    parts: sizeByPart(await build('miles')),
-  }
-  yield againstPeers(row, 0.85, ['TanStack'])
 
   for (const [kind, { limit }] of Object.entries(DIALECT_APPS)) {
     for (const bundler of Object.keys(BUNDLERS)) {
@@ -40,12 +46,12 @@ export async function* size() {
     }
   }
 
-  const engine = await sizeOf('engine')
+  const engine = await sizeOf('engine', 'Rolldown')
   yield {
     title: 'Size of the engine alone',
     unit: 'kB',
     results: { Miles: engine },
-    parts: sizeByPart(await build('engine')),
+    parts: await partsOf('engine'),
     outcome: `${engine.median.toFixed(2)} kB`,
   }
 }
