@@ -86,7 +86,7 @@ describe.concurrent.for([
     up: '/files/a',
   },
 ])('with reactRouter(), an app on version $version', ({ version, real, server, more, up }) => {
-  const links = `<a href="/a#b"${more}></a><a href="${up}"${more}></a>`
+  const links = `<a href="/a#b"${more}></a><a href="${up}"${more}></a><a href="/away"${more}></a>`
   const page = `<p>loaded${links}Miles</p><script>window.__staticRouterHydrationData`
   let app: string
 
@@ -102,9 +102,10 @@ describe.concurrent.for([
         import * as R from 'react-router-dom'
         import { HashLink } from 'react-router-hash-link'
         import { Here } from 'shared'
+        import { Away } from 'undeclared'
         function Page() {
           const { router } = useContext(R.UNSAFE_DataRouterContext)
-          return <p>{R.useLoaderData()}<HashLink to="/a#b" /><Here />{'fetcherData' in router.state && 'Miles'}</p>
+          return <p>{R.useLoaderData()}<HashLink to="/a#b" /><Here /><Away />{'fetcherData' in router.state && 'Miles'}</p>
         }
         export const routes = [{ path: '/files/*', loader: () => ${version === 6 ? 'R.json' : 'R.data'}('loaded'), Component: Page }]`,
       'server.jsx': `
@@ -122,6 +123,10 @@ describe.concurrent.for([
         import { routes } from './routes.jsx'
         window.router = createBrowserRouter(routes)
         hydrateRoot(document.querySelector('div'), <RouterProvider router={router} />, { onRecoverableError: () => (window.mismatch = true) })`,
+      // CommonJS alone, and with no word of React Router in its package.json.
+      'node_modules/undeclared/package.json': { name: 'undeclared' },
+      'node_modules/undeclared/index.js': `const { Link } = require('react-router-dom')
+        exports.Away = () => require('react').createElement(Link, { to: '/away' })`,
       'index.html': '<script type="module" src="/client.jsx"></script>',
       'server.test.jsx': `
         import { expect, test } from 'vitest'
@@ -184,6 +189,18 @@ describe.concurrent.for([
       await vite.close()`,
     )
     expect(html).toContain(page)
+  })
+
+  test("gets one router among the dev server's packages for the browser", async () => {
+    const sources = await script(
+      app,
+      `import { readdirSync, readFileSync } from 'node:fs'
+      import { optimizeDeps, resolveConfig } from 'vite'
+      await optimizeDeps(await resolveConfig({ logLevel: 'error', cacheDir: 'cache' }, 'serve'))
+      const all = readdirSync('cache/deps').filter((file) => file.endsWith('.js')).map((file) => readFileSync('cache/deps/' + file, 'utf8'))
+      console.log(JSON.stringify(['genericHashLink', 'A router cannot be inside another', '__reactRouterVersion'].map((text) => all.filter((code) => code.includes(text)).length)))`,
+    )
+    expect(JSON.parse(sources)).toEqual([1, 1, 0])
   })
 
   test('passes its own tests', async () => {

@@ -321,3 +321,31 @@ test('two declarative routers on one window follow each other', async () => {
   await click('a /')
   expect(container.textContent).toBe('a /ab /a')
 })
+
+test("an action runs once where one of Miles's routes leads the page", async () => {
+  const action = vi.fn(() => 'saved')
+  const Inner = () => (
+    <Miles.Routes>
+      <Miles.Route path="a" element="a" />
+    </Miles.Routes>
+  )
+  const router = R.createMemoryRouter([{ path: 'in/*', action, Component: Inner }], {
+    initialEntries: ['/in/a'],
+  })
+  render(<R.RouterProvider router={router} />)
+  await step(() => router.navigate('/in/a', { formMethod: 'post', body: {} }), 4)
+  expect([action.mock.calls.length, router.state.actionData]).toEqual([1, { 0: 'saved' }])
+})
+
+test('a blocker asks again when the navigation that it let through was halted', async () => {
+  const router = R.createMemoryRouter([{ path: '*' }])
+  router.app.before('/private', () => false)
+  router.getBlocker('key', () => true)
+  await router.navigate('/private')
+  await step(() => router.state.blockers.get('key')!.proceed!())
+  await router.navigate('/other')
+  expect([router.state.blockers.get('key')!.state, router.state.location.pathname]).toEqual([
+    'blocked',
+    '/',
+  ])
+})

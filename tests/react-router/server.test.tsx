@@ -1,6 +1,7 @@
 // Rendering on a server, and the browser's router that takes over.
 import { act } from '@testing-library/react'
 import fc from 'fast-check'
+import { JSDOM } from 'jsdom'
 import { useId } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
@@ -212,4 +213,13 @@ compare('middleware runs around the response, if the server makes one', async (R
       (error) => error,
     ),
   )
+})
+
+compare("a router on a frame's window takes the data of the script's own", (R, { note }) => {
+  const errors = { 0: { __type: 'Error', __subType: 'RangeError', message: 'own' } }
+  window['__staticRouterHydrationData'] = { loaderData: { 0: 'served' }, errors }
+  const frame = new JSDOM('', { url: 'http://localhost/' }).window as never
+  const router = R.createBrowserRouter([{ path: '/', loader: () => 'loaded' }], { window: frame })
+  note(router.state.loaderData, router.state.errors, router.state.errors?.[0] instanceof RangeError)
+  router.dispose()
 })

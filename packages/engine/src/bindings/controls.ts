@@ -99,7 +99,7 @@ export function controlsOf(bare: BareApp): Controls {
   const whenMutating = (step: (request: RouteRequest, mutation: Mutation) => unknown): Guard => ({
     before(request) {
       const mutation = mutations.get(request.navigation)
-      return mutation && !request.isRefresh ? step(request, mutation) : undefined
+      return mutation && step(request, mutation)
     },
   })
   const asMutation = (filter: Guard): Guard => ({
@@ -110,7 +110,11 @@ export function controlsOf(bare: BareApp): Controls {
       return filter.before!.call(seen, seen)
     }),
   })
-  const mutate = whenMutating((request, mutation) => mutation.run(request))
+  const mutate = whenMutating((request, mutation) => {
+    // The filters may be asked for again, for another of the request's routes.
+    mutations.delete(request.navigation)
+    return mutation.run(request)
+  })
   routes.filtersFor = (kind, ...others) => {
     const filters = filtersFor(kind, ...others)
     const isMutating = pages.next && mutations.has(pages.next.request.navigation)

@@ -15,8 +15,8 @@ interface Manifest {
 /** A package that imports React Router, by itself or through another. */
 export interface Package {
   name: string
-  /** Its ES module, where Node would load CommonJS in its place. */
-  moduleFile: string | undefined
+  /** As Vite spells it, with a slash at its end. */
+  folder: string
 }
 
 const NAMES = ['react-router-dom', 'react-router']
@@ -95,10 +95,8 @@ export function findImporters(root: string): Package[] {
     const known = packages.get(folder)
     if (known) return void known.dependents.push(from)
     const manifest = manifestIn(folder)
-    const { module, exports, dependencies, peerDependencies } = manifest
-    const file = typeof module === 'string' && !exports && join(folder, module)
-    const moduleFile = file && existsSync(file) ? file.replaceAll('\\', '/') : undefined
-    packages.set(folder, { name, moduleFile, dependents: [from] })
+    const { dependencies, peerDependencies } = manifest
+    packages.set(folder, { name, folder: `${folder.replaceAll('\\', '/')}/`, dependents: [from] })
     const needed = Object.keys({ ...dependencies, ...peerDependencies })
     const mayRender = isDirect || needed.includes('react')
     if (

@@ -2,6 +2,7 @@
 import { resolve } from 'node:path'
 import type { Plugin, UserConfig } from 'vite'
 import { ENTRY } from './project.js'
+import { isCommonJs, printRequire } from './react-router-commonjs.js'
 import { findImporters, installedVersion, type Package } from './react-router-packages.js'
 
 /** The options of `reactRouter`. */
@@ -24,6 +25,8 @@ function entryFor(version: unknown): string {
 export function reactRouter({ version }: ReactRouterOptions = {}): { name: string } {
   const own = ENTRY.startsWith('@') ? ENTRY : 'miles-router'
   let importers: Package[] = []
+  /** Vitest runs the browser's code in Node too, unless it is in its browser mode. */
+  let isTestInNode = false
 
   const plugin: Plugin = {
     name: 'miles:react-router',
@@ -31,7 +34,9 @@ export function reactRouter({ version }: ReactRouterOptions = {}): { name: strin
 
     config(config, { command }): UserConfig {
       const root = resolve(config.root ?? '')
+      const { test } = config as { test?: { browser?: { enabled?: boolean } } }
       importers = findImporters(root)
+      isTestInNode = !!process.env.VITEST && !test?.browser?.enabled
       // A package that Node loads by itself would get the real React Router. Miles goes along, as its
       // other entries have to share the dialect's contexts, and a build cannot import its parser by name.
       const noExternal = [
@@ -52,12 +57,13 @@ export function reactRouter({ version }: ReactRouterOptions = {}): { name: strin
       }
     },
 
-    // Outside a build, Vite runs only ES modules, so a package whose `main` is CommonJS gives its `module`.
-    resolveId(id) {
-      const { config } = this.environment
-      const isRunByVite =
-        config.command === 'serve' && (config.consumer === 'server' || process.env.VITEST)
-      return isRunByVite ? importers.find(({ name }) => name === id)?.moduleFile : undefined
+    transform(text, id) {
+      const { command, consumer } = this.environment.config
+      const isInNode = command === 'serve' && (consumer === 'server' || isTestInNode)
+      const [file] = id.split('?') as [string]
+      const owner = isInNode && importers.find(({ folder }) => file.startsWith(folder))
+      if (!owner || !isCommonJs(file, text)) return undefined
+      return { code: printRequire(file, owner.folder, REACT_ROUTER), map: { mappings: '' } }
     },
   }
   return plugin

@@ -20,7 +20,7 @@ export interface Blockers {
 
 /** The router asks about its own navigations before they start, and the engine about all others. */
 export function createBlockers(
-  { app, adapter, store }: RouterParts,
+  { app, adapter, controls, store }: RouterParts,
   isOwn: (request: RouteRequest) => boolean,
 ): Blockers {
   const functions = new Map<string, BlockerFunction>()
@@ -69,6 +69,12 @@ export function createBlockers(
     if (isHeld && store.state.navigation.location) store.update({ navigation: IDLE_NAVIGATION })
     return isHeld && choice
   }
+
+  // A navigation that was let through may not have arrived, and the next is to be asked about again.
+  controls.onIdle(() => {
+    for (const [key, { state }] of store.state.blockers)
+      if (state === 'proceeding') show(key, IDLE_BLOCKER)
+  })
 
   return {
     holds,

@@ -22,9 +22,14 @@ function revive(error: Unchecked): unknown {
 }
 
 /** The data that a server which runs React Router has left on the window, if any. */
-export function hydrationDataOn(window: object = globalThis): HydrationState | undefined {
-  const served = (window as { __staticRouterHydrationData?: HydrationState })
-    .__staticRouterHydrationData
+export function hydrationDataOn(window: object): HydrationState | undefined {
+  // The script's own window counts too, where the router has been given another.
+  const served = [window, globalThis]
+    .map(
+      (one) =>
+        (one as { __staticRouterHydrationData?: HydrationState }).__staticRouterHydrationData,
+    )
+    .find(Boolean)
   if (!served?.errors) return served
   const errors = Object.entries(served.errors).map(([id, error]) => [id, revive(error)])
   return { ...served, errors: Object.fromEntries(errors) }
