@@ -6,8 +6,9 @@ packages:
   - tests/react-router
   - tests/react18
   - bench
-# esbuild, and Jest's watcher and resolver, bring their binaries with them.
+# esbuild, workerd, and Jest's watcher and resolver, bring their binaries with them.
 allowBuilds:
   '@parcel/watcher': false
   esbuild: false
   unrs-resolver: false
+  workerd: false

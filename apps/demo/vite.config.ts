@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
+import { miles } from '@miles-router/react/vite'
+import { createRequestListener } from '@remix-run/node-fetch-server'
 import react from '@vitejs/plugin-react'
 import { defineConfig, type Plugin } from 'vite'
 import { createApiHandler } from './server/api.ts'
-import { send, toRequest } from './server/node-adapter.ts'
 
 const readDavisScript = () =>
   readFileSync(createRequire(import.meta.url).resolve('@miles-router/engine/davis.min.js'))
@@ -18,12 +19,12 @@ const demo: Plugin = {
   },
   async configureServer({ middlewares }) {
     const { handleSite } = await import(new URL('site/handler.js', import.meta.url).href)
-    const handleApi = createApiHandler()
+    const handleApi = createRequestListener(createApiHandler())
     middlewares.use((incoming, outgoing, next) => {
       if (incoming.url === '/davis.min.js') outgoing.end(readDavisScript())
       else if (/^\/site\b/.test(incoming.url!)) handleSite(incoming, outgoing).catch(next)
       else if (!incoming.url?.startsWith('/api/')) next()
-      else handleApi(toRequest(incoming)).then((response) => send(response, outgoing), next)
+      else handleApi(incoming, outgoing)
     })
   },
 }
@@ -48,13 +49,14 @@ const sources: Plugin = {
   }),
 }
 
-export default defineConfig({
-  plugins: [react(), demo, sources],
-  builder: {},
+/** What `start:ssr` serves. In development the notes app starts from index.html. */
+const onServer = miles({ document: 'src/Document.tsx', server: 'server/options.ts', types: false })
+
+export default defineConfig(({ command }) => ({
+  plugins: [react(), demo, sources, command === 'build' && onServer],
   environments: {
     client: {
       build: {
-        outDir: 'dist/client',
         rolldownOptions: {
           input: [
             'index.html',
@@ -67,10 +69,8 @@ export default defineConfig({
     },
     ssr: {
       build: {
-        outDir: 'dist/server',
-        copyPublicDir: false,
         rolldownOptions: { input: 'server/main.ts' },
       },
     },
   },
-})
+}))

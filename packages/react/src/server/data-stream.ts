@@ -21,6 +21,8 @@ export interface DataStream {
   readonly hasFailed: boolean
   /** Whether a promise has been given up, or has yet to settle. */
   isUnfinished(): boolean
+  /** Resolves once every promise has settled, also those in the values of others. */
+  whenSettled(): Promise<void>
   /** Replaces the data's promises with ones that settle as they will in the browser. Throws if it cannot be serialized. */
   prepare(data: unknown, source: string): unknown
   /** Takes what `prepare` gave. */
@@ -162,6 +164,10 @@ export function createDataStream(
     unsent: 0,
     hasFailed: false,
     isUnfinished: () => hasGivenUp || [...tracked.values()].some(({ settled }) => !settled),
+    async whenSettled() {
+      // A map's iterator also visits what is added meanwhile.
+      for (const promise of replacements.values()) await promise.catch(() => {})
+    },
 
     prepare(data: unknown, source: string): unknown {
       const bare = mapPromises(data, () => null)

@@ -26,7 +26,12 @@ export interface RenderAttempt extends Rendering {
 
 export type RenderOnce = (router: RequestRouter) => Promise<RenderAttempt>
 
-export function createRenderOnce(element: ReactNode, options: Options, abort: Abort): RenderOnce {
+export function createRenderOnce(
+  element: ReactNode,
+  options: Options,
+  abort: Abort,
+  waitsForAll: boolean,
+): RenderOnce {
   return async (router) => {
     abort.check()
     const held: { error: unknown; info?: ErrorInfo; digest?: string }[] = []
@@ -47,7 +52,7 @@ export function createRenderOnce(element: ReactNode, options: Options, abort: Ab
     const unlisten = abort.listen(rendering.abort)
     const hasShell = await rendering.shell
     // Wait before answering 404, because the routes may be behind a Suspense boundary.
-    await Promise.race([rendering.all, router.whenRouted()])
+    await (waitsForAll ? rendering.all : Promise.race([rendering.all, router.whenRouted()]))
     if (router.misuse) throw router.misuse
     abort.check()
 

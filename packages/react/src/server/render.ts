@@ -10,7 +10,7 @@ import { mutate, toLocation } from './mutation.js'
 import { streamPage } from './page-stream.js'
 import { createRenderOnce, renderUntilStable } from './render-loop.js'
 import { createMarker, place } from './placement.js'
-import { linksFor } from './preload.js'
+import { type DocumentAssets, linksFor } from './preload.js'
 import { HttpError, type Posted, readForm } from './read-form.js'
 import { createReport, type ErrorInfo } from './report.js'
 import { createResponder } from './response.js'
@@ -37,6 +37,8 @@ export interface RenderOptions extends Omit<RenderToReadableStreamOptions, 'onEr
   timeout?: number | undefined
   /** After how many milliseconds a promise in the data is rejected. The default is 10,000. */
   streamTimeout?: number | undefined
+  /** Wait for all Suspense content and every promise in the data, and send no fallback: for crawlers and static pages. */
+  allReady?: boolean | undefined
   /** Writes data that JSON cannot carry. The provider needs it too. */
   codec?: Codec | undefined
 }
@@ -50,7 +52,15 @@ function checkAmount(name: string, value: unknown): void {
 }
 
 /** Routes and renders one request, on an app of its own. */
-export async function render(
+export function render(
+  request: Request,
+  element: ReactNode,
+  options: RenderOptions = {},
+): Promise<Response> {
+  return renderWithAssets(request, element, options, {})
+}
+
+export async function renderWithAssets(
   request: Request,
   element: ReactNode,
   {
@@ -63,10 +73,12 @@ export async function render(
     maxFieldsSize = givenBodySize ?? MiB,
     timeout = 30_000,
     streamTimeout = 10_000,
+    allReady = false,
     codec,
     signal,
     ...options
-  }: RenderOptions = {},
+  }: RenderOptions,
+  documentAssets: DocumentAssets,
 ): Promise<Response> {
   for (const value of Object.values(givenLocals ?? {}))
     if (value instanceof Promise) watchPromises(value)
@@ -96,7 +108,7 @@ export async function render(
   })
   const locals = { response: responder.local, ...givenLocals, request }
   const dataStream = createDataStream(codec, streamTimeout, report)
-  const renderOnce = createRenderOnce(element, options, abort)
+  const renderOnce = createRenderOnce(element, options, abort, allReady)
   const routers: RequestRouter[] = []
   const stop = (): void => routers.forEach((router) => router.stop())
   abort.listen(() => {
@@ -140,6 +152,7 @@ export async function render(
       attempt.abort()
       await (attempt = await renderOnce(router)).all
     }
+    if (attempt && allReady) await dataStream.whenSettled()
     abort.check()
     if (!attempt) return redirect(router.location!)
 
@@ -149,9 +162,9 @@ export async function render(
       // React takes a cancelled stream for an error in each part that was still to come.
       if (isOver || abort.isAborted) return undefined
       const earlier = dataStream.reportOf(error)
-      if (earlier) return earlier.digest
-      hasRenderError = true
-      return report(error, info)
+      // A rejected promise leaves a fallback, so the page is not the whole one that was asked for.
+      hasRenderError ||= !earlier || allReady
+      return earlier ? earlier.digest : report(error, info)
     })
     if (sent || hasRenderError || router.hasFailed() || dataStream.hasFailed)
       responder.forbidCaching()
@@ -165,7 +178,7 @@ export async function render(
     }
     const hydrationData = { ...router.hydrationData(), sent: sent?.serialize() }
     const data =
-      linksFor(router.matches(), nonce) +
+      linksFor(router.matches(), nonce, documentAssets) +
       toDataScript(DATA_ATTRIBUTE, takesForms || dataStream.needsVersion2 ? 2 : 1, hydrationData)
     const rewriteShell = (shell: string): string =>
       place(shell, titleFor(router.serving?.app, shell) + data, marker)

@@ -1,25 +1,31 @@
 // The browser's build leaves a note of each page's files, and the server's build reads it.
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
-import { isAbsolute } from 'node:path'
+import { isAbsolute, posix } from 'node:path'
 import * as vite from 'vite'
 import type { Page } from './pages.js'
 import type { Assets } from './table.js'
 
 type Chunk = vite.Rolldown.OutputChunk
 
+export const CLIENT_ENTRY = '\0virtual:miles-client'
+
 interface Note {
   /** The app's other files in the build. A change in one renames the chunks that lead to it. */
   others: string[]
   /** Tells whether the pages or those have changed since. */
   digest: string
-  assets: Record<string, Assets>
+  /** The names of the files for each page, each module that `import()` loads, and the entry. */
+  files: Record<string, Assets>
 }
 
-/** Neither a module that a plugin makes, nor one of a package. */
-const isOwnFile = (id: string): boolean => isAbsolute(id) && !/\?|\/node_modules\//.test(id)
+/** Gives the assets of a module, by its id. */
+export type FindAssets = (id: string, warnsIfStale?: boolean) => Assets | undefined
 
-const noteIn = (cacheDir: string): string => `${cacheDir}/miles-assets-1.json`
+/** Neither a module that a plugin makes, nor one of a package. */
+export const isOwnFile = (id: string): boolean => isAbsolute(id) && !/\?|\/node_modules\//.test(id)
+
+const noteIn = (cacheDir: string): string => `${cacheDir}/miles-assets-2.json`
 
 function digestOf(pages: Page[], others: string[]): string {
   const hash = createHash('sha256')
@@ -33,49 +39,82 @@ export function toUrl(base: string, file: string): string {
   return (base.startsWith('.') || !base ? '/' : base) + encodeURI(file)
 }
 
+/** Where the development server has a module. */
+export function toDevUrl({ root, base }: vite.ResolvedConfig, id: string): string {
+  if (!isAbsolute(id)) return toUrl(base, `@id/${id.replace('\0', '__x00__')}`)
+  const file = posix.relative(root, id)
+  return toUrl(base, file.startsWith('../') ? posix.join('@fs', id) : file)
+}
+
+function toBuiltUrl({ base, experimental, logger }: vite.ResolvedConfig, file: string): string {
+  const place = { type: 'asset', hostId: 'index.html', hostType: 'html', ssr: true } as const
+  const given = experimental.renderBuiltUrl?.(file, place)
+  if (given && typeof given === 'string') return given
+  if (typeof given === 'object' && given.runtime) {
+    logger.warnOnce(
+      "[miles] A page's links cannot run the code that renderBuiltUrl gives for HTML.",
+    )
+  }
+  return toUrl(base, file)
+}
+
 export function saveAssets(
-  { cacheDir, base }: vite.ResolvedConfig,
+  { cacheDir, build }: vite.Environment['config'],
   pages: Page[],
   bundle: vite.Rolldown.OutputBundle,
+  isLazy: (id: string) => boolean,
 ): void {
   // Each read of a chunk's member goes to the bundler, so each is read once.
-  const chunks = new Map<string, { imports: string[]; styles: string[] }>()
+  const chunks = new Map<string, { imports: string[]; styles: string[]; isEntry: boolean }>()
   const holders = new Map<string, string>()
+  const sharedStyles: string[] = []
   for (const [name, output] of Object.entries(bundle)) {
-    if (output.type !== 'chunk') continue
+    if (output.type !== 'chunk') {
+      if (!build.cssCodeSplit && output.names.includes('style.css')) sharedStyles.push(name)
+      continue
+    }
     const { imports, viteMetadata, moduleIds, isEntry } = output as Chunk
     for (const id of moduleIds) holders.set(id, name)
-    // The document has the entry's files already.
-    if (!isEntry) chunks.set(name, { imports, styles: [...(viteMetadata?.importedCss ?? [])] })
+    chunks.set(name, { imports, styles: [...(viteMetadata?.importedCss ?? [])], isEntry })
   }
 
-  function assetsOf({ id }: Page): Assets {
+  function filesOf(id: string): Assets {
+    const isDocument = id === CLIENT_ENTRY
     const scripts = new Set<string>()
-    const styles = new Set<string>()
+    const styles = new Set(isDocument ? sharedStyles : [])
     function add(name = ''): void {
       const chunk = chunks.get(name)
-      if (!chunk || scripts.has(name)) return
+      // The document has the entry's files already.
+      if (!chunk || scripts.has(name) || (chunk.isEntry && !isDocument)) return
       scripts.add(name)
       // A chunk's styles come after those of its imports, as they do when the browser loads it.
       chunk.imports.forEach((imported) => add(imported))
       for (const style of chunk.styles) styles.add(style)
     }
     add(holders.get(id) ?? holders.get(vite.normalizePath(realpathSync(id))))
-    const urls = (files: Set<string>): string[] => Array.from(files, (file) => toUrl(base, file))
-    return { scripts: urls(scripts), styles: urls(styles) }
+    return { scripts: [...scripts], styles: [...styles] }
   }
 
-  const assets = Object.fromEntries(pages.map((page) => [page.file, assetsOf(page)]))
-  mkdirSync(cacheDir, { recursive: true })
   const ids = new Set(pages.map(({ id }) => id))
   const others = [...holders.keys()].filter((id) => !ids.has(id) && isOwnFile(id))
-  const note: Note = { others, digest: digestOf(pages, others), assets }
+  const entries = holders.has(CLIENT_ENTRY) ? [CLIENT_ENTRY] : []
+  const linked = [...entries, ...ids, ...others.filter(isLazy)]
+  if (!linked.length) return
+  const files = Object.fromEntries(linked.map((id) => [id, filesOf(id)]))
+  const note: Note = { others, digest: digestOf(pages, others), files }
+  mkdirSync(cacheDir, { recursive: true })
   writeFileSync(noteIn(cacheDir), JSON.stringify(note))
 }
 
-/** The assets by each page's file, if the browser's build was made from these pages. */
-export function loadAssets(cacheDir: string, pages: Page[]): Note['assets'] | undefined {
-  if (!existsSync(noteIn(cacheDir))) return undefined
-  const note = JSON.parse(readFileSync(noteIn(cacheDir), 'utf8')) as Note
-  return note.digest === digestOf(pages, note.others) ? note.assets : undefined
+/** Gives nothing for a build, unless the browser's was made from the same files. */
+export function loadAssets(config: vite.ResolvedConfig, pages: Page[]): FindAssets | undefined {
+  if (config.command === 'serve')
+    return (id) => ({ scripts: [toDevUrl(config, id)], styles: [], id })
+  if (!existsSync(noteIn(config.cacheDir))) return undefined
+  const { digest, others, files } = JSON.parse(
+    readFileSync(noteIn(config.cacheDir), 'utf8'),
+  ) as Note
+  if (digest !== digestOf(pages, others)) return undefined
+  const urls = (names: string[]): string[] => names.map((name) => toBuiltUrl(config, name))
+  return (id) => files[id] && { scripts: urls(files[id].scripts), styles: urls(files[id].styles) }
 }

@@ -1,12 +1,16 @@
-import { posix } from 'node:path'
 import * as vite from 'vite'
-import { loadAssets, saveAssets, toUrl } from './assets.js'
+import { type FindAssets, loadAssets, saveAssets } from './assets.js'
 import { VIRTUAL_ID } from './declared-paths.js'
+import { documentEntries, serverOnly } from './document.js'
+import { documentServers } from './document-servers.js'
+import { lazyAssets } from './lazy-assets.js'
 import { META_QUERY, sliceMeta } from './meta.js'
 import { checkOptions, type MilesOptions } from './options.js'
-import { createProject, ENTRY, type Project, withSlashes } from './project.js'
+import { createProject, ENTRY, type Project } from './project.js'
 import { printRoutes } from './routes-module.js'
+import { entriesToScan } from './scan.js'
 import { SCRIPT } from './sources.js'
+import type { Assets } from './table.js'
 
 export { reactRouter, type ReactRouterOptions } from './react-router.js'
 export type { MilesOptions }
@@ -14,7 +18,7 @@ export type { MilesOptions }
 const RESOLVED_ID = `\0${VIRTUAL_ID}`
 const RUNTIME = `${ENTRY}/vite/runtime`
 
-/** Types an app's links from its routes as written, and makes routes of a folder of pages. */
+/** Types an app's links from its routes as written, makes routes of a folder of pages, and renders a document on a server. */
 export function miles(options: MilesOptions = {}): { name: string }[] {
   checkOptions(options)
   if (!('parseSync' in vite)) throw new Error("Miles's plugin needs Vite 8 or later")
@@ -25,6 +29,19 @@ export function miles(options: MilesOptions = {}): { name: string }[] {
   /** The text that each of our modules last had, by its environment and id. */
   const loaded = new Map<string, string>()
 
+  /** Read once for each build. */
+  let assets: { find: FindAssets | undefined } | undefined
+
+  function findAssets(id: string, warnsIfStale?: boolean): Assets | undefined {
+    assets ??= { find: loadAssets(config, config.command === 'build' ? project.pages() : []) }
+    if (!assets.find && warnsIfStale) {
+      config.logger.warnOnce(
+        '[miles] Pages will not preload their chunks. Build for the browser first.',
+      )
+    }
+    return assets.find?.(id)
+  }
+
   function print({ config: { consumer } }: vite.Environment, id: string): string {
     if (!project.folder)
       throw new Error(`${VIRTUAL_ID} needs a folder: miles({ pages: 'src/pages' })`)
@@ -34,20 +51,7 @@ export function miles(options: MilesOptions = {}): { name: string }[] {
       return page?.source ? sliceMeta(page) : 'export let meta, name, definedMeta, definition'
     }
     if (consumer === 'client') return printRoutes(RUNTIME, pages)
-    if (config.command === 'serve') {
-      return printRoutes(RUNTIME, pages, (page) => {
-        const file = posix.relative(config.root, page.id)
-        const url = toUrl(config.base, file.startsWith('../') ? posix.join('@fs', page.id) : file)
-        return { scripts: [url], styles: [] }
-      })
-    }
-    const assets = loadAssets(config.cacheDir, pages)
-    if (!assets) {
-      config.logger.warn(
-        '[miles] Pages will not preload their chunks. Build for the browser first.',
-      )
-    }
-    return printRoutes(RUNTIME, pages, ({ file }) => assets?.[file])
+    return printRoutes(RUNTIME, pages, (page) => findAssets(page.id, true))
   }
 
   function isOutdated(environment: vite.Environment, id: string): boolean {
@@ -92,12 +96,12 @@ export function miles(options: MilesOptions = {}): { name: string }[] {
     apply: 'serve',
     enforce: 'pre',
 
-    config({ optimizeDeps }) {
-      if (!options.pages) return undefined
-      // Vite's search for dependencies does not go through a virtual module.
-      const pages = posix.join(withSlashes(options.pages), '**/!(*.test|*.spec|*.stories).[jt]sx')
-      const entries = optimizeDeps?.entries ? [pages] : ['**/*.html', pages]
-      return { optimizeDeps: { entries, include: [ENTRY, RUNTIME] } }
+    config(given) {
+      if (!options.pages && !options.document) return undefined
+      const include = [ENTRY]
+      if (options.pages) include.push(RUNTIME)
+      if (options.document) include.push('react', 'react-dom/client')
+      return { optimizeDeps: { entries: entriesToScan(given, options), include } }
     },
 
     configureServer({ watcher }) {
@@ -145,6 +149,7 @@ import.meta.hot?.accept(__milesFollowEdits(${file}, ${JSON.stringify(id)}))`,
 
     // The bundler gets on with the entry meanwhile.
     buildStart() {
+      assets = undefined
       ready = project.warmUp()
       checked = ready.then(project.pages).then(project.updateTypes)
       checked.catch(() => {})
@@ -155,12 +160,16 @@ import.meta.hot?.accept(__milesFollowEdits(${file}, ${JSON.stringify(id)}))`,
     generateBundle: {
       order: 'post',
       handler(_, bundle) {
-        const isClient = this.environment.config.consumer === 'client'
-        if (isClient && loaded.size) saveAssets(config, project.pages(), bundle)
+        if (this.environment.config.consumer !== 'client') return
+        const isLazy = (id: string): boolean => !!this.getModuleInfo(id)?.dynamicImporters.length
+        saveAssets(this.environment.config, project.pages(), bundle, isLazy)
       },
     },
   }
-  return [routes, serving, building]
+  const plugins = [routes, serving, building, lazyAssets(findAssets)]
+  if (options.document) plugins.push(documentEntries(options, findAssets), documentServers(options))
+  if (options.server) plugins.push(serverOnly(options.server))
+  return plugins
 }
 
 export default miles

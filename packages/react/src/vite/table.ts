@@ -4,6 +4,8 @@
 export interface Assets {
   scripts: string[]
   styles: string[]
+  /** In development, the module. Its styles are known only once it has run. */
+  id?: string
 }
 
 /** A page or a layout. */

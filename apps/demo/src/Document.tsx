@@ -1,0 +1,25 @@
+import { StrictMode } from 'react'
+import { api, app } from '#visitor'
+import { NotesApp } from './NotesApp.js'
+
+/** What `start:ssr` renders and the browser hydrates, in place of index.html. */
+export default function Document() {
+  return (
+    <html lang="en">
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>Trail notes</title>
+        <link rel="icon" href="/icon.svg" />
+        <link rel="stylesheet" href="/style.css" />
+      </head>
+      <body>
+        <div id="root">
+          <StrictMode>
+            <NotesApp app={app} api={api} />
+          </StrictMode>
+        </div>
+      </body>
+    </html>
+  )
+}
