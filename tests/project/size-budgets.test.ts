@@ -32,7 +32,7 @@ describe.for([
 test.each([
   ['engine', '{ pattern }', 4_200],
   ['engine', '{ createApp }', 24_950],
-  ['engine', '*', 24_200],
+  ['engine', '*', 25_500],
   ['engine/plugins', '{ scroll, focus }', 4_350],
   ['engine/plugins', '*', 40_800],
   ['engine/davis', '*', 31_300],

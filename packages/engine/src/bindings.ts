@@ -17,7 +17,7 @@ export {
 export { createKey } from './history/entry.js'
 export { announceWrite, hearWrites } from './history/neighbours.js'
 export type { LoaderResult } from './request/match.js'
-export { loadTarget, watchData } from './bindings/data.js'
+export { loadTarget, type TargetLoad, watchData } from './bindings/data.js'
 export { keepRunning, resume } from './bindings/lifetime.js'
 export { addBlocker, navigateWhenReady, redirectShown, transFor } from './bindings/navigate.js'
 export { draftOf, keysSetIn, setQuery } from './bindings/query.js'

@@ -2,6 +2,7 @@ import type { Plugin } from '@miles-router/engine'
 import {
   Link,
   memoryHistory,
+  notFound,
   Outlet,
   Route,
   RouterProvider,
@@ -299,6 +300,58 @@ test('useLoad aborts an old target, loads again after a mutation, and tells of a
   expect(text()).toBe('saved false undefined')
   await step(() => update(tree('/n/secret')))
   expect(text()).toBe('undefined false A guard refused to load /n/secret')
+})
+
+describe('useLoad', () => {
+  function card() {
+    const calls: (ReturnType<typeof deferred> & { signal: AbortSignal })[] = []
+    const loader = ({ signal }) => (calls.push({ ...deferred(), signal }), calls.at(-1)!.promise)
+    function Card() {
+      const { data, pending, error } = useLoad<string>('/note')
+      return `${data} ${pending} ${(error as Error)?.message}`
+    }
+    const tree = (isShown: boolean) => (
+      <>
+        {isShown && <Card />}
+        <Route path="/" />
+        <Route path="note" loader={loader} />
+      </>
+    )
+    const mounted = mount('/', tree(true))
+    // StrictMode runs the effect twice, and the first load is given up.
+    expect(calls.shift()!.signal.aborted).toBe(true)
+    return { ...mounted, calls, remove: () => mounted.update(tree(false)) }
+  }
+
+  test('follows refreshes that come faster than its loader, and is not pending for them', async () => {
+    const { app, calls, text } = card()
+    await step(() => calls[0]!.resolve('first'))
+    for (let times = 0; times < 3; times++) await step(() => app.refresh())
+    expect([text(), calls.length]).toEqual(['first false undefined', 2])
+    await step(() => calls[1]!.resolve('second'))
+    expect([text(), calls.length]).toEqual(['second false undefined', 3])
+    await step(() => calls[2]!.resolve('third'))
+    expect([text(), calls.length]).toEqual(['third false undefined', 3])
+  })
+
+  test('keeps the signal of its data until that is replaced, or the component goes', async () => {
+    const { app, calls, remove } = card()
+    const aborted = () => calls.map(({ signal }) => signal.aborted)
+    await step(() => calls[0]!.resolve('first'))
+    await step(() => app.refresh())
+    expect(aborted()).toEqual([false, false])
+    await step(() => calls[1]!.resolve('second'))
+    expect(aborted()).toEqual([true, false])
+    await step(remove)
+    expect(aborted()).toEqual([true, true])
+  })
+
+  test('gives the notFound that its loader threw', async () => {
+    const { calls, text } = card()
+    const thrown = notFound()
+    await step(() => calls[0]!.reject(thrown))
+    expect(text()).toBe(`undefined false ${thrown.message}`)
+  })
 })
 
 describe('Link', () => {

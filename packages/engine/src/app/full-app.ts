@@ -24,7 +24,7 @@ const ownRoutesOf = (core: Core): OwnRoutes =>
   featureOf(core, 'ownRoutes', () => createOwnRoutes(core.routes))
 
 /** `go`, and `settled`, which waits for its moves too. */
-function createMoves({ runs, position }: Core): Pick<App, 'go' | 'settled'> {
+function createMoves({ runs, position, settings }: Core): Pick<App, 'go' | 'settled'> {
   const moves = new Set<Promise<unknown>>()
   const waits = (): unknown[] =>
     [
@@ -37,7 +37,9 @@ function createMoves({ runs, position }: Core): Pick<App, 'go' | 'settled'> {
     go(delta) {
       if (runs.isStopped || !delta) return
       const { journal } = position
-      const move = journal.travelling?.then(() => journal.go(delta)) ?? journal.go(delta)
+      const start = (): Promise<unknown> =>
+        new Promise((arrived) => journal.expectMove(() => settings.history.go(delta), arrived))
+      const move = journal.travelling?.then(start) ?? start()
       const tracked: Promise<unknown> = move.then(() => moves.delete(tracked))
       moves.add(tracked)
     },
@@ -87,7 +89,7 @@ export function addMembers(app: App, core: Core): void {
       return run.outcome
     },
     refresh: () => refresh(core),
-    load: (to, given) => load(core, to, given),
+    load: (to, given) => load(core, to, given).outcome,
     back: () => app.go(-1),
     forward: () => app.go(1),
 

@@ -1,5 +1,5 @@
 // What components that hold data of their own need.
-import { load, type LoadOptions } from '../data/load.js'
+import { load } from '../data/load.js'
 import type { HookMap } from '../navigation/core.js'
 import type { Outcome } from '../navigation/outcome.js'
 import type { Target } from '../request/request.js'
@@ -15,5 +15,10 @@ export function watchData<Name extends 'invalidate' | 'clear' | 'refuse'>(
   return () => void hooks.unbind(name, listener)
 }
 
-export const loadTarget = ({ core }: Binding, to: Target, options: LoadOptions): Promise<Outcome> =>
-  load(core, to, options)
+/** A load of another page's data. `abort` ends it, or lets go of the data that it has given. */
+export interface TargetLoad {
+  readonly outcome: Promise<Outcome>
+  abort(): void
+}
+
+export const loadTarget = ({ core }: Binding, to: Target): TargetLoad => load(core, to)

@@ -1,6 +1,7 @@
 import type { Steps } from '../maybe-async.js'
 import type { Core } from '../navigation/core.js'
-import type { Outcome, Result } from '../navigation/outcome.js'
+import type { Run } from '../navigation/run.js'
+import type { Result } from '../navigation/outcome.js'
 import { statusOf } from '../navigation/pipeline.js'
 import { createRequest, setAddress } from '../request/create.js'
 import type { Target, TargetOptions } from '../request/request.js'
@@ -13,13 +14,13 @@ export interface LoadOptions extends TargetOptions {
   signal?: AbortSignal | undefined
 }
 
-/** Runs a URL's guards and loaders. The outcome's result is its route's data. */
-export function load(core: Core, to: Target, options: LoadOptions = {}): Promise<Outcome> {
+/** Runs a URL's guards and loaders. The outcome's result is its route's data, which the run holds. */
+export function load(core: Core, to: Target, options: LoadOptions = {}): Run {
   const { signal } = options
   const abort = (): void => run.abort()
   const request = Object.assign(createRequest(core, 'get'), { isLoad: true })
-  const run = backgroundRun(core, request, {
-    retry: () => load(core, to, { ...options, signal: undefined }),
+  const run: Run = backgroundRun(core, request, {
+    retry: () => load(core, to, { ...options, signal: undefined }).outcome,
     onEnd(result) {
       signal?.removeEventListener('abort', abort)
       // Data that the caller has been given may still be streaming, so its signal is left alone.
@@ -34,5 +35,6 @@ export function load(core: Core, to: Target, options: LoadOptions = {}): Promise
     if (!(yield* loadUnseen(core, run, {}))) return { status: 'halted' }
     return { status: statusOf(run), result: request.data }
   }
-  return run.start(steps())
+  void run.start(steps())
+  return run
 }

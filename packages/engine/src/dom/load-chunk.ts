@@ -18,7 +18,7 @@ function mark(name: string, isSet: boolean): boolean {
 /** Without a server, loading the document would swap the app for the browser's error page. */
 async function canReachServer({ window }: RouterHistory): Promise<boolean> {
   try {
-    await window?.fetch(window.location.origin, {
+    await window?.fetch(window.origin, {
       method: 'HEAD',
       cache: 'no-store',
       redirect: 'manual',

@@ -29,8 +29,8 @@ export interface Journal {
   travel(to: Entry): Promise<void> | undefined
   /** Set while `travel` is under way. */
   travelling?: Promise<void> | undefined
-  /** Moves as the user would. Resolves when the move has arrived. */
-  go(delta: number): Promise<void>
+  /** Starts a move, and calls back when the next one arrives, or when none has in time. */
+  expectMove(move: () => unknown, then: (end: MoveEnd) => void): void
   /** Hears the user's moves, and the writes of the other apps on the window. */
   listen(
     onMove: (entry: Entry) => void,
@@ -98,8 +98,11 @@ export function createJournal(history: RouterHistory): Journal {
     return arriveAt(readEntry(state, url) ?? adopt(url, state, hasMoved))
   }
 
-  /** Starts a move, and calls back when the next one arrives, or when none has in time. */
-  function expectMove(move: () => unknown, timeout: number, then: (end: MoveEnd) => void): void {
+  function expectMove(
+    move: () => unknown,
+    then: (end: MoveEnd) => void,
+    timeout = MOVE_TIMEOUT,
+  ): void {
     const settle = (end: MoveEnd): void => {
       clearTimeout(timer)
       if (waiting.delete(settle)) then(end)
@@ -118,13 +121,13 @@ export function createJournal(history: RouterHistory): Journal {
       current!.key !== to.key &&
       ((isByKey && bookmarks.get(to)?.()) || (distance() !== 0 && history.go(distance())))
     const again = (): void => approach(to, done, triesLeft - 1)
-    expectMove(move, MOVE_TIMEOUT, (end) => {
+    expectMove(move, (end) => {
       if (current!.key === to.key) done()
       else if (end === 'arrived' && distance())
         expectMove(
           () => {},
-          STRAY_MOVE_DELAY,
           () => approach(to, done, triesLeft),
+          STRAY_MOVE_DELAY,
         )
       // A step within a frame is one that this window hears nothing of.
       else if (end === 'late' && history.window?.length && triesLeft) again()
@@ -161,14 +164,7 @@ export function createJournal(history: RouterHistory): Journal {
       return journal.travelling
     },
 
-    go: (delta) =>
-      new Promise((resolve) =>
-        expectMove(
-          () => history.go(delta),
-          MOVE_TIMEOUT,
-          () => resolve(),
-        ),
-      ),
+    expectMove,
 
     listen(onMove, onWrite) {
       const stopMoves = history.listen(() => {

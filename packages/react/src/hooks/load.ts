@@ -1,5 +1,5 @@
 import type { Outcome, Target } from '@miles-router/engine'
-import { loadTarget, trackLink, watchData } from '@miles-router/engine/bindings'
+import { loadTarget, type TargetLoad, trackLink, watchData } from '@miles-router/engine/bindings'
 import { useEffect, useMemo, useState } from '../react.js'
 import { useRouter } from '../context.js'
 import { asDefinition } from '../props/definition.js'
@@ -11,7 +11,7 @@ import type { LoaderData } from './route.js'
 
 /** What `useLoad` gives. */
 export interface LoadState<Data = unknown> {
-  /** What the target's loader gave. It stays while a mutation has it load again. */
+  /** What the target's loader gave. It stays while a mutation or a refresh has it load again. */
   data: Data | undefined
   /** The target is loading. */
   pending: boolean
@@ -21,7 +21,8 @@ export interface LoadState<Data = unknown> {
 
 function errorOf({ status, error, request }: Outcome): unknown {
   if (status === 'halted') return new Error(`A guard refused to load ${request.fullPath}`)
-  return status === 'not-found' ? new Error(`No route loads ${request.fullPath}`) : error
+  if (status === 'not-found') return error ?? new Error(`No route loads ${request.fullPath}`)
+  return error
 }
 
 type LoadOptions<To> = [To] extends [RouteDefinition]
@@ -51,26 +52,41 @@ export function useLoad(to?: Target | null | false, options?: ParamsProp<string>
 
   useEffect(() => {
     if (!target) return undefined
-    let controller: AbortController | undefined
     let state = initial
+    // The load whose data is on screen keeps its signal until newer data takes its place.
+    let shown: TargetLoad | undefined
+    let loading: TargetLoad | undefined
+    let isOutOfDate = false
 
     function load(): void {
-      controller?.abort()
-      const { signal } = (controller = new AbortController())
-      if (!state.pending) setLatest({ initial, state: (state = { ...state, pending: true }) })
-      void loadTarget(binding, JSON.parse(target!) as Target, { signal }).then((outcome) => {
-        if (signal.aborted) return
+      loading?.abort()
+      isOutOfDate = false
+      const mine = (loading = loadTarget(binding, JSON.parse(target!) as Target))
+      void mine.outcome.then((outcome) => {
+        if (loading !== mine) return
+        shown?.abort()
+        shown = mine
+        loading = undefined
         const { current } = latestDefinition
         const result = current ? current.dataOf(outcome) : outcome.result
         const data = outcome.status === 'done' ? result : undefined
         setLatest({ initial, state: (state = { data, pending: false, error: errorOf(outcome) }) })
+        if (isOutOfDate) load()
       })
     }
     load()
-    const stop = watchData(binding, 'invalidate', (byMutation) => byMutation && load())
+    const stop = watchData(binding, 'invalidate', (byMutation) => {
+      if (byMutation && !state.pending)
+        setLatest({ initial, state: (state = { ...state, pending: true }) })
+      // A refresh lets a load finish first, or polling faster than the network would never show data.
+      if (byMutation || !loading) load()
+      else isOutOfDate = true
+    })
     return () => {
       stop()
-      controller!.abort()
+      shown?.abort()
+      loading?.abort()
+      loading = undefined
     }
   }, [binding, target, initial, latestDefinition])
 
