@@ -30,10 +30,10 @@ export function Redirect<const To extends TypedTarget = string>(props: RedirectP
   // The page-load request and its stand-in are one visit.
   const navigation = !request?.isForPageLoad && request?.navigation
   const visit = useMemo(() => [target, navigation], [target, navigation])
-  const followed = useRef<object>(undefined)
+  const followedRef = useRef<object>(undefined)
   useRouterEffect(binding, () => {
-    if (followed.current === visit) return
-    followed.current = visit
+    if (followedRef.current === visit) return
+    followedRef.current = visit
     follow()
   }, [visit])
   return null

@@ -12,11 +12,11 @@ import { ServerContext } from '../context.js'
 
 /** Holds the value of the latest render that committed. */
 export function useLatest<Value>(value: Value): { readonly current: Value } {
-  const latest = useRef(value)
+  const latestRef = useRef(value)
   useInsertionEffect(() => {
-    latest.current = value
+    latestRef.current = value
   })
-  return latest
+  return latestRef
 }
 
 /** A count of renders, and a function that asks for another. */
