@@ -78,7 +78,7 @@ function dialectProject(
       setupFiles: ['tests/support/react.ts'],
       ...inNode,
       // An alias reaches only the packages that Vite reads itself.
-      server: { deps: { inline: [/ra-core|nuqs/] } },
+      server: { deps: { inline: [/ra-core|nuqs|use-query-params/] } },
       testTimeout: 30_000,
     },
   }

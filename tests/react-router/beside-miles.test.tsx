@@ -1,4 +1,5 @@
 // What React Router cannot be asked about: a mixed app, Miles's limits, and what is left out.
+import { fullPatterns } from '@miles-router/engine/plugins'
 import * as Miles from '@miles-router/react'
 import * as R from '@miles-router/react/react-router'
 import { fireEvent, render, screen } from '@testing-library/react'
@@ -348,4 +349,22 @@ test('a blocker asks again when the navigation that it let through was halted', 
     'blocked',
     '/',
   ])
+})
+
+test('in a declarative router, the rest of the pattern syntax comes with its plugin', async () => {
+  function Inner() {
+    Miles.useApp().use(fullPatterns())
+    return (
+      <Miles.Routes>
+        <Miles.Route path={'/:id(\\d+)'} element="a number" />
+      </Miles.Routes>
+    )
+  }
+  const { container } = render(
+    <R.MemoryRouter initialEntries={['/12']}>
+      <Inner />
+    </R.MemoryRouter>,
+  )
+  await step()
+  expect(container.textContent).toBe('a number')
 })

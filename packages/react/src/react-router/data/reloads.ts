@@ -68,7 +68,8 @@ export function createReloads(parts: RouterParts, loads: Loads, fetchers: Fetche
 
   async function reload(reason: LoadReason): Promise<void> {
     const navigation = navigations.pending()
-    const own = navigation?.resolve && navigation.load
+    // It is for the page that is loading, unless a refused action has left that page's data as it was.
+    const own = navigation?.resolve && !reason.hasFailed ? navigation.load : undefined
     const { isRevalidation } = reason
     if (isRevalidation && navigation && !own) {
       // Its loaders have yet to start, and will see that the data is out of date.
@@ -86,19 +87,19 @@ export function createReloads(parts: RouterParts, loads: Loads, fetchers: Fetche
     const load = loads.start(target, reason)
     if (isRevalidation && own) {
       isOwed = true
-      navigation.load = load
+      navigation!.load = load
     } else if (isRevalidation) revalidation = load
     const latest = navigation?.load
 
     const redirect = await load.loading
     if (!loads.active.has(load)) return
     // It commits the navigation that it is for, unless a newer load has taken that over.
-    const commits = own && navigations.pending() === navigation && navigation.load === latest
+    const commits = own && navigations.pending() === navigation && navigation!.load === latest
     if (redirect) {
       loads.active.delete(load)
-      if (commits) navigations.follow(redirect, navigation.details, navigation.request.redirect)
+      if (commits) navigations.follow(redirect, navigation!.details, navigation!.request.redirect)
       else navigations.follow(redirect, {}, app.navigate)
-    } else if (commits) navigation.resolve!(load)
+    } else if (commits) navigation!.resolve!(load)
     else {
       const changes = loads.finish(load, store.state.matches)
       store.update({

@@ -43,7 +43,7 @@ const STATUS_TEXTS = {
   405: 'Method Not Allowed',
 }
 
-/** The router's own answer to a request that no route can take. */
+/** The router's own response to a request that no route can take. */
 export function routerError(status: keyof typeof STATUS_TEXTS, message: string): ErrorResponse {
   return new ErrorResponseImpl(status, STATUS_TEXTS[status], new Error(message), true)
 }

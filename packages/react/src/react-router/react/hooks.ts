@@ -25,7 +25,7 @@ import {
   DataRouteIdContext,
   DataRouterContext,
   LocationContext,
-  NavigationContext,
+  type NavigationValue,
   RouteContext,
   useContextIf,
   useNavigationValue,
@@ -66,10 +66,12 @@ export function useParams<
 }
 
 /** What a relative target is resolved against. The first is text, so that it can be compared. */
-function useBases(isNeeded: boolean): [bases: string, pathname: string] {
+function useBases(
+  { future }: NavigationValue,
+  isNeeded: boolean,
+): [bases: string, pathname: string] {
   const matches = useContextIf(isNeeded, RouteContext)?.matches
   const pathname = useContextIf(isNeeded, LocationContext)?.location.pathname
-  const { future } = useContext(NavigationContext)
   return [matches ? JSON.stringify(basesOf(matches, future)) : '[]', pathname ?? '/']
 }
 
@@ -77,20 +79,33 @@ interface Relative {
   relative?: RelativeRoutingType | undefined
 }
 
-/** The path that a target leads to from here, less the basename. An absolute one causes no render. */
-export function useResolvedPath(to: To, { relative }: Relative = {}): Path {
-  useNavigationValue('useResolvedPath()')
-  const [bases, pathname] = useBases(!partsOf(to).pathname?.startsWith('/'))
+// On each navigation React looks at every read of a context by every link. So these helpers are
+// handed the navigation value, which a link reads once.
+
+export function usePathFrom(
+  navigation: NavigationValue,
+  to: To,
+  relative?: RelativeRoutingType,
+): Path {
+  const [bases, pathname] = useBases(navigation, !partsOf(to).pathname?.startsWith('/'))
   return useMemo(
     () => resolveTo(to, JSON.parse(bases) as string[], pathname, relative === 'path'),
     [to, bases, pathname, relative],
   )
 }
 
+export const hrefOf = ({ basename, navigator }: NavigationValue, path: Path): string =>
+  navigator.createHref(withBasename(path, basename))
+
+/** The path that a target leads to from here, less the basename. An absolute one causes no render. */
+export function useResolvedPath(to: To, options?: Relative): Path {
+  return usePathFrom(useNavigationValue('useResolvedPath()'), to, options?.relative)
+}
+
 /** The `href` of a target. */
 export function useHref(to: To, options?: Relative): string {
-  const { basename, navigator } = useNavigationValue('useHref()')
-  return navigator.createHref(withBasename(useResolvedPath(to, options), basename))
+  const navigation = useNavigationValue('useHref()')
+  return hrefOf(navigation, usePathFrom(navigation, to, options?.relative))
 }
 
 /** Goes somewhere, or moves by a number of entries. */
@@ -99,52 +114,45 @@ export interface NavigateFunction {
   (delta: number): void | Promise<void>
 }
 
-/** Gives a function that navigates. Where it is only for absolute targets, it causes no render. */
-export function useGo(isForAbsolute?: boolean): NavigateFunction {
-  const { basename, navigator, future } = useNavigationValue('useNavigate()')
+/** Navigates. `resolve` gives the target's path, unless a data router knows where its own routes are. */
+type Go = (to: To | number, options: NavigateOptions, resolve: () => Path) => void | Promise<void>
+
+export function useGo({ basename, navigator, future }: NavigationValue): Go {
   const router = useContext(DataRouterContext)?.router
   const fromRouteId = useContext(DataRouteIdContext)
-  // A data router knows where its own routes are.
-  const [bases, pathname] = useBases(!isForAbsolute && fromRouteId === undefined)
-
   return useCallback(
-    (to: To | number, options: NavigateOptions = {}) => {
+    (to, options, resolve) => {
       if (router && (fromRouteId !== undefined || typeof to === 'number')) {
         return router.navigate(to, { fromRouteId, ...options })
       }
       if (typeof to === 'number') return navigator.go(to)
       // A link with no target is a button, except in version 6.
       if (to == null && !isVersion6(future)) return undefined
-      const path = resolveTo(
-        to,
-        JSON.parse(bases) as string[],
-        pathname,
-        options.relative === 'path',
-      )
-      if (router) return router.navigate(path, options)
-      return navigator[options.replace ? 'replace' : 'push'](
-        withBasename(path, basename),
-        options.state,
-        options,
-      )
+      if (router) return router.navigate(resolve(), options)
+      const path = withBasename(resolve(), basename)
+      return navigator[options.replace ? 'replace' : 'push'](path, options.state, options)
     },
-    [router, fromRouteId, navigator, basename, future, bases, pathname],
+    [router, fromRouteId, navigator, basename, future],
   )
 }
 
 /** Gives a function that navigates, with targets relative to the enclosing route. */
 export function useNavigate(): NavigateFunction {
-  const go = useGo()
+  const navigation = useNavigationValue('useNavigate()')
+  const go = useGo(navigation)
+  const [bases, pathname] = useBases(navigation, useContext(DataRouteIdContext) === undefined)
   const isMounted = useRef(false)
   useEarlyEffect(() => void (isMounted.current = true), [])
   return useCallback(
-    (to: To | number, options?: NavigateOptions) => {
-      if (isMounted.current) return go(to as To, options)
+    (to: To | number, options: NavigateOptions = {}) => {
+      const resolve = (): Path =>
+        resolveTo(to as To, JSON.parse(bases) as string[], pathname, options.relative === 'path')
+      if (isMounted.current) return go(to, options, resolve)
       if (hasEnv && process.env.NODE_ENV !== 'production')
         warn('navigate() was called while rendering, and does nothing. Call it in an effect.')
       return undefined
     },
-    [go],
+    [go, bases, pathname],
   )
 }
 

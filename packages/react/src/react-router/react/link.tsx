@@ -7,11 +7,16 @@ import {
   useCallback,
   useContext,
 } from 'react'
-import { createPath, isAbsoluteUrl, partsOf, stripBasename } from '../model/paths.js'
-import type { NavigateOptions, To } from '../model/types.js'
+import { createPath, isAbsoluteUrl, stripBasename } from '../model/paths.js'
+import type { NavigateOptions, Path, To } from '../model/types.js'
 import { warn } from '../model/warn.js'
-import { discoverByDefault, LinkStoreContext, useNavigationValue } from './contexts.js'
-import { useGo, useHref, useResolvedPath } from './hooks.js'
+import {
+  discoverByDefault,
+  LinkStoreContext,
+  type NavigationValue,
+  useNavigationValue,
+} from './contexts.js'
+import { hrefOf, useGo, usePathFrom } from './hooks.js'
 
 type ClickOptions = Omit<NavigateOptions, 'flushSync'> & {
   target?: HTMLAttributeAnchorTarget | undefined
@@ -20,6 +25,16 @@ type ClickOptions = Omit<NavigateOptions, 'flushSync'> & {
 /** Gives the click handler of a link. It replaces the entry if the link leads to the current URL. */
 export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
   to: To,
+  options: ClickOptions = {},
+): (event: MouseEvent<Link>) => void {
+  const navigation = useNavigationValue('useLinkClickHandler()')
+  return useClickHandler(navigation, to, usePathFrom(navigation, to, options.relative), options)
+}
+
+function useClickHandler(
+  navigation: NavigationValue,
+  to: To,
+  path: Path,
   {
     target,
     replace,
@@ -28,10 +43,9 @@ export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
     relative,
     viewTransition,
     defaultShouldRevalidate,
-  }: ClickOptions = {},
-): (event: MouseEvent<Link>) => void {
-  const go = useGo(partsOf(to).pathname?.startsWith('/'))
-  const path = useResolvedPath(to, { relative })
+  }: ClickOptions,
+): (event: MouseEvent<Element>) => void {
+  const go = useGo(navigation)
   const linkStore = useContext(LinkStoreContext)!
   return useCallback(
     (event) => {
@@ -47,14 +61,18 @@ export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
         return
       event.preventDefault()
       const isHere = createPath(linkStore.read().location) === createPath(path)
-      void go(to, {
-        replace: replace ?? isHere,
-        state,
-        preventScrollReset,
-        relative,
-        viewTransition,
-        defaultShouldRevalidate,
-      })
+      void go(
+        to,
+        {
+          replace: replace ?? isHere,
+          state,
+          preventScrollReset,
+          relative,
+          viewTransition,
+          defaultShouldRevalidate,
+        },
+        () => path,
+      )
     },
     [
       go,
@@ -138,8 +156,8 @@ export const Link = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LinkProps>(
     const own = url && ownTarget(url, navigation.basename)
     const isExternal = !!url && !own
     const to = url ? (own ?? '/') : given
-    const href = useHref(to, { relative })
-    const follow = useLinkClickHandler(to, { ...options, target })
+    const path = usePathFrom(navigation, to, relative)
+    const follow = useClickHandler(navigation, to, path, { ...options, target })
 
     function handleClick(event: MouseEvent<HTMLAnchorElement>): void {
       onClick?.(event)
@@ -148,7 +166,7 @@ export const Link = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LinkProps>(
     return (
       <a
         {...anchor}
-        href={isScript ? undefined : (url ?? href)}
+        href={isScript ? undefined : (url ?? hrefOf(navigation, path))}
         onClick={isExternal || reloadDocument || isScript ? onClick : handleClick}
         ref={ref}
         target={target}

@@ -14,7 +14,7 @@ import {
   ViewTransitionContext,
   type ViewTransitionEnds,
 } from './contexts.js'
-import { useResolvedPath } from './hooks.js'
+import { usePathFrom, useResolvedPath } from './hooks.js'
 import { Link, type LinkProps } from './link.js'
 
 function isAnEnd(ends: ViewTransitionEnds | undefined, path: string, basename: string): boolean {
@@ -63,8 +63,9 @@ export const NavLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, NavLinkProp
       children,
       ...link
     } = props
-    const { basename, navigator } = useNavigationValue('<NavLink>')
-    const path = useResolvedPath(link.to, link)
+    const navigation = useNavigationValue('<NavLink>')
+    const { basename, navigator } = navigation
+    const path = usePathFrom(navigation, link.to, link.relative)
     const linkStore = useContext(LinkStoreContext)!
     const fold = (text: string): string => (caseSensitive ? text : text.toLowerCase())
     const own = fold(navigator.encodeLocation?.(path).pathname ?? path.pathname)

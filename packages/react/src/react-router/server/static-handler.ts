@@ -280,9 +280,10 @@ export function createHandler(
         const handler = isRead(sent) ? 'loader' : 'action'
         const call = { matches, context, handler, request: sent } as const
         const { route } = match
-        await loadLazy(route)
-        if (!route[handler]) throw noHandler(route.id, call, 400)
-        const { type, result } = (await callChosen({ ...call, chosen: [match] }))[0]![1]
+        if (!route[handler] && !route.lazy) throw noHandler(route.id, call, 400)
+        const { type, result } = (
+          await callChosen({ ...call, chosen: [match], isRequired: handler === 'action' })
+        )[0]![1]
         if (type === 'error') throw result
         return result
       }
