@@ -68,7 +68,8 @@ function dialectProject(
   alias = sources,
 ): TestProjectInlineConfiguration {
   return {
-    resolve: { alias },
+    // A package's CommonJS would be left to Node, which knows of no alias.
+    resolve: { alias, mainFields: ['module', 'main'] },
     oxc: { jsx: { runtime: 'automatic' } },
     test: {
       name,
