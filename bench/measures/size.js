@@ -28,7 +28,7 @@ export async function* size() {
         wouter: await sizeOf('wouter', bundler),
       }
       const isMapped = bundler === 'Rolldown'
-      const row = { title: `Size on ${provider}, by ${bundler}`, unit: 'kB', results }
+      const row = { title: `${provider}, by ${bundler}`, unit: 'kB', results }
       yield againstPeers(
         { ...row, isDetail: isMapped, parts: isMapped ? await partsOf(name) : undefined },
         limit,
@@ -40,7 +40,7 @@ export async function* size() {
   for (const [kind, { limit }] of Object.entries(DIALECT_APPS)) {
     for (const bundler of Object.keys(BUNDLERS)) {
       const on = async (isMiles) => summarise([(await dialectSize(kind, bundler, isMiles)) / 1000])
-      const title = `Size of React Router’s ${kind} app, by ${bundler}`
+      const title = `React Router’s ${kind} app, by ${bundler}`
       const sizes = { Miles: await on(true), 'React Router': await on(false) }
       yield againstPeers({ title, unit: 'kB', results: sizes }, limit)
     }
@@ -48,7 +48,7 @@ export async function* size() {
 
   const engine = await sizeOf('engine', 'Rolldown')
   yield {
-    title: 'Size of the engine alone',
+    title: 'The engine alone',
     unit: 'kB',
     results: { Miles: engine },
     parts: await partsOf('engine'),

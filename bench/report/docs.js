@@ -16,11 +16,12 @@ const PEERS = [
 ]
 const RESULTS = /(?<=<!-- results -->\n)[^]*(?=<!-- \/results -->)/
 
-const SECTIONS = ['Matching', 'In a browser', 'On a server, and in a build']
+const SECTIONS = ['Size', 'CPU time', 'Time to the page', 'Matching', 'On a server, and in a build']
 
-function sectionOf({ results, unit, browser }) {
-  if (results['find-my-way']) return SECTIONS[0]
-  return SECTIONS[browser || unit === 'kB' ? 1 : 2]
+function sectionOf({ title, results, unit, browser }) {
+  if (unit === 'kB') return 'Size'
+  if (browser) return title.startsWith('CPU') ? 'CPU time' : 'Time to the page'
+  return results['find-my-way'] ? 'Matching' : 'On a server, and in a build'
 }
 
 function machine(rows, peers = PEERS) {

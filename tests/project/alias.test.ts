@@ -1,7 +1,7 @@
 // The recipes of docs/react-router.md, each in its own tool, from the packed tarballs, with a real
 // package that imports React Router.
 import { execFile } from 'node:child_process'
-import { cpSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs'
+import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -224,6 +224,30 @@ test.concurrent('webpack', async () => {
     })`,
   )
   expect(await start(folder, 'node', 'dist/webpack.cjs')).toBe(EXPECTED)
+})
+
+test('a build with reactRouter() holds the pattern parser only for routes of Miles, and they work', async () => {
+  const app = (inside: string) => `
+    import { createElement as h } from 'react'
+    import { renderToString } from 'react-dom/server'
+    import { MemoryRouter } from 'react-router'
+    import { Route, Routes } from '@miles-router/react'
+    export default renderToString(h(MemoryRouter, { initialEntries: ['/a.txt'] }, ${inside}))`
+  const folder = project('patterns', {
+    'vite.config.js': recipe('vite.config.js'),
+    'alone.js': app(`'alone'`),
+    'mixed.js': app(`h(Routes, null, h(Route, { path: '/:name.:type', element: 'a file' }))`),
+  })
+  const built = async (name: string) => {
+    await start(folder, binary('vite'), 'build', '--ssr', `${name}.js`)
+    const hasParser = readFileSync(join(folder, `dist/${name}.js`), 'utf8').includes('MAX_VARIANTS')
+    return [
+      hasParser,
+      await script(folder, `console.log((await import('./dist/${name}.js')).default)`),
+    ]
+  }
+  expect(await built('alone')).toEqual([false, 'alone'])
+  expect(await built('mixed')).toEqual([true, expect.stringContaining('a file')])
 })
 
 const SPEC = `import { result } from './app'; test('app', () => expect(result).toBe('${EXPECTED}'))`

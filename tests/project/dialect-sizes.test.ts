@@ -10,6 +10,14 @@ test.for([
   expect(await dialectSize('declarative', bundler, true)).toBeLessThanOrEqual(budget)
 })
 
+// Without `reactRouter()` it carries the pattern parser, in case Miles's components are used within it.
+test.for([
+  ['esbuild', 12_700],
+  ['Rolldown', 11_900],
+] as const)('by a plain alias and %s, it is within %i bytes', async ([bundler, ceiling]) => {
+  expect(await dialectSize('aliased', bundler, true)).toBeLessThanOrEqual(ceiling)
+})
+
 // The target is 1.25 times what React Router 7.18 takes. Until it is met, a ceiling stops any growth.
 describe.for([
   { bundler: 'esbuild', target: 41_187, ceiling: 43_300 },

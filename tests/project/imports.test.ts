@@ -20,7 +20,7 @@ const LAYERS = {
   ],
   react: [
     ['query'],
-    ['react'],
+    ['react', 'host-app', 'host-app-with-patterns'],
     ['context', 'env.d', 'props', 'vite'],
     ['hooks'],
     ['routes'],

@@ -37,7 +37,7 @@ test.each([
   ['engine/plugins', '*', 40_800],
   ['engine/davis', '*', 31_300],
   ['react', '*', 47_400],
-  ['react/server', '*', 38_200],
+  ['react/server', '*', 38_400],
   ['react/react-router', '*', 48_700],
 ])('%s: %s is within %i bytes', async (entry, names, budget) => {
   expect(await sizeOf(`export ${names} from '@miles-router/${entry}'`)).toBeLessThanOrEqual(budget)

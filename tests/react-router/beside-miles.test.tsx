@@ -1,5 +1,4 @@
 // What React Router cannot be asked about: a mixed app, Miles's limits, and what is left out.
-import { fullPatterns } from '@miles-router/engine/plugins'
 import * as Miles from '@miles-router/react'
 import * as R from '@miles-router/react/react-router'
 import { fireEvent, render, screen } from '@testing-library/react'
@@ -351,20 +350,20 @@ test('a blocker asks again when the navigation that it let through was halted', 
   ])
 })
 
-test('in a declarative router, the rest of the pattern syntax comes with its plugin', async () => {
-  function Inner() {
-    Miles.useApp().use(fullPatterns())
-    return (
+test.for(['/:id(\\d+)', '/:id?', '{/:id}', '/:ids+', '/1:rest', '/*rest'])(
+  'in a declarative router, a route may have the pattern %s',
+  async (path) => {
+    const Inner = () => (
       <Miles.Routes>
-        <Miles.Route path={'/:id(\\d+)'} element="a number" />
+        <Miles.Route path={path} element="a number" />
       </Miles.Routes>
     )
-  }
-  const { container } = render(
-    <R.MemoryRouter initialEntries={['/12']}>
-      <Inner />
-    </R.MemoryRouter>,
-  )
-  await step()
-  expect(container.textContent).toBe('a number')
-})
+    const { container } = render(
+      <R.MemoryRouter initialEntries={['/12']}>
+        <Inner />
+      </R.MemoryRouter>,
+    )
+    await step()
+    expect(container.textContent).toBe('a number')
+  },
+)

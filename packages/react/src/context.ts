@@ -6,7 +6,6 @@ import {
   type BoundMatch,
   type BoundRoute,
   type Codec,
-  createBareApp,
   type createGroup,
   type FormHandle,
   type Group,
@@ -15,13 +14,9 @@ import {
   type Tree,
   type GroupMatches,
 } from '@miles-router/engine/bindings'
-import {
-  type ComponentType,
-  createContext,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-} from 'react'
+import type { ComponentType, ReactElement, ReactNode } from 'react'
+import { createContext, useContext } from './react.js'
+import { createHostApp } from './host-app.js'
 
 /** What `render` does in place of the effects that a server never runs. */
 export interface Server {
@@ -97,7 +92,7 @@ export interface HostRoute {
 export interface HostRouter {
   app?: BareApp
   /** Sets `app` and gives it. A host that has none yet makes it with `createApp`, and runs it. */
-  getApp(createApp: typeof createBareApp): BareApp
+  getApp(createApp: typeof createHostApp): BareApp
 }
 
 export const ServerContext = /* @__PURE__ */ createContext<Server | undefined>(undefined)
@@ -117,5 +112,5 @@ export function useRouter(user: string): Router {
   const router = useContext(RouterContext)
   if (!router) throw new Error(`${user} must be inside a <RouterProvider>`)
   if ('binding' in router) return router
-  return Object.assign(router, { binding: bindingOf(router.getApp(createBareApp)) }) as Router
+  return Object.assign(router, { binding: bindingOf(router.getApp(createHostApp)) }) as Router
 }

@@ -50,28 +50,11 @@ export interface Controls {
 }
 
 /**
- * Gives a bare app a route for every page that has none, and patterns with optional segments, whose
- * `spellingsOf` are simple ones. The function that it returns lets the app navigate after a stop, as
- * it is about to be started again.
+ * Gives a bare app a route for every page that has none. The function that it returns lets the app
+ * navigate after a stop, as it is about to be started again.
  */
-export function takeEveryPath(app: BareApp, spellingsOf: (path: string) => string[]): () => void {
+export function takeEveryPath(app: BareApp): () => void {
   const { routes, runs } = coreOf(app)
-  const { parse } = routes
-  routes.parse = (path) => {
-    if (!/:\w+\?/.test(path as string)) return parse(path)
-    const all = spellingsOf(path as string).map(parse)
-    const {
-      keys,
-      isOpenEnded = false,
-      variants: [fullest],
-    } = all[0]!
-    const variants = all
-      .flatMap((pattern) => pattern.variants)
-      .map((variant): Variant =>
-        Object.create(variant, { rank: { value: variant.rank + fullest!.rank } }),
-      )
-    return { source: path, keys, isOpenEnded, variants }
-  }
   const everything = { segments: [], endsInSlash: false, rank: '5', isOpen: true }
   const pattern = { source: /^/, keys: [], match: () => ({}), variants: [everything] }
   const route = { method: 'get', path: pattern.source, pattern, meta: {}, handlers: [] }

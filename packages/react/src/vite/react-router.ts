@@ -4,6 +4,7 @@ import type { Plugin, UserConfig } from 'vite'
 import { ENTRY } from './project.js'
 import { isCommonJs, printRequire } from './react-router-commonjs.js'
 import { findImporters, installedVersion, type Package } from './react-router-packages.js'
+import { PATTERN_IMPORTS, replacementFor } from './react-router-patterns.js'
 
 /** The options of `reactRouter`. */
 export interface ReactRouterOptions {
@@ -55,6 +56,14 @@ export function reactRouter({ version }: ReactRouterOptions = {}): { name: strin
           noExternal,
         },
       }
+    },
+
+    resolveId: {
+      filter: { id: PATTERN_IMPORTS },
+      handler(source, importer) {
+        const file = this.environment.mode === 'build' && replacementFor(source, importer)
+        return file ? this.resolve(file) : undefined
+      },
     },
 
     transform(text, id) {

@@ -20,7 +20,7 @@ interface Branch {
 }
 
 /** Every spelling of a path, with the earlier optional segments kept the longest. */
-export function spellingsOf(path: string): string[] {
+function spellingsOf(path: string): string[] {
   if (!path.includes('?')) return [path]
   return path
     .replace(/\/$/, '')
