@@ -8,6 +8,7 @@ export const pages = [
   'README.md',
   'apps/demo/README.md',
   'examples/starter/README.md',
+  'tests/README.md',
   ...packageNames.map((name) => `packages/${name}/README.md`),
   ...readdirSync(fromRoot('docs'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.md'))
