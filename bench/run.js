@@ -3,8 +3,9 @@ import { readArguments, refuse } from '../scripts/command-line.js'
 import { form, memory, scale } from './measures/engine.js'
 import { declaring, growth, matching } from './measures/matching.js'
 import { pages } from './measures/pages.js'
+import { prerender } from './measures/prerender.js'
 import { react, reactCpu, reactMany, reactMemory, reactScale } from './measures/react.js'
-import { server, serverMemory, serverScale } from './measures/server.js'
+import { server, serverCold, serverMemory, serverScale } from './measures/server.js'
 import { size } from './measures/size.js'
 import { definitions, plugin, types } from './measures/vite.js'
 import { writeDocs, writePagesResults } from './report/docs.js'
@@ -25,9 +26,11 @@ const MEASURES = {
   'react-scale': reactScale,
   'react-many': reactMany,
   server,
+  'server-cold': serverCold,
   'server-scale': serverScale,
   'server-memory': serverMemory,
   plugin,
+  prerender,
   types,
   definitions,
 }

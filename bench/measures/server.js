@@ -26,6 +26,16 @@ export async function* server(only) {
   }
 }
 
+export async function* serverCold(only) {
+  const names = choose({ Miles: 0, 'React Router': 0, 'no router': 0 }, only)
+  const options = { routeCount: 200, hasLayout: true }
+  const results = await inRotation(names, 7, (name) =>
+    runCold('server.js', 'cpuTime', name, options, 700),
+  )
+  const title = 'A request on a server, among its first 700'
+  yield againstPeers({ title, unit: 'ms', results }, 0.7, ['React Router'])
+}
+
 export async function* serverScale() {
   const results = await timeCases({
     '200 routes': ['Miles', { routeCount: 200 }],

@@ -6,6 +6,10 @@ import { fromBench } from './bundle.js'
 
 const LINKED = {
   '@miles-router': 'node_modules/@miles-router',
+  '@react-router': 'node_modules/@react-router',
+  'react-router': 'node_modules/react-router',
+  isbot: 'node_modules/isbot',
+  vite: '../node_modules/vite',
   '@types': '../node_modules/@types',
   '@tanstack': 'node_modules/@tanstack',
   zod: '../node_modules/zod',

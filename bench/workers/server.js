@@ -17,8 +17,8 @@ const page = (title, link) =>
 
 /** Each gives a function from a `Request` to a `Response`. */
 const CONTENDERS = {
-  async Miles({ routeCount, isInline, streams }) {
-    const { Link, Route, RouterProvider, Routes, useLoaderData } =
+  async Miles({ routeCount, isInline, streams, hasLayout }) {
+    const { Link, Outlet, Route, RouterProvider, Routes, useLoaderData } =
       await import('@miles-router/react')
     const { render } = await import('@miles-router/react/server')
     const Page = () => page(useLoaderData().title, (key, to) => h(Link, { key, to }, to))
@@ -26,18 +26,22 @@ const CONTENDERS = {
     const paths = upTo(routeCount).map(pathOf)
     const write = () => paths.map((path) => h(Route, { key: path, path, loader, element: h(Page) }))
     const routes = write()
-    const App = () => h(RouterProvider, null, h(Routes, null, isInline ? write() : routes))
+    const layout = h('div', null, h(Outlet))
+    const within = (children) =>
+      hasLayout ? h(Route, { path: '/', element: layout }, children) : children
+    const App = () => h(RouterProvider, null, h(Routes, null, within(isInline ? write() : routes)))
     return (request) => render(request, h(App))
   },
 
   // Its handler is made once, however the routes are written.
-  async 'React Router'({ routeCount }) {
+  async 'React Router'({ routeCount, hasLayout }) {
     const router = await import('react-router-8')
     const Component = () =>
       page(router.useLoaderData().title, (key, to) => h(router.Link, { key, to }, to))
     const loader = ({ params }) => load(params.id)
+    const children = upTo(routeCount).map((index) => ({ path: pathOf(index), loader, Component }))
     const { query, dataRoutes } = router.createStaticHandler(
-      upTo(routeCount).map((index) => ({ path: pathOf(index), loader, Component })),
+      hasLayout ? [{ path: '/', element: h('div', null, h(router.Outlet)), children }] : children,
     )
     return async (request) => {
       const context = await query(request)
@@ -66,12 +70,12 @@ async function ask() {
 }
 
 serveJobs({
-  async cpuTime(name, options) {
+  async cpuTime(name, options, requests = 300) {
     respond ??= await CONTENDERS[name](options)
     const start = process.cpuUsage()
-    for (let repeat = 0; repeat < 300; repeat++) await ask()
+    for (let repeat = 0; repeat < requests; repeat++) await ask()
     const { user, system } = process.cpuUsage(start)
-    return (user + system) / 1000 / 300
+    return (user + system) / 1000 / requests
   },
 
   async heapAfter(counts) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import { existsSync } from 'node:fs'
-import { build } from 'vite'
+import { existsSync, readFileSync } from 'node:fs'
+import { build, createBuilder } from 'vite'
 import { serveJobs } from './serve.js'
 
 serveJobs({
@@ -18,5 +18,12 @@ serveJobs({
     const time = performance.now() - start
     assert.ok(!pages || output.length > 1000)
     return time
+  },
+
+  /** Prerenders a site whose last loader notes the heap of the thread that renders. */
+  async heapOfPrerender(root) {
+    process.env.HEAP_FILE = `${root}/heap.txt`
+    await (await createBuilder({ root, logLevel: 'error' })).buildApp()
+    return readFileSync(process.env.HEAP_FILE, 'utf8') / 1e6
   },
 })

@@ -1,4 +1,4 @@
-// Runs the blocks of docs/server.md that name a server or a file.
+// Runs the blocks of docs/server.md that name a file, and `render` behind Node's servers.
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -39,8 +39,21 @@ test('a loader reaches a database on the server, and the bundle has only the API
   expect(await response.text()).toContain('from the database')
 })
 
+const SERVERS = {
+  'node:http': `import { createRequestListener } from '@remix-run/node-fetch-server'
+    import { createServer } from 'node:http'
+    export const server = createServer(createRequestListener(respond)).listen(port, host)`,
+  Express: `import { createRequestListener } from '@remix-run/node-fetch-server'
+    import express from 'express'
+    export const server = express().use(createRequestListener(respond)).listen(port, host)`,
+  Hono: `import { serve } from '@hono/node-server'
+    import { Hono } from 'hono'
+    const site = new Hono().all('*', (context) => respond(context.req.raw))
+    export const server = serve({ fetch: site.fetch, port, hostname: host })`,
+}
+
 // Hono's adapter replaces the global Request and Response, so it goes last.
-test.each(['node:http', 'Express', 'Hono'])('behind %s', async (name) => {
+test.each(Object.keys(SERVERS))('behind %s', async (name) => {
   const [slow, onError, signals] = [deferred<string>(), vi.fn(), [] as AbortSignal[]]
   const handler = vi.fn(async ({ params, locals, redirect }) => {
     locals.response.headers.append('set-cookie', 'a=1')
@@ -56,7 +69,7 @@ test.each(['node:http', 'Express', 'Hono'])('behind %s', async (name) => {
     render(request, element, { mutations: true, maxBodySize: 1000, onError }),
   )
   const file = `${name.replace(':', '-')}.js`
-  writeFiles(folder, { [file]: `const [port, host] = [0, '127.0.0.1']\n${block(name)}` })
+  writeFiles(folder, { [file]: `const [port, host] = [0, '127.0.0.1']\n${SERVERS[name]}` })
   const { server } = await import(pathToFileURL(join(folder, file)).href)
   onTestFinished(() => void server.close().closeAllConnections())
   if (!server.listening) await once(server, 'listening')

@@ -3,7 +3,7 @@ import routes from 'virtual:miles-routes'
 
 export function App() {
   return (
-    <RouterProvider>
+    <RouterProvider base={import.meta.env.BASE_URL}>
       <Routes routes={routes}>
         <Route path="*" element={<NotFound />} />
       </Routes>
@@ -14,6 +14,7 @@ export function App() {
 function NotFound() {
   return (
     <main>
+      <title>No such page</title>
       <h1>No such page</h1>
       <Link to="/">Home</Link>
     </main>

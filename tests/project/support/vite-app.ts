@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { build, createLogger, createServer, type InlineConfig } from 'vite'
+import { build, createBuilder, createLogger, createServer, type InlineConfig } from 'vite'
 import { onTestFinished } from 'vitest'
 import { miles } from '../../../packages/react/dist/vite/index.js'
 import { fromRoot } from '../../browser/support/bundle.js'
@@ -56,6 +56,10 @@ export function viteApp(files: Record<string, string | object>, options?: object
         ),
     build: (more: InlineConfig['build'] = {}) =>
       build({ ...config(), build: { rolldownOptions: { input: 'entry.js' }, ...more } }),
+    config,
+    /** Builds every environment, as `vite build` does. */
+    buildApp: async (more: InlineConfig = {}) =>
+      (await createBuilder({ ...config(), ...more })).buildApp(),
     async serve() {
       const server = await createServer({
         ...config(),

@@ -28,3 +28,9 @@ export function stylesOf(
     url: toDevUrl(config, one),
   }))
 }
+
+/** Vite would reload the page for a linked CSS module, though its importers get the new names anyway. */
+export function acceptLinkedStyles({ moduleGraph }: vite.DevEnvironment): void {
+  for (const module of moduleGraph.idToModuleMap.values())
+    if (module.type === 'css' && /[?&]direct\b/.test(module.url)) module.isSelfAccepting = true
+}

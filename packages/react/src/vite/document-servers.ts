@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
 import * as vite from 'vite'
-import { stylesOf } from './dev-styles.js'
+import { acceptLinkedStyles, stylesOf } from './dev-styles.js'
 import { ASK_FOR_ERROR, outDirOf, SERVER_ENTRY } from './document.js'
 import type { DocumentServer, Host } from './host.js'
 import type { MilesOptions } from './options.js'
@@ -100,6 +100,7 @@ export function documentServers(options: MilesOptions): vite.Plugin {
     },
 
     hotUpdate({ file, modules, server }) {
+      if (this.environment.name === 'client') acceptLinkedStyles(this.environment)
       if (this.environment.name !== 'ssr' || !modules.length) return
       const { client } = server.environments
       // The browser would hear nothing of a file that it has not loaded.

@@ -3,9 +3,20 @@ import { findNote } from '../../notes'
 
 export const route = defineRoute('/notes/:id', {
   loader: ({ params }) => findNote(params.id),
-  errorElement: <h1>No such note</h1>,
+  errorElement: (
+    <>
+      <title>No such note</title>
+      <h1>No such note</h1>
+    </>
+  ),
 })
 
 export default function Note() {
-  return <h1>{useLoaderData(route).text}</h1>
+  const { text } = useLoaderData(route)
+  return (
+    <>
+      <title>{text}</title>
+      <h1>{text}</h1>
+    </>
+  )
 }

@@ -13,6 +13,7 @@ export default function Notes() {
   const notes = useLoaderData(route)
   return (
     <>
+      <title>Notes</title>
       <h1>Notes</h1>
       <ul>
         {notes.map(({ id, text }) => (

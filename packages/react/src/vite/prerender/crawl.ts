@@ -68,6 +68,7 @@ export async function crawl(
   const failures: string[] = []
   const claim = createFileClaims()
   let done = 0
+  let isOverLimit = false
 
   const isPublic = (file: string): boolean => !!publicDir && isFile(join(publicDir, file))
   const isInSite = ({ origin, pathname }: URL): boolean =>
@@ -85,10 +86,11 @@ export async function crawl(
     const name = names.join('/')
     // An index.html in the folder may be one that was written just now.
     const isAsset = names.at(-1) === 'index.html' ? isPublic(name) : isFile(join(folder, name))
-    if (isAsset) return undefined
+    if (isAsset || name === NOT_FOUND_FILE) return undefined
     const file = [...names, 'index.html'].join('/')
     if (pages.has(file)) return pages.get(file)
-    if (pages.size >= MAX_PAGES) throw new Error(`is over the limit of ${MAX_PAGES} pages`)
+    isOverLimit = pages.size >= MAX_PAGES
+    if (isOverLimit) throw new Error(`is over the limit of ${MAX_PAGES} pages`)
     claim(file, readable(path))
     const page = { path, file, source }
     pages.set(file, page)
@@ -185,7 +187,7 @@ export async function crawl(
 
   async function renderQueue(): Promise<void> {
     const running = new Set<Promise<void>>()
-    while (failures.length < MAX_FAILURES && done < queue.length) {
+    while (!isOverLimit && failures.length < MAX_FAILURES && done < queue.length) {
       const page = running.size < AT_ONCE && queue[done + running.size]
       if (!page) {
         await Promise.race(running)
