@@ -1,10 +1,12 @@
 // Copies the starter out of the checkout, installs the tarballs in it, and uses it as a newcomer would.
 import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { cpSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { files, fromRoot, read, serve } from '../browser/support/index.js'
 import { launch } from '../browser/support/launch.js'
+import { serveFolder } from './support/file-host.js'
 import { env, pack, packageNames, run, temporaryFolder, writeFiles } from './support/commands.js'
 
 const folder = temporaryFolder()
@@ -27,9 +29,25 @@ beforeAll(async () => {
 }, 400_000)
 afterAll(() => browser?.close())
 
+/** Runs `vite` with a command, and gives its address. */
+async function startVite(...command: string[]) {
+  const args = ['node_modules/vite/bin/vite.js', ...command, '--host', '127.0.0.1', '--port', '0']
+  const child = spawn(process.execPath, args, { cwd: app, env: { ...env, NO_COLOR: '1' } })
+  const closed = once(child, 'close')
+  let output = ''
+  child.stdout.on('data', (chunk) => (output += chunk))
+  const origin = await vi.waitUntil(() => /http:[^\n]*\d/.exec(output)?.[0], 30_000)
+  return { origin, stop: () => (child.kill(), closed) }
+}
+
 async function visit(url: string) {
   const page = await browser.newPage()
   const errors: string[] = []
+  page.on('console', (message) => {
+    // The browser itself reports a document whose status is 404.
+    const isStatus = message.text().includes('404') && message.location().url === page.url()
+    if (/error|warn/.test(message.type()) && !isStatus) errors.push(message.text())
+  })
   page.on('pageerror', (error) => errors.push(String(error)))
   await page.goto(url)
   const js = (code: string) => page.evaluate(code)
@@ -42,19 +60,25 @@ async function visit(url: string) {
   return { page, errors, js, soon, heading, follow }
 }
 
+const isHydrated = (page) =>
+  page.waitForFunction(`Object.keys(document.querySelector('h1')).join().includes('__react')`)
+
 async function walk(origin: string) {
   const { page, errors, js, heading, follow } = await visit(origin)
   await heading('Home')
+  await isHydrated(page)
   await js('window.isFirst = true')
-  await page.click('a[href="/notes"]')
+  await page.click('a[href$="/notes"]')
   await heading('Notes')
   await page.type('input', 'Pack the tent\n')
   await heading('Pack the tent')
-  await follow('/notes/9')
+  await follow(`${origin}/notes/9`)
   await heading('No such note')
   expect([await js('window.isFirst'), errors]).toEqual([true, []])
   await page.goto(`${origin}/nowhere`)
   await heading('No such page')
+  await isHydrated(page)
+  expect(errors).toEqual([])
   await page.close()
 }
 
@@ -104,13 +128,10 @@ describe('in development', () => {
   let vite
   let origin
   beforeAll(async () => {
-    const args = ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', '0']
-    vite = spawn(process.execPath, args, { cwd: app, env: { ...env, NO_COLOR: '1' } })
-    let output = ''
-    vite.stdout.on('data', (chunk) => (output += chunk))
-    origin = await vi.waitUntil(() => /http:[^\n]*\d/.exec(output)?.[0], 30_000)
+    vite = await startVite()
+    origin = vite.origin
   }, 60_000)
-  afterAll(() => vite?.kill())
+  afterAll(() => vite?.stop())
 
   test('it can be walked', () => walk(origin))
 
@@ -186,4 +207,134 @@ describe('in development', () => {
       )
       .toBe('new')
   })
+})
+
+/** Starts from the starter as it comes, with the options of a row in its README. */
+function configure(row: string, more = '') {
+  const options = RegExp(`${row} +\\| \`(.*?)\``).exec(textOf('README.md'))![1]
+  rmSync(join(app, 'src'), { recursive: true })
+  cpSync(fromRoot('examples/starter'), app, { recursive: true })
+  for (const file of ['index.html', 'src/main.tsx']) rmSync(join(app, file))
+  const config = textOf('vite.config.ts').replace('miles({', `$&${options},`)
+  writeFiles(app, { 'vite.config.ts': config.replace('plugins:', `${more}$&`) })
+}
+
+async function readWithNoScript(origin: string, hasServer: boolean) {
+  const page = await browser.newPage()
+  await page.setJavaScriptEnabled(false)
+  const seen = () =>
+    page.evaluate(() => [document.title, getComputedStyle(document.body).maxWidth].join())
+  for (const [path, title] of [
+    ['/', 'Home'],
+    ['/notes/1', 'Buy a map'],
+    ['/nowhere', 'No such page'],
+    ['/notes', 'Notes'],
+  ]) {
+    await page.goto(origin + path)
+    expect(await seen()).toBe(`${title},576px`)
+  }
+  if (hasServer) {
+    await Promise.all([page.waitForNavigation(), page.type('input[name=text]', 'Boil water\n')])
+    expect(await seen()).toBe('Boil water,576px')
+  }
+  await page.close()
+}
+
+describe('with a document, in development', () => {
+  let vite
+  beforeAll(async () => {
+    configure('from a server')
+    writeFiles(app, {
+      'src/pages/red.tsx': `import styles from '../red.module.css'
+        export default function Red() { return <h1 className={styles.red}>Red</h1> }`,
+      'src/red.module.css': '.red { color: rgb(255, 0, 0) }',
+      'src/pages/broken.tsx': `export function loader(): string {
+          throw new Error('No database')
+        }
+        export const errorElement = <h1>Sorry</h1>
+        export default function Broken() { return <h1>Mended</h1> }`,
+    })
+    vite = await startVite()
+  }, 60_000)
+  afterAll(() => vite?.stop())
+
+  test('it can be walked, and read with no script', async () => {
+    await readWithNoScript(vite.origin, true)
+    await walk(vite.origin)
+  })
+
+  test('an edit of a page, a stylesheet or the document shows, also in the next response', async () => {
+    const { page, js, soon, heading, errors } = await visit(`${vite.origin}/red`)
+    const color = `getComputedStyle(document.querySelector('h1')).color`
+    const served = async () => (await fetch(`${vite.origin}/red`)).text()
+    expect(await served()).toMatch(/style\.css.*red\.module\.css/)
+    await isHydrated(page)
+    await js('window.isFirst = true')
+    await edit('src/pages/red.tsx', '>Red<', '>Blue<')
+    await heading('Blue')
+    await edit('src/style.css', '36rem', '30rem')
+    await soon('getComputedStyle(document.body).maxWidth').toBe('480px')
+    await edit('src/red.module.css', '255, 0, 0', '0, 0, 255')
+    await soon(color).toBe('rgb(0, 0, 255)')
+    await edit('src/Document.tsx', '"en"', '"de"')
+    await soon('document.documentElement.lang').toBe('de')
+    expect(await served()).toMatch(/lang="de".*style\.css.*red\.module\.css.*>Blue</)
+    expect([await js('window.isFirst'), errors]).toEqual([true, []])
+    await page.close()
+  })
+
+  test('an error on the server is in the overlay, with its place, until it is mended', async () => {
+    const { page, soon } = await visit(`${vite.origin}/broken`)
+    const overlay = `document.querySelector('vite-error-overlay')?.shadowRoot.textContent ?? ''`
+    const shows = (text) => page.waitForFunction(`(${overlay}).includes('${text}')`)
+    await soon(overlay).toMatch(/No database[^]*src\/pages\/broken\.tsx:2:17/)
+    await edit('src/pages/broken.tsx', /throw.*/, `return ''`)
+    await page.waitForFunction(`document.querySelector('h1')?.textContent === 'Mended'`)
+
+    await edit(
+      'src/Document.tsx',
+      '  return (',
+      `  if (import.meta.env.SSR) throw new Error('No shell')\n$&`,
+    )
+    await expect.poll(async () => (await fetch(vite.origin)).status).toBe(500)
+    await page.goto(vite.origin)
+    await shows('src/Document.tsx:6:')
+    await edit('src/Document.tsx', /.*No shell.*/, '')
+    await page.waitForFunction(`document.querySelector('h1')?.textContent === 'Home'`)
+    await page.close()
+  })
+})
+
+test('built with a document, it can be walked, and read with no script', async () => {
+  configure('from a server')
+  run(app, 'npm', 'run', 'build')
+  const { origin, stop } = await startVite('preview')
+  onTestFinished(stop)
+  await readWithNoScript(origin, true)
+  await walk(origin)
+})
+
+test('prerendered under a base, it hydrates behind a plain file server and loads nothing again', async () => {
+  configure('static files', `base: '/site/',`)
+  writeFiles(app, {
+    'src/pages/café.tsx': `import { Link, useLoaderData } from '@miles-router/react'
+      export const loader = () => (typeof window === 'undefined' ? 'From the build' : 'Again')
+      export default () => <h1>{useLoaderData<string>()}<Link to="/café" /></h1>`,
+  })
+  await edit('vite.config.ts', 'prerender: true', `prerender: ['/café']`)
+  run(app, 'npx', '--no', 'vite', 'build')
+  const host = await serveFolder(join(app, 'dist/client'), '/site/')
+  await readWithNoScript(`${host.origin}/site`, false)
+  await walk(`${host.origin}/site`)
+
+  for (const path of ['café', 'café/', 'caf%c3%a9/']) {
+    host.requests.length = 0
+    const { page, js, errors } = await visit(`${host.origin}/site/${path}`)
+    await isHydrated(page)
+    await page.waitForNetworkIdle({ idleTime: 100 })
+    const documents = host.requests.filter((request) => !request.path.includes('/assets/'))
+    const text = await js(`document.querySelector('h1').textContent`)
+    expect([text, documents.length, errors]).toEqual(['From the build', 1, []])
+    await page.close()
+  }
 })

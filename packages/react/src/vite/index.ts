@@ -166,7 +166,7 @@ import.meta.hot?.accept(__milesFollowEdits(${file}, ${JSON.stringify(id)}))`,
       },
     },
   }
-  const plugins = [routes, serving, building, lazyAssets(findAssets)]
+  const plugins = [routes, serving, building, lazyAssets(findAssets, !!options.document)]
   if (options.document) plugins.push(documentEntries(options, findAssets), documentServers(options))
   if (options.server) plugins.push(serverOnly(options.server))
   return plugins

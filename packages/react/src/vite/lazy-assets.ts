@@ -8,9 +8,11 @@ import { nameOf, type Node, walk } from './syntax.js'
 /** As long as the word `import`, so that the file's source map stays right. */
 const IMPORT = '$miles'
 
-export function lazyAssets(findAssets: FindAssets): vite.Plugin {
+export function lazyAssets(findAssets: FindAssets, hasDocument: boolean): vite.Plugin {
   return {
     name: 'miles:lazy-assets',
+    // In development only our own server knows the styles. Others, such as a test runner, are left alone.
+    apply: (_, { command }) => command === 'build' || hasDocument,
     applyToEnvironment: ({ config }) => config.consumer === 'server',
     transform: {
       filter: { id: SCRIPT, code: /\bimport\s*\(/ },

@@ -7,8 +7,11 @@ import { pathOf, withoutHash, cut } from '../../url/split.js'
 import type { BoundMatch, BoundRoute, GroupMatches } from '../types.js'
 import type { ServedGroup, ServedRoute } from './data.js'
 
-/** A static host may add or drop a final slash, so that is left out. */
-const bareOf = (url: string): string => pathOf(url).replace(/\/$/, '')
+/** A static host may add or drop a final slash, or write an escape in the other case. */
+const bareOf = (url: string): string =>
+  pathOf(url)
+    .replace(/\/$/, '')
+    .replace(/%../g, (escape) => escape.toUpperCase())
 
 /** Whether the server showed this route at this request's path. */
 function isServedAtPath({ owner }: ServedGroup, route: BoundRoute, request: RouteRequest): boolean {
