@@ -68,8 +68,9 @@ function dialectProject(
   alias = sources,
 ): TestProjectInlineConfiguration {
   return {
-    // A package's CommonJS would be left to Node, which knows of no alias.
-    resolve: { alias, mainFields: ['module', 'main'] },
+    // A package's CommonJS would be left to Node, which knows of no alias. Without the alias that is
+    // wanted, as React Router 6's server entry would otherwise get a second copy of the rest.
+    resolve: { alias, ...(alias.includes(reactRouter) && { mainFields: ['module', 'main'] }) },
     oxc: { jsx: { runtime: 'automatic' } },
     test: {
       name,
