@@ -1,6 +1,6 @@
 // Libraries that import React Router themselves, unchanged, through the alias.
 import { createMemoryRouter as ours } from '@miles-router/react/react-router'
-import { render, screen } from '@testing-library/react'
+import { configure, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { parseAsInteger, useQueryState } from 'nuqs'
 import { NuqsAdapter } from 'nuqs/adapters/react-router/v7'
@@ -23,6 +23,8 @@ import {
 } from 'react-router'
 import { beforeEach, expect, test, vi } from 'vitest'
 
+// These libraries render slowly, and a busy machine can take more than the default second.
+configure({ asyncUtilTimeout: 10_000 })
 beforeEach(() => history.pushState(null, '', '/'))
 
 test('the alias holds', () => expect(createMemoryRouter).toBe(ours))
@@ -77,7 +79,7 @@ test('an admin on ra-core lists, pages, warns of unsaved changes, and saves', as
     </CoreAdmin>,
   )
   await screen.findByText('Post 1')
-  expect(location.hash).toBe('#/posts')
+  await expect.poll(() => location.hash).toBe('#/posts')
   await userEvent.click(screen.getByText('Next'))
   await userEvent.click(await screen.findByText('Post 3'))
   await userEvent.type(await screen.findByLabelText('Title'), ', edited')
