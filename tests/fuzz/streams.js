@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import * as devalue from 'devalue'
 import { JSDOM } from 'jsdom'
-import { readHydrationData } from '../../packages/engine/dist/bindings/hydration-data.js'
+import { readHydrationData } from '../../packages/engine/dist/bindings/hydration/data.js'
 import { createDataStream } from '../../packages/react/dist/server/data-stream.js'
 import { toDataScript } from '../../packages/react/dist/server/json.js'
 

@@ -1,0 +1,9 @@
+// Run in a package. tsc leaves the output of a source that has moved or gone, which would then be packed.
+import { existsSync, readdirSync, rmSync } from 'node:fs'
+
+const OUTPUT = /(?<!\.min)\.(js|d\.ts)(\.map)?$/
+
+for (const file of readdirSync('dist', { recursive: true }).filter((name) => OUTPUT.test(name))) {
+  const source = `src/${file.replace(OUTPUT, '')}`
+  if (!['.ts', '.tsx'].some((type) => existsSync(source + type))) rmSync(`dist/${file}`)
+}
