@@ -30,7 +30,9 @@ export function arriveAt(
   const url = isGet && !request.isForPageLoad ? targetOf(settings, request) : history.url()
   // Davis overwrites the state of each entry that it writes, so one with ours is an old one.
   const stored = readEntry(history.state(), url)
-  if (stored && stored.key !== last.key) return { entry: stored, isMove: true }
+  // After a reload, Davis asks for the page alone, but the entry's layer has to open again too.
+  const isReloadedLayer = request.isForPageLoad && stored?.layer
+  if (stored && (stored.key !== last.key || isReloadedLayer)) return { entry: stored, isMove: true }
 
   const key = createKey()
   const isFragment = isGet && url.includes('#') && withoutHash(url) === withoutHash(last.url)
