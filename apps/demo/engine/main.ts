@@ -46,4 +46,10 @@ app.subscribe(() => {
   document.querySelector('#items')!.replaceChildren(...items.map(renderItem))
 })
 
+// The box follows the address, on a reload and on Back too.
+app.bind('commit', ({ query }) => {
+  const box = document.querySelector<HTMLInputElement>('[name=q]')!
+  box.value = typeof query.q === 'string' ? query.q : ''
+})
+
 app.start()

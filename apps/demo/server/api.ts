@@ -10,7 +10,11 @@ const MAX_BODY_SIZE = 100_000
 const noteFields = z.object({
   title: z.string().trim().min(1, 'Give the note a title.').max(80, 'Keep it to 80 characters.'),
   tag: z.enum(tags, 'Choose one of the tags.'),
-  body: z.string().max(10_000, 'Keep it to 10,000 characters.'),
+  // A form sends each line break as two characters, where the user typed one.
+  body: z
+    .string()
+    .overwrite((text) => text.replaceAll('\r\n', '\n'))
+    .max(10_000, 'Keep it to 10,000 characters.'),
   starred: z.boolean().optional(),
 })
 const signInFields = z.object({

@@ -22,6 +22,7 @@ export function toDocument({ title, content }) {
           <title>${title} · Waymark</title>
           <link rel="icon" href="data:," />
           <link rel="stylesheet" href="/site/assets/style.css" />
+          <script src="/double-click.js" defer></script>
           <script src="/site/assets/miles.min.js" defer></script>
           <script src="/site/assets/router.js" defer></script>
         </head>

@@ -50,7 +50,7 @@ const report = ({ trail, text, photo }) =>
 export const reportsPage = (reports, { trail: chosen, text, problem }) => ({
   title: 'Reports',
   content: html`<h1>Trail reports</h1>
-    <form method="post" action="/site/reports" enctype="multipart/form-data">
+    <form method="post" action="/site/reports" enctype="multipart/form-data" data-exclusive>
       <label for="trail">Trail</label>
       <select id="trail" name="trail">
         ${trails.map(({ id, name }) =>

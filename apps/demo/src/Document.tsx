@@ -1,5 +1,4 @@
 import { StrictMode } from 'react'
-import { api, app } from '#visitor'
 import { NotesApp } from './NotesApp.js'
 
 /** What `start:ssr` renders and the browser hydrates, in place of index.html. */
@@ -9,14 +8,14 @@ export default function Document() {
       <head>
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>Trail notes</title>
         <link rel="icon" href="/icon.svg" />
         <link rel="stylesheet" href="/style.css" />
+        <script src="/double-click.js" defer />
       </head>
       <body>
         <div id="root">
           <StrictMode>
-            <NotesApp app={app} api={api} />
+            <NotesApp />
           </StrictMode>
         </div>
       </body>

@@ -1,25 +1,17 @@
+import { notFound } from '@miles-router/react'
 import type { Note, Rejection } from './note.js'
 
 /** `fetch` in a browser, and a direct call on the server. */
 export type Fetch = (path: string, init: RequestInit) => Promise<Response>
 
-export type Api = ReturnType<typeof createApi>
-
-export class ApiError extends Error {
-  status: number
-
-  constructor(status: number) {
-    super(status === 404 ? 'There is no such note.' : `The server answered with ${status}.`)
-    this.status = status
-  }
-}
-
 /** A client for the notes' JSON API. */
 export function createApi(fetch: Fetch) {
   async function call<Result>(path: string, init: RequestInit): Promise<Result> {
     const response = await fetch(`/api${path}`, init)
+    if (response.status === 404) throw notFound('This note has been deleted.')
     // A rejected form is an answer, not a failure.
-    if (!response.ok && response.status !== 422) throw new ApiError(response.status)
+    if (!response.ok && response.status !== 422)
+      throw new Error(`The server answered with ${response.status}.`)
     return response.json()
   }
   const write = <Result>(method: string, path: string, fields = {}) =>

@@ -25,6 +25,14 @@ test('the server answers with the page and its status', async ({ demo }) => {
   expect(await answerTo('/assets/gone.js')).toEqual([404, undefined])
 })
 
+test('each page comes with its own title', async ({ demo }) => {
+  const titlesOf = async (path) =>
+    (await (await fetch(demo.origin + path)).text()).match(/(?<=<title[^>]*>)[^<]*(?=<\/title)/g)
+  expect(await titlesOf('/notes/1')).toEqual(['Packing list'])
+  expect(await titlesOf('/stats')).toEqual(['Statistics'])
+  expect(await titlesOf('/notes/999')).toEqual(['Trail notes'])
+})
+
 test('every page forbids inline and evaluated scripts', async ({ demo }) => {
   for (const path of ['/notes', '/engine/', '/davis/', '/half-moved/', '/elements/', '/site/']) {
     const { status, headers } = await fetch(demo.origin + path)
@@ -86,6 +94,13 @@ skipUnless(browserName === 'chromium', 'only Chromium’s driver can turn JavaSc
     expect(await demo.textOf('.problem')).toBe('Any name will do.')
     await page.type('[name=name]', 'Ada')
     expect(await press('Sign in')).toEqual(['Hello, Ada', '/account'])
+
+    await page.goto(`${demo.origin}/notes?q=boil`)
+    expect(await press('food')).toEqual(['Notes', '/notes?q=boil&tag=food'])
+    expect(await press('Search')).toEqual(['Notes', '/notes?q=boil&tag=food'])
+    await Promise.all([page.waitForNavigation(), page.click('.star')])
+    expect(await demo.address()).toBe('/notes?q=boil&tag=food')
+    expect(await page.$$('.star[aria-pressed=true]')).toHaveLength(1)
 
     await page.goto(`${demo.origin}/notes/new`)
     await page.type('textarea', 'Über <b>\nthe pass')

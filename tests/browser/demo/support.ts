@@ -59,6 +59,57 @@ function visitorOf(page: Page, origin: string) {
       await (control as any).click()
     },
 
+    /** Two clicks at one spot, with time between them for the page to change. */
+    async doubleClick(selector: string) {
+      const pause = () => new Promise((resolve) => setTimeout(resolve, 150))
+      const { x, y } = await page.$eval(selector, (control) => {
+        control.scrollIntoView({ block: 'nearest' })
+        const { x, y, width, height } = control.getBoundingClientRect()
+        return { x: x + width / 2, y: y + height / 2 }
+      })
+      await page.click(selector)
+      await pause()
+      // The drivers count clicks in different ways, so the second is made here.
+      await page.evaluate(
+        `document.elementFromPoint(${x}, ${y}).dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, detail: 2 }))`,
+      )
+      await pause()
+    },
+
+    /** Holds the page's requests back until the function that it gives is called. */
+    async holdRequests() {
+      await page.evaluate(`{
+        const send = fetch, held = new Promise((resolve) => (window.release = resolve))
+        window.fetch = (...args) => held.then(() => send(...args))
+      }; 0`)
+      return () => page.evaluate('release()')
+    },
+
+    /** Calls the API as another visitor would. */
+    api: (path: string, method = 'GET', fields?: object): Promise<any> =>
+      fetch(`${origin}/api${path}`, {
+        method,
+        headers: { 'content-type': 'application/json' },
+        body: fields ? JSON.stringify(fields) : null,
+      }).then((answer) => answer.json()),
+
+    valueOf: (selector: string) => page.$eval(selector, (one) => (one as HTMLInputElement).value),
+
+    seesInView: (selector: string, text: string) =>
+      expect
+        .poll(() =>
+          page.$$eval(selector, (found) =>
+            found
+              .filter((one) => {
+                const { top, bottom } = one.getBoundingClientRect()
+                return top >= 0 && bottom <= innerHeight + 1
+              })
+              .map((one) => one.textContent)
+              .join(),
+          ),
+        )
+        .toContain(text),
+
     /** Waits for a page, and checks that no document was loaded on the way. */
     async sees(heading: string, path?: string) {
       await expect.poll(() => textOf('h1')).toBe(heading)

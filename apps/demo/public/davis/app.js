@@ -4,6 +4,7 @@ var books = {
   lakeside: ['Dry firewood under the bench.', 'The rowing boat leaks, but slowly.'],
   summit: ['Saw nothing but cloud. Would come again.'],
 }
+var titles = { lakeside: 'Lakeside hut', summit: 'Summit hut' }
 
 function show(heading, lines, formAction) {
   var list = document.getElementById('entries')
@@ -31,11 +32,14 @@ Davis(function () {
       return false
     })
 
-    this.get('/?', function () {
+    this.get('/?', function (req) {
+      req.setTitle('Hut book')
       show('Hut book', ['Each hut on the trail keeps a book for its guests.'])
     })
 
     this.get('/huts/:hut', function (req) {
+      // A link's title does not cover a reload, a redirect or Back to either.
+      req.setTitle(titles[req.params.hut])
       show('The ' + req.params.hut + ' hut', books[req.params.hut], req.path + '/entries')
     })
 

@@ -2,8 +2,8 @@ import { type ReactNode, useId, useLayoutEffect, useRef } from 'react'
 
 interface DialogProps {
   title: string
-  /** Called for the Escape key. */
-  onCancel: () => void
+  /** Called for the Escape key. Without it, the key does nothing. */
+  onCancel?: (() => void) | undefined
   children: ReactNode
 }
 
@@ -16,11 +16,18 @@ export function Dialog({ title, onCancel, children }: DialogProps) {
   useLayoutEffect(() => {
     const dialog = ref.current!
     dialog.showModal()
+    // The browser has scrolled to the first button, which comes after the text.
+    dialog.scrollTop = 0
     return () => dialog.close()
   }, [])
 
   return (
-    <dialog ref={ref} aria-labelledby={titleId} onCancel={onCancel}>
+    <dialog
+      ref={ref}
+      aria-labelledby={titleId}
+      closedby={onCancel ? 'closerequest' : 'none'}
+      onCancel={onCancel ?? ((event) => event.preventDefault())}
+    >
       <div className="stack">
         <h2 id={titleId}>{title}</h2>
         {children}

@@ -1,5 +1,5 @@
-import { useSubmission } from '@miles-router/react'
-import { type ReactNode, useId, useState } from 'react'
+import { isStatusError, usePending, useSubmission } from '@miles-router/react'
+import { type ReactNode, useEffect, useId, useState } from 'react'
 import type { Rejection } from '../note.js'
 
 interface FieldProps {
@@ -13,6 +13,7 @@ interface FieldProps {
     name: string
     defaultValue: string | undefined
     id: string
+    readOnly: boolean
     'aria-invalid': boolean
     'aria-describedby': string
   }) => ReactNode
@@ -21,10 +22,24 @@ interface FieldProps {
 /** A labelled control, with what the enclosing form's handler found wrong with it. */
 export function Field({ label, name, field = name, initial, children }: FieldProps) {
   const id = useId()
-  const { result, formData } = useSubmission<Rejection>()
+  const { pending, result, formData } = useSubmission<Rejection>()
+  const isLeaving = !!usePending('navigation')
   const problem = result?.problems?.[name]
-  // With no script, the page comes anew from the server, which knows what was typed.
-  const [defaultValue] = useState(() => (formData?.get(field) as string | null) ?? initial)
+  const [defaultValue] = useState(() => {
+    // Hydrating resets a textarea, so start from what was typed before the script arrived.
+    const served = globalThis.document?.getElementById(id) as HTMLInputElement | null
+    // With no script, the page comes anew from the server, which knows what was typed.
+    return served?.value ?? (formData?.get(field) as string | null) ?? initial
+  })
+
+  // The first field with a problem takes the focus, as it may be off screen.
+  useEffect(() => {
+    const first = document.querySelector<HTMLElement>('[aria-invalid=true]')
+    if (first?.id !== id) return
+    first.focus()
+    first.parentElement!.scrollIntoView({ block: 'nearest' })
+  }, [id, result])
+
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
@@ -32,6 +47,8 @@ export function Field({ label, name, field = name, initial, children }: FieldPro
         id,
         name: field,
         defaultValue,
+        // Text that is typed now would be lost when the next page comes.
+        readOnly: pending || isLeaving,
         'aria-invalid': !!problem,
         'aria-describedby': `${id}-problem`,
       })}
@@ -48,15 +65,20 @@ interface SubmitProps {
   className?: string
 }
 
+const bringIntoView = (element: Element | null) => element?.scrollIntoView({ block: 'nearest' })
+
 /** A submit button that shows how the enclosing form's submission is going. */
 export function Submit({ label, pendingLabel, className = 'primary' }: SubmitProps) {
   const { pending, error } = useSubmission()
+  const isLeaving = !!usePending('navigation')
   return (
     <>
-      <button className={className}>{pending ? pendingLabel : label}</button>
+      <button className={className} disabled={isLeaving && !pending}>
+        {pending ? pendingLabel : label}
+      </button>
       {!!error && (
-        <p className="problem" role="alert">
-          That did not go through. Try again.
+        <p className="problem" role="alert" ref={bringIntoView}>
+          {isStatusError(error) ? error.message : 'That did not go through. Try again.'}
         </p>
       )}
     </>

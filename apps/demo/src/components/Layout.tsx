@@ -1,6 +1,7 @@
 import { Link, Outlet, usePending } from '@miles-router/react'
 import { setSlowNetwork } from '../network.js'
 import { Breadcrumbs } from './Breadcrumbs.js'
+import { Notice } from './Notice.js'
 
 function Progress() {
   return usePending() ? <div className="progress" /> : null
@@ -33,6 +34,7 @@ export function Layout() {
       <main>
         <Breadcrumbs />
         <Outlet />
+        <Notice />
       </main>
       <footer className="row">
         {/* No route matches these plain links, so the browser loads them. */}

@@ -1,5 +1,6 @@
 import { Form, useSubmission } from '@miles-router/react'
 import type { Note } from '../note.js'
+import { starNote } from '../routes.js'
 
 function StarButton({ note }: { note: Note }) {
   const { pending, formData } = useSubmission()
@@ -23,7 +24,7 @@ function StarButton({ note }: { note: Note }) {
 /** Each star is a form of its own, so any number may be in flight at once. */
 export function Star({ note }: { note: Note }) {
   return (
-    <Form method="patch" action={`/notes/${note.id}`}>
+    <Form method="patch" action={starNote} params={{ id: note.id }}>
       <StarButton note={note} />
     </Form>
   )

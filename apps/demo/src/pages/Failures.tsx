@@ -16,11 +16,25 @@ export function NotFound() {
   )
 }
 
+/** Stands in for a page whose loader threw `notFound()`. */
+export function NoSuchNote() {
+  return (
+    <div className="stack narrow">
+      <h1>Off the trail</h1>
+      <p>
+        There is no such note. It may have been deleted. <Link to="/notes">Go to the notes</Link>.
+      </p>
+      <Hint code={'<Route path="notes" notFoundElement={<NoSuchNote />}>'}>
+        The loader threw <code>notFound()</code>. A server sends this page with the status 404.
+      </Hint>
+    </div>
+  )
+}
+
 /** Stands in for a page whose loader threw. */
 export function Failure() {
   const app = useApp()
-  const error = useRouteError() as Error & { status?: number }
-  if (error.status === 404) return <NotFound />
+  const error = useRouteError() as Error
   return (
     <div className="stack narrow">
       <h1>This page did not load</h1>

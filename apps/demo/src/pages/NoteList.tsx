@@ -1,26 +1,34 @@
-import { Form, Link, useLoaderData, useQuery } from '@miles-router/react'
+import { Form, Link, useApp, useLoaderData, useQuery } from '@miles-router/react'
 import { useEffect, useRef } from 'react'
-import * as z from 'zod/mini'
 import { Hint } from '../components/Hint.js'
 import { Star } from '../components/Star.js'
 import { type Note, tags } from '../note.js'
+import { newNote, noteList, notePage } from '../routes.js'
 
-// Whatever is typed into the address bar, the page gets values of these types.
-const listQuery = z.object({
-  q: z.catch(z.string(), ''),
-  tag: z.catch(z.optional(z.enum(tags)), undefined),
-})
-
-/** Follows the address on Back and Forward. A `key` would do too, but would drop the focus. */
-function SearchField({ text }: { text: string }) {
+/** The query is the box's only state, so the box, the address and the list cannot disagree. */
+function SearchField() {
+  const app = useApp()
+  const [{ q, tag }, setQuery] = useQuery(noteList)
   const ref = useRef<HTMLInputElement>(null)
-  useEffect(() => void (ref.current!.value = text), [text])
+
+  // On a server's page, the user may have typed before the script arrived.
+  useEffect(() => {
+    const { value, defaultValue } = ref.current!
+    if (value !== defaultValue) void setQuery({ q: value })
+  }, [setQuery])
+
+  function search(text: string) {
+    // A search takes one entry in the history, however many keys it took.
+    void setQuery({ q: text, tag }, { replace: !!app.getSnapshot().request?.query.q })
+  }
+
   return (
     <input
       ref={ref}
       type="search"
       name="q"
-      defaultValue={text}
+      value={q}
+      onChange={(event) => search(event.target.value)}
       aria-label="Search the notes"
       placeholder="Search the notes"
     />
@@ -37,14 +45,14 @@ function Card({ note }: { note: Note }) {
         <Star note={note} />
       </div>
       <h2>
-        <Link to="/notes/:id" params={{ id: note.id }}>
+        <Link to={notePage} params={{ id: note.id }}>
           {note.title}
         </Link>
       </h2>
       <p>{note.body}</p>
       <Link
         layer
-        to="/notes/:id"
+        to={notePage}
         params={{ id: note.id }}
         className="peek soft"
         aria-label={`Preview ${note.title}`}
@@ -56,30 +64,40 @@ function Card({ note }: { note: Note }) {
 }
 
 export function NoteList() {
-  const found = useLoaderData<Note[]>()
-  const [{ q, tag }, setQuery] = useQuery(listQuery)
+  const { searched, found } = useLoaderData(noteList)
+  const [{ tag }, setQuery] = useQuery(noteList)
   const notes = found.filter((note) => !tag || note.tag === tag)
 
   return (
     <div className="stack">
       <div className="row apart">
         <h1>Notes</h1>
-        <Link to="/notes/new" className="button primary">
+        <Link to={newNote} className="button primary">
           New note
         </Link>
       </div>
 
       <div className="row">
         <search>
-          <Form action="/notes" className="row">
-            <SearchField text={q} />
-            {tag && <input type="hidden" name="tag" value={tag} />}
-            <button>Search</button>
+          {/* The form is only sent where no script runs. */}
+          <Form
+            id="search"
+            action="/notes"
+            className="row"
+            onSubmit={(event) => event.preventDefault()}
+          >
+            <SearchField />
+            <button name="tag" value={tag}>
+              Search
+            </button>
           </Form>
         </search>
         {[undefined, ...tags].map((choice) => (
           <button
             key={choice ?? 'all'}
+            form="search"
+            name="tag"
+            value={choice}
             className="chip"
             aria-pressed={choice === tag}
             onClick={() => setQuery({ tag: choice })}
@@ -89,17 +107,13 @@ export function NoteList() {
         ))}
       </div>
 
-      <Hint
-        code={
-          '<Route path="notes" loader={(req) => api.search(req.query.q)} element={<NoteList />} />'
-        }
-      >
+      <Hint code="defineRoute('/notes', { query, loader: (req) => api.search(req.query.q) })">
         Scroll down, open a note and press Back. Then turn on the slow network and star a few.
       </Hint>
 
       <output className="soft">
         {notes.length === 1 ? '1 note' : `${notes.length || 'No'} notes`}
-        {q && ` with “${q}”`}
+        {searched && ` with “${searched}”`}
       </output>
       <ul className="cards">
         {notes.map((note) => (

@@ -1,10 +1,10 @@
 import { Form, Link, useLoaderData, useTrans } from '@miles-router/react'
 import { Hint } from '../components/Hint.js'
 import { Star } from '../components/Star.js'
-import type { Note } from '../note.js'
+import { deletePage, editNote, notePage } from '../routes.js'
 
 export function NotePage() {
-  const note = useLoaderData<Note>()
+  const note = useLoaderData(notePage)
   const trans = useTrans()
 
   return (
@@ -18,12 +18,13 @@ export function NotePage() {
       <h1>{note.title}</h1>
       <p className="prose">{note.body}</p>
       <div className="row">
-        <Link to="/notes/:id/edit" params={{ id: note.id }} className="button">
+        <Link to={editNote} params={{ id: note.id }} className="button">
           Edit
         </Link>
         {/* With no script, the form leads to a page in place of the dialog. */}
         <Form
-          action={`/notes/${note.id}/delete`}
+          action={deletePage}
+          params={{ id: note.id }}
           onSubmit={(event) => {
             event.preventDefault()
             void trans(`/notes/${note.id}/delete`, { title: note.title })
@@ -32,7 +33,7 @@ export function NotePage() {
           <button>Delete</button>
         </Form>
       </div>
-      <Hint code={'<Route path=":id/delete" method="state" element={<ConfirmDelete />} />'}>
+      <Hint code="defineRoute('/notes/:id/delete', { method: 'state' })">
         Press Delete, then Back. The dialog is a route with an entry in the history and no address
         of its own, so Forward or a reload brings it back.
       </Hint>

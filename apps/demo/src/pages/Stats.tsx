@@ -2,21 +2,17 @@ import { Link, useLoaderData } from '@miles-router/react'
 import { Suspense, use } from 'react'
 import { Hint } from '../components/Hint.js'
 import { type Note, tags } from '../note.js'
+import { noteList, stats } from '../routes.js'
 
 const countWords = (notes: Note[]): number =>
   notes.flatMap(({ body }) => body.match(/\S+/g) ?? []).length
 
-interface Data {
-  notes: Note[]
-  forecast: Promise<string>
-}
-
 function Forecast() {
-  return use(useLoaderData<Data>().forecast)
+  return use(useLoaderData(stats).forecast)
 }
 
 export default function Stats() {
-  const { notes } = useLoaderData<Data>()
+  const { notes } = useLoaderData(stats)
   const rows = tags.map((tag) => {
     const tagged = notes.filter((note) => note.tag === tag)
     return { tag, count: tagged.length, words: countWords(tagged) }
@@ -38,7 +34,7 @@ export default function Stats() {
           {rows.map(({ tag, count, words }) => (
             <tr key={tag}>
               <th scope="row">
-                <Link to="/notes" query={{ tag }}>
+                <Link to={noteList} query={{ tag }}>
                   {tag}
                 </Link>
               </th>
@@ -58,7 +54,7 @@ export default function Stats() {
         </Suspense>
       </p>
       <Hint
-        code={`<Route path="stats" lazy={() => import('./Stats')} />\n<Link to="/stats" prefetch="hover">`}
+        code={`<Route of={stats} lazy={() => import('./Stats')} />\n<Link to="/stats" prefetch="hover">`}
       >
         This page’s code is a file of its own. Turn on the slow network, go to the notes and rest
         the pointer on Statistics: by the time you click, it has loaded.
