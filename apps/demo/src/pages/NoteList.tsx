@@ -19,7 +19,8 @@ function SearchField() {
 
   function search(text: string) {
     // A search takes one entry in the history, however many keys it took.
-    void setQuery({ q: text, tag }, { replace: !!app.getSnapshot().request?.query.q })
+    const replace = typeof app.getSnapshot().request?.query.q === 'string'
+    void setQuery({ q: text, tag }, { replace })
   }
 
   return (
