@@ -110,7 +110,7 @@ test('offline, the list stays and a message says what failed', async ({ demo, pa
   await page.evaluate(`fetch = () => Promise.reject(new Error('Offline')); 0`)
   await demo.back()
   await demo.seesInView('[role=alert]', 'out of date')
-  expect(await demo.textOf('output')).toBe('69 notes')
+  await expect.poll(() => demo.textOf('output')).toBe('69 notes')
   await demo.press('Star One-pot lentils')
   await demo.seesInView('[role=alert]', 'The star was not saved')
   await demo.press('Account')
