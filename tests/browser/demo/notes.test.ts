@@ -177,6 +177,8 @@ test('when the server cannot be reached, a page offers to try again and a form k
   await demo.press('Save')
   await expect.poll(() => demo.textOf('[role=alert]')).toContain('Try again')
   await setOffline(false)
+  // Any sooner, WebKit counts the two clicks on Save as a double click.
+  await new Promise((resolve) => setTimeout(resolve, 600))
   await demo.press('Save')
   await demo.sees('Kept', '/notes/1')
   expect(errors.splice(0).filter((error) => !error.includes('Offline'))).toEqual([])
