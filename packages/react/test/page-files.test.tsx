@@ -80,5 +80,6 @@ test('Layer opens over the page, with its file’s guards and data', async () =>
   await userEvent.click(refused)
   expect([text(), history.url()]).toEqual(['', '/'])
   await userEvent.click(allowed)
+  await screen.findByText('layer 2')
   expect([text(), history.url()]).toEqual(['layer 2', '/photos/1'])
 })
