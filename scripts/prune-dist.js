@@ -3,7 +3,8 @@ import { existsSync, readdirSync, rmSync } from 'node:fs'
 
 const OUTPUT = /(?<!\.min)\.(js|d\.ts)(\.map)?$/
 
-for (const file of readdirSync('dist', { recursive: true }).filter((name) => OUTPUT.test(name))) {
+const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
+for (const file of files.filter((name) => OUTPUT.test(name))) {
   const source = `src/${file.replace(OUTPUT, '')}`
   if (!['.ts', '.tsx'].some((type) => existsSync(source + type))) rmSync(`dist/${file}`)
 }
