@@ -3,11 +3,12 @@
 // mutation, no data in use is aborted, and data that nobody holds is aborted and can be collected.
 import { dataCache } from '@miles-router/engine/plugins'
 import { KeepAlive, Outlet, Route, Routes, useLoaderData, usePending } from '@miles-router/react'
-import { act, cleanup } from '@testing-library/react'
+import { cleanup } from '@testing-library/react'
 import fc from 'fast-check'
 import { type ReactNode } from 'react'
 import { expect, test } from 'vitest'
 import { survivors } from '../../../tests/support/collect.js'
+import { flush, slowNetwork } from './slow-network.js'
 import { mount } from './support.js'
 
 const page = fc.constantFrom('/a/1', '/a/2', '/a/skeleton', '/a/1/late', '/b/1', '/b/2')
@@ -21,12 +22,6 @@ const move = fc.oneof(
     weight: 4,
   },
 )
-
-const flush = (action: () => unknown = () => {}) =>
-  act(async () => {
-    action()
-    await new Promise((resolve) => setImmediate(resolve))
-  })
 
 interface Data {
   /** How often the server's data had changed when the loader began. */
@@ -98,10 +93,8 @@ async function walk(
   waits: Iterator<boolean>,
   collects: boolean,
 ) {
-  const waiting: (() => void)[] = []
-  const { site, routes } = createSite(keeps, (end) =>
-    waits.next().value ? new Promise<void>((resolve) => waiting.push(resolve)).then(end) : end(),
-  )
+  const { delay, finish, settle } = slowNetwork(waits)
+  const { site, routes } = createSite(keeps, delay)
   const { app, container } = mount(
     '/a/1',
     routes,
@@ -112,12 +105,9 @@ async function walk(
       .filter((section) => !section.closest('[style*=none]'))
       .map(({ dataset: { age, id } }) => ({ age, id, streamed: site.streams[+id!] }))
   const isLoading = () => !!(app.getSnapshot().pending || container.querySelector('progress'))
-  const settle = async () => {
-    while (waiting.length) await flush(waiting.shift())
-  }
   const perform: Record<string, (argument: never) => unknown> = {
     ...app,
-    finish: (index) => waiting.splice(index, 1)[0]?.(),
+    finish,
     refresh: () => (site.age++, app.refresh()),
     submit: () => app.submit('post', '/save'),
     layer: () => app.trans('/layer'),

@@ -6,6 +6,13 @@ import { expect, test, vi } from 'vitest'
 
 const after = (time, value) => new Promise<any>((resolve) => setTimeout(resolve, time, value))
 const slow = (element) => lazy(() => after(10, { default: () => element }))
+const suspended = (Late) => (
+  <main>
+    <Suspense fallback="Soon">
+      <Late />
+    </Suspense>
+  </main>
+)
 
 async function pageOf(route, options) {
   const onError = vi.fn()
@@ -23,13 +30,7 @@ async function pageOf(route, options) {
 
 test.each([true, false])('with allReady %s, a fallback is left out or sent', async (allReady) => {
   const Late = slow(<p>Late</p>)
-  const element = (
-    <main>
-      <Suspense fallback="Soon">
-        <Late />
-      </Suspense>
-    </main>
-  )
+  const element = suspended(Late)
   const { html } = await pageOf(<Route path="a/b" element={element} />, { allReady })
   expect([html.includes('<p>Late</p>'), html.includes('Soon')]).toEqual([true, !allReady])
 })
@@ -37,13 +38,7 @@ test.each([true, false])('with allReady %s, a fallback is left out or sent', asy
 test('a route that only Suspense content declares is loaded too', async () => {
   const Inner = () => <p>{useLoaderData<string>()}</p>
   const Late = slow(<Route path="b" loader={() => after(5, 'Loaded')} element={<Inner />} />)
-  const element = (
-    <main>
-      <Suspense fallback="Soon">
-        <Late />
-      </Suspense>
-    </main>
-  )
+  const element = suspended(Late)
   const { html } = await pageOf(<Route path="a/*" element={element} />, { allReady: true })
   expect(html).toContain('<p>Loaded</p>')
 })
@@ -66,13 +61,7 @@ test('late content that fails, or never comes, is a 500', async () => {
     () => new Promise<any>(() => {}),
   ]) {
     const Late = lazy(load)
-    const element = (
-      <main>
-        <Suspense fallback="Soon">
-          <Late />
-        </Suspense>
-      </main>
-    )
+    const element = suspended(Late)
     const options = { allReady: true, timeout: 200 }
     const { status, onError } = await pageOf(<Route path="a/b" element={element} />, options)
     expect([status, onError.mock.calls.length]).toEqual([500, 1])

@@ -13,10 +13,11 @@ import {
   useQuery,
   useRequest,
 } from '@miles-router/react'
-import { act, cleanup, fireEvent } from '@testing-library/react'
+import { cleanup, fireEvent } from '@testing-library/react'
 import fc from 'fast-check'
 import { type ReactNode, useLayoutEffect } from 'react'
 import { expect, test } from 'vitest'
+import { flush, slowNetwork } from './slow-network.js'
 import { mount } from './support.js'
 
 const PAGES = ['/open/1', '/open/2', '/slow/1', '/slow/2', '/me/1', '/me/2', '/me/1/late']
@@ -36,12 +37,6 @@ const action = fc.oneof(
     weight: 3,
   },
 )
-
-const flush = (action: () => unknown = () => {}) =>
-  act(async () => {
-    action()
-    await new Promise((resolve) => setImmediate(resolve))
-  })
 
 /** `delay` decides when each guard, loader, mutation and suspended page ends. */
 function createSite(keeps: boolean, delay: (end: () => unknown) => unknown) {
@@ -134,10 +129,8 @@ async function walk(
   actions: (readonly [string, unknown])[],
   waits: Iterator<boolean>,
 ) {
-  const waiting: (() => void)[] = []
-  const { site, routes } = createSite(keeps, (end) =>
-    waits.next().value ? new Promise<void>((resolve) => waiting.push(resolve)).then(end) : end(),
-  )
+  const { delay, finish, settle } = slowNetwork(waits)
+  const { site, routes } = createSite(keeps, delay)
   const { app, history, container } = mount('/open/0', routes, (app) => {
     if (caches) app.use(dataCache())
     app.bind(
@@ -148,14 +141,11 @@ async function walk(
   const press = (selector: string) => fireEvent.click(container.querySelector(selector)!)
   const shown = () =>
     [...container.querySelectorAll('section')].filter(({ style }) => style.display !== 'none')
-  const settle = async () => {
-    while (waiting.length) await flush(waiting.shift())
-  }
   const moves: Record<string, (argument: never) => unknown> = {
     click: (to: string) => press(`a[href="${to}"]`),
     submit: (to: string) => press(`button[value="${to}"]`),
     type: (text) => site.write(text),
-    finish: (index) => waiting.splice(index, 1)[0]?.(),
+    finish,
     lapse: () => (site.isSignedIn = !site.isSignedIn),
     clear: () => app.cache.clear(),
     dropWrite() {
