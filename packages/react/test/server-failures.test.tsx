@@ -227,7 +227,8 @@ test('a title that throws is reported', async () => {
 })
 
 describe("React's own options", () => {
-  test.skipIf(isReact18)('onHeaders is called once, for the page that is sent', async () => {
+  test('onHeaders is called once, for the page that is sent', async ({ skip }) => {
+    skip(isReact18, 'React 18 has no onHeaders')
     const Page = () => (reactDom.preconnect('https://cdn.test'), null)
     const headers = new Headers()
     const onHeaders = vi.fn((early) => headers.set('link', early.get('link')))
@@ -274,11 +275,12 @@ describe("React's own options", () => {
     expect(await response.text()).not.toContain('data-dgst')
   })
 
-  test.skipIf(isReact18).each([
+  test.for([
     [inBoundary(Broken), expect.stringContaining('Broken')],
     [<Route key="" index element={<Broken />} />, expect.stringContaining('Broken')],
     [<Route key="" index loader={fails('no')} />, undefined],
-  ])('onError can read componentStack (%#)', async (route, expected) => {
+  ])('onError can read componentStack (%#)', async ([route, expected], { skip }) => {
+    skip(isReact18, 'React 18 gives onError no stack')
     const stacks: unknown[] = []
     await ask(route, { onError: (_, { componentStack }) => stacks.push(componentStack) })
     expect(stacks).toEqual([expected])
@@ -293,7 +295,8 @@ describe("React's own options", () => {
     },
   )
 
-  test.skipIf(isReact18)('styles and scripts each get their own nonce', async () => {
+  test('styles and scripts each get their own nonce', async ({ skip }) => {
+    skip(isReact18, 'React 18 takes one nonce')
     const file = {
       [FROM_FILE]: { onDeclare() {}, assets: { styles: ['/a.css'], scripts: ['/a.js'] } },
     }
@@ -335,8 +338,8 @@ describe('a slow reader', () => {
     expect(queued).toBeLessThan(3 * PART.length)
   })
 
-  // React 18 renders to a web stream here, which takes no backpressure.
-  test.skipIf(isReact18)('has markup written only as it reads', async () => {
+  test('has markup written only as it reads', async ({ skip }) => {
+    skip(isReact18, 'React 18 renders to a web stream here, which takes no backpressure')
     const gate = deferred()
     const boundaries = Array.from({ length: 40 }, (_, index) => {
       const Part = lazy(() => gate.promise.then(() => ({ default: () => PART })))
