@@ -12,7 +12,7 @@ beforeEach(async () => {
   if (server?.exitCode === null && !server.signalCode) return
   const args = ['--max-old-space-size=256', fromRoot('tests/project/support/echo-server.js')]
   const env = { ...process.env, NODE_ENV: 'production' }
-  server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'ignore'] })
+  server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] })
   origin = `http://127.0.0.1:${String(await once(server.stdout!, 'data')).trim()}`
 })
 afterAll(() => void server?.kill())
@@ -89,6 +89,8 @@ test.each([
 test.each([
   [16, MiB - 5],
   [100, 100_000],
+  [300, 100_000],
+  [700, 16_000],
 ])('%i forms at once, each with %i of <', async (count, size) => {
   const statuses = Array.from({ length: count }, () => post(`text=${'<'.repeat(size)}`))
   expect(await Promise.all(statuses)).toEqual(Array(count).fill(200))

@@ -29,6 +29,7 @@ export function isPlain(value: object): boolean {
 
 /** A script that holds data. Nothing in it ends the element or opens a comment. */
 export function toDataScript(attribute: string, number: number, value: object): string {
-  const json = JSON.stringify(value).replaceAll('<', '\\u003c')
+  // With a string to search for, V8 would keep an object for each `<`.
+  const json = JSON.stringify(value).replace(/</g, '\\u003c')
   return `<script type="application/json" ${attribute}="${number}">${json}</script>`
 }

@@ -16,8 +16,8 @@ interface Parts {
   onEnd(isCut: boolean): void
 }
 
-/** Streams a page, with the scripts of its promises between the parts that React writes. A page that is complete at once is a string. */
-export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
+/** Streams a page, with the scripts of its promises between the parts that React writes. A page that is complete at once needs no stream. */
+export function streamPage(parts: Parts): BodyInit {
   const { page, dataStream } = parts
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   let controller: ReadableStreamDefaultController<Uint8Array> | undefined
@@ -104,7 +104,8 @@ export function streamPage(parts: Parts): ReadableStream<Uint8Array> | string {
     },
     destroy: fail,
   })
-  if (whole !== undefined) return whole
+  // A response keeps its string until the client has read it all. Bytes lie outside the heap.
+  if (whole !== undefined) return whole.length > HIGH_WATER_MARK ? encoder.encode(whole) : whole
   return new ReadableStream<Uint8Array>(
     {
       start(given) {

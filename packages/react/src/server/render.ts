@@ -212,6 +212,7 @@ export async function renderWithAssets(
     const free = await waitForRoom(size, 2 * maxFieldsSize, abort)
     if (isOver) free()
     else freeRoom = free
+    abort.check()
   }
 
   async function respond(): Promise<Response> {
