@@ -37,6 +37,8 @@ export function toUrl(to: To, origin = 'http://localhost'): URL {
 
 /** A target as a browser would spell it. */
 export function encodePath(to: To): Path {
+  // Most paths are spelled as they stand, and parsing a URL is slow.
+  if (/^(\/[\w-]+)+$/.test(textOf(to))) return toPath(textOf(to))
   const { pathname, search, hash } = toUrl(to)
   return { pathname, search, hash }
 }

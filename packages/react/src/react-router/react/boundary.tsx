@@ -1,4 +1,5 @@
-import { Component, type ContextType, type ErrorInfo, type ReactNode } from 'react'
+import type { ContextType, ErrorInfo, ReactNode } from 'react'
+import { Component } from '../../react.js'
 import { isRouteErrorResponse } from '../model/responses.js'
 import { DataRouterContext } from './contexts.js'
 import { useRouteError } from './data-hooks.js'

@@ -1,4 +1,6 @@
-import { type Context, createContext, type ReactNode, useContext } from 'react'
+import * as React from 'react'
+import type { Context, ReactNode } from 'react'
+import { createContext, useContext } from '../../react.js'
 import type { DataRouter } from '../data/router.js'
 import { isVersion6 } from '../model/version.js'
 import type {
@@ -58,9 +60,13 @@ export const ViewTransitionContext = /* @__PURE__ */ createContext<ViewTransitio
 export const LinkStoreContext = /* @__PURE__ */ createContext<LinkStore | null>(null)
 
 const Unused = /* @__PURE__ */ createContext(undefined)
+// Not imported by name, as a bundler would then refuse React 18.
+const { use } = { ...React } as Partial<typeof React>
 
 /** Reads a context only where it is needed, so that its changes render nothing else. */
 export function useContextIf<Value>(isNeeded: boolean, context: Context<Value>): Value | undefined {
+  if (use) return isNeeded ? use(context) : undefined
+  // oxlint-disable-next-line react/rules-of-hooks -- React has `use` always or never.
   return useContext(isNeeded ? context : (Unused as unknown as Context<Value>))
 }
 

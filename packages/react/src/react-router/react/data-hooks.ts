@@ -1,5 +1,5 @@
 // The hooks that read a data router's state.
-import { useContext, useEffect, useId, useMemo } from 'react'
+import { useContext, useEffect, useId, useMemo } from '../../react.js'
 import { useLatest } from '../../hooks/effects.js'
 import { IDLE_BLOCKER } from '../data/store.js'
 import { stripBasename } from '../model/paths.js'

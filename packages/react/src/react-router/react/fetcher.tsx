@@ -1,11 +1,5 @@
-import {
-  type ForwardRefExoticComponent,
-  forwardRef,
-  type RefAttributes,
-  useEffect,
-  useId,
-  useMemo,
-} from 'react'
+import type { ForwardRefExoticComponent, RefAttributes } from 'react'
+import { forwardRef, useEffect, useId, useMemo } from '../../react.js'
 import { IDLE_FETCHER } from '../data/store.js'
 import type { Fetcher, Unchecked } from '../model/types.js'
 import { useDataRouter, useRouteId, useRouterState } from './contexts.js'

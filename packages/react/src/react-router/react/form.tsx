@@ -1,4 +1,5 @@
-import { type FormHTMLAttributes, forwardRef, type SyntheticEvent } from 'react'
+import type { FormHTMLAttributes, SyntheticEvent } from 'react'
+import { forwardRef } from '../../react.js'
 import { isAbsoluteUrl } from '../model/paths.js'
 import type { HTMLFormMethod } from '../model/types.js'
 import { discoverByDefault, useNavigationValue } from './contexts.js'

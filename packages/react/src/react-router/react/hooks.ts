@@ -1,7 +1,8 @@
 // The hooks that work in every router.
 import { hasEnv } from '@miles-router/engine/bindings'
-import { useCallback, useContext, useEffect, useMemo, useRef } from 'react'
+import { useCallback, useContext, useEffect, useMemo, useRef } from '../../react.js'
 import { useEarlyEffect } from '../../hooks/effects.js'
+import type { DataRouter } from '../data/router.js'
 import {
   decodePathname,
   matchPath,
@@ -114,45 +115,49 @@ export interface NavigateFunction {
   (delta: number): void | Promise<void>
 }
 
-/** Navigates. `resolve` gives the target's path, unless a data router knows where its own routes are. */
-type Go = (to: To | number, options: NavigateOptions, resolve: () => Path) => void | Promise<void>
+/** Where a navigation starts: in which router and, if that has data routes, in which of them. */
+export interface Origin {
+  navigation: NavigationValue
+  router: DataRouter | undefined
+  fromRouteId: string | undefined
+}
 
-export function useGo({ basename, navigator, future }: NavigationValue): Go {
-  const router = useContext(DataRouterContext)?.router
-  const fromRouteId = useContext(DataRouteIdContext)
-  return useCallback(
-    (to, options, resolve) => {
-      if (router && (fromRouteId !== undefined || typeof to === 'number')) {
-        return router.navigate(to, { fromRouteId, ...options })
-      }
-      if (typeof to === 'number') return navigator.go(to)
-      // A link with no target is a button, except in version 6.
-      if (to == null && !isVersion6(future)) return undefined
-      if (router) return router.navigate(resolve(), options)
-      const path = withBasename(resolve(), basename)
-      return navigator[options.replace ? 'replace' : 'push'](path, options.state, options)
-    },
-    [router, fromRouteId, navigator, basename, future],
-  )
+/** Navigates. `resolve` gives the target's path, unless a data router knows where its own routes are. */
+export function go(
+  { navigation: { basename, navigator, future }, router, fromRouteId }: Origin,
+  to: To | number,
+  options: NavigateOptions,
+  resolve: () => Path,
+): void | Promise<void> {
+  if (router && (fromRouteId !== undefined || typeof to === 'number')) {
+    return router.navigate(to, { fromRouteId, ...options })
+  }
+  if (typeof to === 'number') return navigator.go(to)
+  // A link with no target is a button, except in version 6.
+  if (to == null && !isVersion6(future)) return undefined
+  if (router) return router.navigate(resolve(), options)
+  const path = withBasename(resolve(), basename)
+  return navigator[options.replace ? 'replace' : 'push'](path, options.state, options)
 }
 
 /** Gives a function that navigates, with targets relative to the enclosing route. */
 export function useNavigate(): NavigateFunction {
   const navigation = useNavigationValue('useNavigate()')
-  const go = useGo(navigation)
-  const [bases, pathname] = useBases(navigation, useContext(DataRouteIdContext) === undefined)
+  const router = useContext(DataRouterContext)?.router
+  const fromRouteId = useContext(DataRouteIdContext)
+  const [bases, pathname] = useBases(navigation, fromRouteId === undefined)
   const isMounted = useRef(false)
   useEarlyEffect(() => void (isMounted.current = true), [])
   return useCallback(
     (to: To | number, options: NavigateOptions = {}) => {
       const resolve = (): Path =>
         resolveTo(to as To, JSON.parse(bases) as string[], pathname, options.relative === 'path')
-      if (isMounted.current) return go(to, options, resolve)
+      if (isMounted.current) return go({ navigation, router, fromRouteId }, to, options, resolve)
       if (hasEnv && process.env.NODE_ENV !== 'production')
         warn('navigate() was called while rendering, and does nothing. Call it in an effect.')
       return undefined
     },
-    [go, bases, pathname],
+    [navigation, router, fromRouteId, bases, pathname],
   )
 }
 

@@ -1,40 +1,56 @@
 import { hasEnv } from '@miles-router/engine/bindings'
-import {
-  type AnchorHTMLAttributes,
-  forwardRef,
-  type HTMLAttributeAnchorTarget,
-  type MouseEvent,
-  useCallback,
-  useContext,
-} from 'react'
+import type { AnchorHTMLAttributes, HTMLAttributeAnchorTarget, MouseEvent } from 'react'
+import { forwardRef, useCallback, useContext } from '../../react.js'
 import { createPath, isAbsoluteUrl, stripBasename } from '../model/paths.js'
 import type { NavigateOptions, Path, To } from '../model/types.js'
 import { warn } from '../model/warn.js'
 import {
+  DataRouteIdContext,
   discoverByDefault,
   LinkStoreContext,
   type NavigationValue,
   useNavigationValue,
 } from './contexts.js'
-import { hrefOf, useGo, usePathFrom } from './hooks.js'
+import { go, hrefOf, usePathFrom } from './hooks.js'
+import type { LinkStore } from './link-store.js'
 
 type ClickOptions = Omit<NavigateOptions, 'flushSync'> & {
   target?: HTMLAttributeAnchorTarget | undefined
 }
 
+/** All that a link reads from contexts. On each navigation React looks at every such read. */
+interface LinkContext {
+  navigation: NavigationValue
+  linkStore: LinkStore
+  fromRouteId: string | undefined
+}
+
+export const useLinkContext = (user: string): LinkContext => ({
+  navigation: useNavigationValue(user),
+  linkStore: useContext(LinkStoreContext)!,
+  fromRouteId: useContext(DataRouteIdContext),
+})
+
+/** Follows a plain click. It replaces the entry if the link leads to the current URL. */
+function follow(
+  event: MouseEvent<Element>,
+  { navigation, linkStore, fromRouteId }: LinkContext,
+  to: To,
+  path: Path,
+  { target, replace, ...options }: ClickOptions,
+): void {
+  const { button, metaKey, altKey, ctrlKey, shiftKey } = event
+  if (button !== 0 || metaKey || altKey || ctrlKey || shiftKey || (target && target !== '_self'))
+    return
+  event.preventDefault()
+  const { location, router } = linkStore.read()
+  const all = { ...options, replace: replace ?? createPath(location) === createPath(path) }
+  void go({ navigation, router, fromRouteId }, to, all, () => path)
+}
+
 /** Gives the click handler of a link. It replaces the entry if the link leads to the current URL. */
 export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
   to: To,
-  options: ClickOptions = {},
-): (event: MouseEvent<Link>) => void {
-  const navigation = useNavigationValue('useLinkClickHandler()')
-  return useClickHandler(navigation, to, usePathFrom(navigation, to, options.relative), options)
-}
-
-function useClickHandler(
-  navigation: NavigationValue,
-  to: To,
-  path: Path,
   {
     target,
     replace,
@@ -43,42 +59,27 @@ function useClickHandler(
     relative,
     viewTransition,
     defaultShouldRevalidate,
-  }: ClickOptions,
-): (event: MouseEvent<Element>) => void {
-  const go = useGo(navigation)
-  const linkStore = useContext(LinkStoreContext)!
+  }: ClickOptions = {},
+): (event: MouseEvent<Link>) => void {
+  const { navigation, linkStore, fromRouteId } = useLinkContext('useLinkClickHandler()')
+  const path = usePathFrom(navigation, to, relative)
   return useCallback(
-    (event) => {
-      const { button, metaKey, altKey, ctrlKey, shiftKey } = event
-      if (
-        button !== 0 ||
-        metaKey ||
-        altKey ||
-        ctrlKey ||
-        shiftKey ||
-        (target && target !== '_self')
-      )
-        return
-      event.preventDefault()
-      const isHere = createPath(linkStore.read().location) === createPath(path)
-      void go(
-        to,
-        {
-          replace: replace ?? isHere,
-          state,
-          preventScrollReset,
-          relative,
-          viewTransition,
-          defaultShouldRevalidate,
-        },
-        () => path,
-      )
-    },
+    (event) =>
+      follow(event, { navigation, linkStore, fromRouteId }, to, path, {
+        target,
+        replace,
+        state,
+        preventScrollReset,
+        relative,
+        viewTransition,
+        defaultShouldRevalidate,
+      }),
     [
-      go,
+      navigation,
+      linkStore,
+      fromRouteId,
       to,
       path,
-      linkStore,
       target,
       replace,
       state,
@@ -120,59 +121,66 @@ function ownTarget(url: string, basename: string): string | undefined {
   }
 }
 
+type Attributes = AnchorHTMLAttributes<HTMLAnchorElement> & { 'data-discover'?: string | undefined }
+
+/** The attributes that a link was given and those that it adds, and its path unless it has a whole URL. */
+export function useAnchor(
+  context: LinkContext,
+  props: LinkProps,
+): [given: Attributes, own: Attributes, path: Path | undefined] {
+  const { navigation } = context
+  const {
+    to: given,
+    onClick,
+    reloadDocument,
+    discover = discoverByDefault(navigation),
+    prefetch: _,
+    target,
+    replace,
+    state,
+    preventScrollReset,
+    relative,
+    viewTransition,
+    defaultShouldRevalidate,
+    ...attributes
+  } = props
+  // The URL parser skips spaces and control characters, as does this.
+  const isScript = typeof given === 'string' && /^javascript:/i.test(given.replace(/[\0- ]/g, ''))
+  const url = typeof given === 'string' && isAbsoluteUrl(given) ? given : undefined
+  const inApp = url && ownTarget(url, navigation.basename)
+  const isExternal = !!url && !inApp
+  const to = url ? (inApp ?? '/') : given
+  const path = usePathFrom(navigation, to, relative)
+
+  function handleClick(event: MouseEvent<HTMLAnchorElement>): void {
+    onClick?.(event)
+    if (event.defaultPrevented) return
+    follow(event, context, to, path, {
+      target,
+      replace,
+      state,
+      preventScrollReset,
+      relative,
+      viewTransition,
+      defaultShouldRevalidate,
+    })
+  }
+  const own = {
+    href: isScript ? undefined : (url ?? hrefOf(navigation, path)),
+    onClick: isExternal || reloadDocument || isScript ? onClick : handleClick,
+    target,
+    'data-discover': !url && discover === 'render' ? 'true' : undefined,
+  }
+  return [attributes, own, url ? undefined : path]
+}
+
 /** An anchor that is followed within the app. */
 export const Link = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LinkProps>(
   function Link(props, ref) {
-    const navigation = useNavigationValue('<Link>')
-    const {
-      to: given,
-      onClick,
-      reloadDocument,
-      discover = discoverByDefault(navigation),
-      prefetch: _,
-      target,
-      ...others
-    } = props
-    const {
-      relative,
-      replace,
-      state,
-      preventScrollReset,
-      viewTransition,
-      defaultShouldRevalidate,
-      ...anchor
-    } = others
-    const options = {
-      relative,
-      replace,
-      state,
-      preventScrollReset,
-      viewTransition,
-      defaultShouldRevalidate,
-    }
-    // The URL parser skips spaces and control characters, as does this.
-    const isScript = typeof given === 'string' && /^javascript:/i.test(given.replace(/[\0- ]/g, ''))
-    const url = typeof given === 'string' && isAbsoluteUrl(given) ? given : undefined
-    const own = url && ownTarget(url, navigation.basename)
-    const isExternal = !!url && !own
-    const to = url ? (own ?? '/') : given
-    const path = usePathFrom(navigation, to, relative)
-    const follow = useClickHandler(navigation, to, path, { ...options, target })
-
-    function handleClick(event: MouseEvent<HTMLAnchorElement>): void {
-      onClick?.(event)
-      if (!event.defaultPrevented) follow(event)
-    }
+    const [given, own] = useAnchor(useLinkContext('<Link>'), props)
     return (
-      <a
-        {...anchor}
-        href={isScript ? undefined : (url ?? hrefOf(navigation, path))}
-        onClick={isExternal || reloadDocument || isScript ? onClick : handleClick}
-        ref={ref}
-        target={target}
-        data-discover={!url && discover === 'render' ? 'true' : undefined}
-      >
-        {anchor.children}
+      <a {...given} {...own} ref={ref}>
+        {given.children}
       </a>
     )
   },

@@ -1,21 +1,11 @@
-import {
-  type CSSProperties,
-  forwardRef,
-  type ReactNode,
-  useContext,
-  useSyncExternalStore,
-} from 'react'
+import type { CSSProperties, ReactNode } from 'react'
+import { forwardRef, useCallback, useContext, useSyncExternalStore } from '../../react.js'
 import { matchPath } from '../model/match-path.js'
 import { stripBasename } from '../model/paths.js'
 import type { RelativeRoutingType, To } from '../model/types.js'
-import {
-  LinkStoreContext,
-  useNavigationValue,
-  ViewTransitionContext,
-  type ViewTransitionEnds,
-} from './contexts.js'
-import { usePathFrom, useResolvedPath } from './hooks.js'
-import { Link, type LinkProps } from './link.js'
+import { useNavigationValue, ViewTransitionContext, type ViewTransitionEnds } from './contexts.js'
+import { useResolvedPath } from './hooks.js'
+import { type LinkProps, useAnchor, useLinkContext } from './link.js'
 
 function isAnEnd(ends: ViewTransitionEnds | undefined, path: string, basename: string): boolean {
   return !!ends?.some(({ pathname }) =>
@@ -63,36 +53,42 @@ export const NavLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, NavLinkProp
       children,
       ...link
     } = props
-    const navigation = useNavigationValue('<NavLink>')
-    const { basename, navigator } = navigation
-    const path = usePathFrom(navigation, link.to, link.relative)
-    const linkStore = useContext(LinkStoreContext)!
+    const context = useLinkContext('<NavLink>')
+    const { navigation, linkStore } = context
+    const [given, attributes, path] = useAnchor(context, link)
     const fold = (text: string): string => (caseSensitive ? text : text.toLowerCase())
-    const own = fold(navigator.encodeLocation?.(path).pathname ?? path.pathname)
-    const below = own === '/' ? '//' : own.replace(/\/?$/, '/')
+    const own = path && fold(navigation.navigator.encodeLocation?.(path).pathname ?? path.pathname)
 
     // As the classes that it stands for, which is also a value that React can compare.
     function read(): string {
+      if (own === undefined) return ''
       const { location, next, transition } = linkStore.read()
+      const below = own === '/' ? '//' : own.replace(/\/?$/, '/')
       const covers = (pathname: string): boolean =>
         pathname === own || (!end && pathname.startsWith(below))
       return (
         (covers(fold(location.pathname)) ? ' active' : '') +
         (next && covers(fold(next)) ? ' pending' : '') +
-        (link.viewTransition && isAnEnd(transition, path.pathname, basename)
+        (link.viewTransition && isAnEnd(transition, path!.pathname, navigation.basename)
           ? ' transitioning'
           : '')
       )
     }
-    const classes = useSyncExternalStore(linkStore.subscribe, read, read)
+    // A transition's ends are matched as by a pattern, so such a link hears of every change.
+    const watched = link.viewTransition ? '' : (own ?? '')
+    const subscribe = useCallback(
+      (listener: () => void) => linkStore.subscribe(watched, listener),
+      [linkStore, watched],
+    )
+    const classes = useSyncExternalStore(subscribe, read, read)
     const status = {
       isActive: classes.includes('active'),
       isPending: classes.includes('pending'),
       isTransitioning: classes.includes('transitioning'),
     }
     return (
-      <Link
-        {...link}
+      <a
+        {...given}
         aria-current={status.isActive ? current : undefined}
         className={
           typeof className === 'function'
@@ -101,9 +97,10 @@ export const NavLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, NavLinkProp
         }
         ref={ref}
         style={typeof style === 'function' ? style(status) : style}
+        {...attributes}
       >
         {typeof children === 'function' ? children(status) : children}
-      </Link>
+      </a>
     )
   },
 )

@@ -1,5 +1,6 @@
-import { memo, type ReactElement, type ReactNode, startTransition, useMemo, useState } from 'react'
+import { memo, type ReactElement, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
+import { startTransition, useMemo, useState } from '../../react.js'
 import { RouterContext } from '../../context.js'
 import { useEarlyEffect, useLatest } from '../../hooks/effects.js'
 import type { DataRouter } from '../data/router.js'

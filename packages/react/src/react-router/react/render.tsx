@@ -1,5 +1,6 @@
 import { hasEnv } from '@miles-router/engine/bindings'
-import { type ReactElement, type ReactNode, useContext, useMemo } from 'react'
+import type { ReactElement, ReactNode } from 'react'
+import { useContext, useMemo } from '../../react.js'
 import { HostContext } from '../../context.js'
 import { downToError } from '../data/revalidation.js'
 import { join } from '../model/paths.js'

@@ -1,10 +1,12 @@
 import { hasEnv } from '@miles-router/engine/bindings'
-import { type ReactElement, type ReactNode, useContext, useMemo, useState } from 'react'
+import type { ReactElement, ReactNode } from 'react'
+import { useContext, useMemo, useState } from '../../react.js'
 import { useEarlyEffect } from '../../hooks/effects.js'
 import { partsOf, stripBasename } from '../model/paths.js'
 import type { Location, NavigationType, Navigator } from '../model/types.js'
 import { warn } from '../model/warn.js'
 import {
+  DataRouterContext,
   DataRouterStateContext,
   FutureContext,
   LocationContext,
@@ -30,7 +32,7 @@ export function LocationProvider({
   const transition = useContext(ViewTransitionContext)
   const { location } = value
   const [linkStore] = useState(createLinkStore)
-  linkStore.write({ location, next, transition })
+  linkStore.write({ location, next, transition, router: useContext(DataRouterContext)?.router })
   useEarlyEffect(linkStore.announce, [linkStore, location, next, transition])
   return (
     <LinkStoreContext.Provider value={linkStore}>

@@ -1,5 +1,6 @@
 // The declarative routers. Routes are matched while rendering, so they need only a history.
-import { type ReactElement, type ReactNode, startTransition, useMemo, useState } from 'react'
+import type { ReactElement, ReactNode } from 'react'
+import { startTransition, useMemo, useState } from '../../react.js'
 import { RouterContext } from '../../context.js'
 import { useEarlyEffect } from '../../hooks/effects.js'
 import {

@@ -1,13 +1,6 @@
 import { hasEnv } from '@miles-router/engine/bindings'
-import {
-  Children,
-  Fragment,
-  isValidElement,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-  useMemo,
-} from 'react'
+import { Children, type ReactElement, type ReactNode } from 'react'
+import { Fragment, isValidElement, useContext, useMemo } from '../../react.js'
 import { OutletContext } from '../../context.js'
 import { rankRoutes } from '../model/match-routes.js'
 import { partsOf } from '../model/paths.js'

@@ -1,5 +1,5 @@
 import { hasEnv } from '@miles-router/engine/bindings'
-import { useEffect, useState } from 'react'
+import { useEffect, useState } from '../../react.js'
 import { useEarlyEffect, useLatest } from '../../hooks/effects.js'
 import { stripBasename } from '../model/paths.js'
 import type { Location, RouterState, UIMatch } from '../model/types.js'

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState } from 'react'
+import { useCallback, useMemo, useState } from '../../react.js'
 import type { NavigateOptions } from '../model/types.js'
 import { useLocation, useNavigate } from './hooks.js'
 

@@ -1,4 +1,5 @@
-import { type ComponentType, type ReactElement, useState } from 'react'
+import type { ComponentType, ReactElement } from 'react'
+import { useState } from '../../react.js'
 import type { HydrationState } from '../data/hydration.js'
 import { createMemoryRouter } from '../data/router.js'
 import type { MemoryOptions } from '../history/histories.js'

@@ -1,5 +1,5 @@
 import { hasEnv } from '@miles-router/engine/bindings'
-import { useCallback, useContext } from 'react'
+import { useCallback, useContext } from '../../react.js'
 import { createPath, stripBasename, withBasename, withIndex } from '../model/paths.js'
 import type {
   FormEncType,

@@ -1,5 +1,5 @@
 // In version 6 these functions give nothing, so an app may end an effect with a call of one.
-import { useMemo } from 'react'
+import { useMemo } from '../../react.js'
 import type { NavigateOptions, RevalidationState, To, Unchecked } from '../model/types.js'
 import * as data from '../react/data-hooks.js'
 import * as fetchers from '../react/fetcher.js'

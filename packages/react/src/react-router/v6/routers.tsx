@@ -1,5 +1,6 @@
 // The same routers, with version 6's behaviour wherever the app has not set the flag for the new one.
-import { type ComponentType, type ReactElement, type ReactNode, useMemo } from 'react'
+import type { ComponentType, ReactElement, ReactNode } from 'react'
+import { useMemo } from '../../react.js'
 import * as data from '../data/router.js'
 import {
   browserLocations,
