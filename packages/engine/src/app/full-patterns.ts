@@ -1,10 +1,10 @@
-import { parsePattern } from '../patterns/parse.js'
+import { parseFull } from '../patterns/parse.js'
 import { coreOf } from './bare-app.js'
 import type { Plugin } from './types.js'
 
 /** Lets routes and links use the whole pattern syntax, beyond text, `:param` and a final `*`. */
 export function fullPatterns(): Plugin {
   return function () {
-    coreOf(this).routes.parse = parsePattern
+    coreOf(this).routes.parseFull = parseFull
   }
 }

@@ -180,10 +180,13 @@ function parseText(path: string, source: string, use: Use): ParsedPattern {
 }
 
 /** Throws a TypeError that names the pattern, the position and the fix. */
-export function parsePattern(path: string | RegExp, use: Use = 'route'): ParsedPattern {
+export function parsePattern(path: string | RegExp, use?: Use): ParsedPattern {
+  return parseSimple(path) ?? parseFull(path, use)
+}
+
+/** Reads a pattern that is not simple. */
+export function parseFull(path: string | RegExp, use: Use = 'route'): ParsedPattern {
   if (typeof path !== 'string') return parseRegExp(path)
-  const simple = parseSimple(path)
-  if (simple) return simple
   const source = withSlash(path)
   try {
     return parseText(path, source, use)

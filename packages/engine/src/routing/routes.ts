@@ -31,8 +31,9 @@ export interface Routes {
   readonly sources: RouteSource[]
   /** Counts the lazy modules that have loaded, as each may change what matches. */
   modules: number
-  /** Reads a pattern. `fullPatterns` puts the whole parser here. */
   parse: Parse
+  /** Reads the patterns that are not simple. `fullPatterns` puts it here. */
+  parseFull?: Parse
   /** The app's filters that cover a path and its winners. There are none without `app.before` and `app.after`. */
   filtersFor?(kind: FilterKind, path: string, winners: (RouteRecord | undefined)[]): Guard[]
 
@@ -43,12 +44,12 @@ export interface Routes {
 
 export function createRoutes(settings: Settings): Routes {
   const sources: RouteSource[] = []
-  return {
+  const routes: Routes = {
     settings,
     sources,
     modules: 0,
     parse(path) {
-      const pattern = parseSimple(path)
+      const pattern = parseSimple(path) ?? routes.parseFull?.(path)
       if (pattern) return pattern
       throw new TypeError(explain('needs fullPatterns()', path))
     },
@@ -59,6 +60,7 @@ export function createRoutes(settings: Settings): Routes {
       ),
     named: (name) => sources.map((source) => source.named?.(name)).find(Boolean),
   }
+  return routes
 }
 
 /** Whether a route other than the fallback matches. */
