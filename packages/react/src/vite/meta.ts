@@ -59,14 +59,16 @@ function changersOf({ parsed }: Source, name: string): Node[] {
 type Early = Omit<Variable, 'within'>
 
 /** The values that a page's route needs early, by their names in an `Entry`. */
-export function earlyValuesOf({ source, definition }: Page): [name: string, value: Early][] {
+export function earlyValuesOf({ source, definition, exports }: Page): [name: string, value: Early][] {
   if (!source) return []
-  const { exported } = scopeOf(source)
+  // The list of exports is at hand, and reading a file's whole syntax is slow.
+  const exported = (name: string): Early | undefined =>
+    exports.includes(name) ? scopeOf(source).exported.get(name) : undefined
   const option = (name: string): Early | undefined =>
     definition?.options.has(name) ? { value: definition.options.get(name) } : undefined
   return Object.entries({
-    meta: exported.get('meta'),
-    name: exported.get('name') ?? option('name'),
+    meta: exported('meta'),
+    name: exported('name') ?? option('name'),
     definedMeta: option('meta'),
     definition: definition?.shared,
   }).filter((entry): entry is [string, Early] => !!entry[1])

@@ -9,9 +9,13 @@ export function walk(node: Node, visit: (node: Node) => unknown): void {
 }
 
 export function childrenOf(node: Node): Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((value): value is Node => typeof value?.type === 'string')
+  // Not with `flat`, which takes most of the time of reading a large project.
+  const children: Node[] = []
+  for (const member of Object.values(node)) {
+    for (const value of Array.isArray(member) ? member : [member])
+      if (typeof value?.type === 'string') children.push(value as Node)
+  }
+  return children
 }
 
 /** An expression without the brackets and types around it. */
