@@ -2,9 +2,9 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import {
-  PATTERN_IMPORTS,
-  replacementFor,
-} from '../../packages/react/dist/vite/react-router-patterns.js'
+  FEATURES_FILE,
+  printFeatures,
+} from '../../packages/react/dist/vite/react-router-features.js'
 import { bundle, fromBench } from './bundle.js'
 
 const DIALECT = '@miles-router/react/react-router'
@@ -12,15 +12,20 @@ const DIALECT = '@miles-router/react/react-router'
 /** Each kind of app, with the most that Miles may take as a multiple of React Router 7. */
 export const DIALECT_APPS = {
   declarative: { file: 'sizes/react-router-declarative.js', limit: 0.65 },
-  aliased: { file: 'sizes/react-router-declarative.js', limit: 0.65, isPlainAlias: true },
   data: { file: 'sizes/react-router.js', limit: 1.25 },
+  'aliased declarative': {
+    file: 'sizes/react-router-declarative.js',
+    limit: 0.65,
+    isPlainAlias: true,
+  },
+  'aliased data': { file: 'sizes/react-router.js', limit: 1.25, isPlainAlias: true },
 }
 
 async function byEsbuild(file, alias, replace) {
-  const asPluginDoes = ({ onResolve }) =>
-    onResolve({ filter: PATTERN_IMPORTS }, ({ path, importer }) => {
-      const other = replace?.(path, importer)
-      return other && { path: other, sideEffects: false }
+  const asPluginDoes = ({ onLoad }) =>
+    onLoad({ filter: /features/ }, ({ path }) => {
+      const contents = replace?.(path)
+      return contents && { contents }
     })
   const inProduction = ({ onResolve, resolve }) =>
     onResolve({ filter: /^react-router(\/dom)?$/ }, async ({ path, kind, pluginData }) => {
@@ -52,16 +57,20 @@ export const BUNDLERS = {
   Rolldown: (file, alias, replace) =>
     bundle(file, {
       alias,
-      plugins: replace && [{ name: 'as-the-plugin-does', resolveId: replace }],
+      plugins: replace && [{ name: 'as-the-plugin-does', load: replace }],
       external: /^react(-dom)?($|\/)/,
     }),
 }
+
+/** These apps use nothing of Miles's own interface, so `reactRouter()` leaves all of that out. */
+const withoutFeatures = (file) =>
+  file.replaceAll('\\', '/') === FEATURES_FILE ? printFeatures(new Set()) : undefined
 
 /** The production code of one kind of app, without React. Miles's is as `reactRouter()` builds it, or a plain alias. */
 export function dialectCode(kind, bundler, isMiles) {
   const { file, isPlainAlias } = DIALECT_APPS[kind]
   if (!isMiles) return BUNDLERS[bundler](file)
-  return BUNDLERS[bundler](file, () => DIALECT, isPlainAlias ? undefined : replacementFor)
+  return BUNDLERS[bundler](file, () => DIALECT, isPlainAlias ? undefined : withoutFeatures)
 }
 
 /** Its size in bytes, gzipped. */

@@ -226,28 +226,103 @@ test.concurrent('webpack', async () => {
   expect(await start(folder, 'node', 'dist/webpack.cjs')).toBe(EXPECTED)
 })
 
-test('a build with reactRouter() holds the pattern parser only for routes of Miles, and they work', async () => {
-  const app = (inside: string) => `
+describe.concurrent("a build with reactRouter() holds of Miles's own interface", () => {
+  const IMPORTS = `
     import { createElement as h } from 'react'
     import { renderToString } from 'react-dom/server'
-    import { MemoryRouter } from 'react-router'
-    import { Route, Routes } from '@miles-router/react'
-    export default renderToString(h(MemoryRouter, { initialEntries: ['/a.txt'] }, ${inside}))`
-  const folder = project('patterns', {
-    'vite.config.js': recipe('vite.config.js'),
-    'alone.js': app(`'alone'`),
-    'mixed.js': app(`h(Routes, null, h(Route, { path: '/:name.:type', element: 'a file' }))`),
-  })
-  const built = async (name: string) => {
-    await start(folder, binary('vite'), 'build', '--ssr', `${name}.js`)
-    const hasParser = readFileSync(join(folder, `dist/${name}.js`), 'utf8').includes('MAX_VARIANTS')
+    import { createMemoryRouter, MemoryRouter, RouterProvider } from 'react-router'
+    const at = { initialEntries: ['/a.txt'] }
+    const routerOf = (element) => createMemoryRouter([{ path: '*', element, action: () => 'saved' }], at)\n`
+  const OWN_ROUTES = `import { Route, Routes } from '@miles-router/react'
+    const own = h(Routes, null, h(Route, { path: '/:name.:type', element: 'a file' }))\n`
+  const REFUSED = `await router.navigate('/b.zip'); export default router.state.location.pathname`
+  const FILTER = `before('/:name.zip', () => false)`
+  let count = 0
+
+  /** Builds and runs an app. Gives whether it has the pattern parser, whether all of `App`, and its result. */
+  async function built(main: string, files = {}) {
+    const folder = project(`features-${count++}`, {
+      'vite.config.js': recipe('vite.config.js'),
+      'main.js': IMPORTS + main,
+      ...files,
+    })
+    await start(folder, binary('vite'), 'build', '--ssr', 'main.js')
+    const code = readFileSync(join(folder, 'dist/main.js'), 'utf8')
     return [
-      hasParser,
-      await script(folder, `console.log((await import('./dist/${name}.js')).default)`),
+      code.includes('MAX_VARIANTS'),
+      code.includes('createRegistry'),
+      await script(folder, `console.log((await import('./dist/main.js')).default)`),
     ]
   }
-  expect(await built('alone')).toEqual([false, 'alone'])
-  expect(await built('mixed')).toEqual([true, expect.stringContaining('a file')])
+
+  test('nothing for a declarative app', async () => {
+    const main = `export default renderToString(h(MemoryRouter, at, 'alone'))`
+    expect(await built(main)).toEqual([false, false, 'alone'])
+  })
+
+  test('nothing for a data app, whatever else it calls an app', async () => {
+    const main = `import './app.css'; import { app } from './app.js'; import 'other'; import 'node:path'
+      import data from './app.json'; import text from './app.css?raw'; globalThis.kept = [data, text]
+      const router = routerOf()
+      await router.navigate('/b', { formMethod: 'post', body: { app, id: 'app' } })
+      export default router.state.actionData[0]`
+    const files = {
+      'app.css': '.app { color: red }',
+      'app.json': { app: { app: 1 } },
+      'app.js': `import './main.js'; export const app = 1`,
+      'node_modules/other/package.json': { type: 'module', dependencies: { 'react-router': '*' } },
+      'node_modules/other/index.js': `import 'react-router'; globalThis.app?.()`,
+    }
+    expect(await built(main, files)).toEqual([false, false, 'saved'])
+  })
+
+  test.for([
+    ['declarative', 'h(MemoryRouter, at, own)'],
+    ['data', 'h(RouterProvider, { router: routerOf(own) })'],
+  ])("the parser for Miles's routes in a %s router", async ([, element]) => {
+    const main = `${OWN_ROUTES} export default renderToString(${element})`
+    expect(await built(main)).toEqual([true, false, expect.stringContaining('a file')])
+  })
+
+  test.for([
+    `router.app.${FILTER}`,
+    `router?.['app'].${FILTER}`,
+    `const { app: own } = router; own.${FILTER}`,
+    `(await import('./later.ts')).guard(router)`,
+    `(await import('kit')).guard(router)`,
+  ])('all of it for %s', async (use) => {
+    const guard = `export const guard = ({ app }) => app.${FILTER}`
+    const files = {
+      'later.ts': guard.replace('{ app }', '{ app }: any'),
+      'node_modules/kit/package.json': {
+        type: 'module',
+        peerDependencies: { '@miles-router/react': '*', 'react-router': '*' },
+      },
+      'node_modules/kit/index.js': guard,
+      'package.json': { type: 'module', dependencies: { kit: '*' } },
+    }
+    expect(await built(`const router = routerOf(); ${use}; ${REFUSED}`, files)).toEqual([
+      true,
+      true,
+      '/a.txt',
+    ])
+  })
+
+  test('and warns of an entry that another plugin adds, if that needs more', async () => {
+    const emits = `{ name: 'emits', buildStart() { this.emitFile({ type: 'chunk', id: '/extra.js' }) } }`
+    const folder = project('features-emitted', {
+      'vite.config.js': recipe('vite.config.js').replace('()]', `(), ${emits}]`),
+      'index.html': '<script type="module" src="/main.js"></script>',
+      'main.js': `${IMPORTS} globalThis.router = routerOf()`,
+      'extra.js': `globalThis.router.app.${FILTER}`,
+    })
+    const warnings = await script(
+      folder,
+      `import { build } from 'vite'
+      await build({ logLevel: 'error', build: { rolldownOptions: { onLog: (_, log) => console.log(log.message) } } })`,
+    )
+    expect(warnings.match(/[\w.]+ may use router.app/g)).toEqual(['extra.js may use router.app'])
+  })
 })
 
 const SPEC = `import { result } from './app'; test('app', () => expect(result).toBe('${EXPECTED}'))`

@@ -2,31 +2,19 @@
 import { describe, expect, test } from 'vitest'
 import { dialectCode, dialectSize } from '../../bench/support/dialect-sizes.js'
 
-// 0.65 times what React Router 7.18 takes.
+// With `reactRouter()`: 0.65 and 1.25 times what React Router 7.18 takes. A plain alias carries all of
+// Miles's own interface and misses both, so a ceiling stops it from growing.
 test.for([
-  ['esbuild', 10_322],
-  ['Rolldown', 8_884],
-] as const)('a declarative app, by %s, is within %i bytes', async ([bundler, budget]) => {
-  expect(await dialectSize('declarative', bundler, true)).toBeLessThanOrEqual(budget)
-})
-
-// Without `reactRouter()` it carries the pattern parser, in case Miles's components are used within it.
-test.for([
-  ['esbuild', 12_700],
-  ['Rolldown', 11_900],
-] as const)('by a plain alias and %s, it is within %i bytes', async ([bundler, ceiling]) => {
-  expect(await dialectSize('aliased', bundler, true)).toBeLessThanOrEqual(ceiling)
-})
-
-// The target is 1.25 times what React Router 7.18 takes. Until it is met, a ceiling stops any growth.
-describe.for([
-  { bundler: 'esbuild', target: 41_187, ceiling: 43_300 },
-  { bundler: 'Rolldown', target: 36_898, ceiling: 41_000 },
-])('a data app, by $bundler,', ({ bundler, target, ceiling }) => {
-  const size = () => dialectSize('data', bundler, true)
-  test(`is within ${ceiling} bytes`, async () => expect(await size()).toBeLessThanOrEqual(ceiling))
-  test.fails(`does not yet meet its target of ${target} bytes`, async () =>
-    expect(await size()).toBeLessThanOrEqual(target))
+  ['declarative', 'esbuild', 10_322],
+  ['declarative', 'Rolldown', 8_884],
+  ['data', 'esbuild', 41_187],
+  ['data', 'Rolldown', 36_898],
+  ['aliased declarative', 'esbuild', 12_400],
+  ['aliased declarative', 'Rolldown', 11_800],
+  ['aliased data', 'esbuild', 43_300],
+  ['aliased data', 'Rolldown', 41_000],
+] as const)('the %s app, by %s, is within %i bytes', async ([kind, bundler, budget]) => {
+  expect(await dialectSize(kind, bundler, true)).toBeLessThanOrEqual(budget)
 })
 
 describe.for(['esbuild', 'Rolldown'])('by %s', (bundler) => {

@@ -20,7 +20,7 @@ const LAYERS = {
   ],
   react: [
     ['query'],
-    ['react', 'host-app', 'host-app-with-patterns'],
+    ['react'],
     ['context', 'env.d', 'props', 'vite'],
     ['hooks'],
     ['routes'],

@@ -163,6 +163,25 @@ compare("NavLink's rules", (R, { note }) => {
 })
 
 compare(
+  'a NavLink that nothing else renders follows each navigation',
+  async (R, { show, after }) => {
+    const deep = '/x'.repeat(20)
+    const paths = ['/', '/a', '/A/', '/a/b', '/a-b', '/é', '/a//b', deep, `${deep}/y`, `${deep}/z`]
+    const links = paths.flatMap((to) => [
+      <R.NavLink key={to} to={to} />,
+      <R.NavLink key={`${to} exact`} to={to} end caseSensitive />,
+    ])
+    const loader = () => Promise.resolve(null)
+    const router = R.createBrowserRouter([
+      { element: <nav>{links}</nav>, children: [{ path: '*' }, { path: 'a/b', loader }] },
+    ])
+    await show(<R.RouterProvider router={router} />)
+    for (const to of [...paths, ...paths.toReversed()]) await after(() => router.navigate(to))
+    router.dispose()
+  },
+)
+
+compare(
   'Navigate, search params, outlet context and entries to start with',
   async (R, { show, click }) => {
     function Search() {

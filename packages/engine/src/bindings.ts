@@ -10,6 +10,9 @@ export {
 } from './bindings/binding.js'
 export {
   type Controls,
+  addAllMembers,
+  addFullPatterns,
+  type ControlledApp,
   controlsOf,
   type PreparedOptions,
   takeEveryPath,

@@ -53,6 +53,15 @@ const EXPLANATIONS = {
   'Promise in Routes': 'Routes hold no promise: await it first',
   'not a Route': 'Routes hold only <Route> elements and fragments, not %s',
   'needs hydration()': 'This page has data from a server, which needs the hydration() plugin',
+  'misplaced mark':
+    'The target %s has a "%s" in the wrong part. Move what follows it to `search` or `hash`, or give the target as a string',
+  'context has no value':
+    'This context has no value: set one in a middleware, or give it a default',
+  'path outside its parent': 'The path "%s" is absolute, so it must start with its parents\' "%s"',
+  'location outside its parent':
+    'The location "%s" must start with "%s", which the routes around have matched',
+  'index route with children': 'The index route "%s" cannot have children',
+  'Route outside Routes': 'A <Route> shows nothing by itself. Put it inside <Routes>',
   group: 'complete the (…) or escape it',
   name: 'rename the param',
   constraint: 'use a RegExp for this constraint',

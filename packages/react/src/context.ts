@@ -6,6 +6,7 @@ import {
   type BoundMatch,
   type BoundRoute,
   type Codec,
+  createBareApp,
   type createGroup,
   type FormHandle,
   type Group,
@@ -16,7 +17,6 @@ import {
 } from '@miles-router/engine/bindings'
 import type { ComponentType, ReactElement, ReactNode } from 'react'
 import { createContext, useContext } from './react.js'
-import { createHostApp } from './host-app.js'
 
 /** What `render` does in place of the effects that a server never runs. */
 export interface Server {
@@ -92,7 +92,7 @@ export interface HostRoute {
 export interface HostRouter {
   app?: BareApp
   /** Sets `app` and gives it. A host that has none yet makes it with `createApp`, and runs it. */
-  getApp(createApp: typeof createHostApp): BareApp
+  getApp(createApp: typeof createBareApp): BareApp
 }
 
 export const ServerContext = /* @__PURE__ */ createContext<Server | undefined>(undefined)
@@ -112,5 +112,5 @@ export function useRouter(user: string): Router {
   const router = useContext(RouterContext)
   if (!router) throw new Error(`${user} must be inside a <RouterProvider>`)
   if ('binding' in router) return router
-  return Object.assign(router, { binding: bindingOf(router.getApp(createHostApp)) }) as Router
+  return Object.assign(router, { binding: bindingOf(router.getApp(createBareApp)) }) as Router
 }

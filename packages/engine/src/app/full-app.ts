@@ -1,6 +1,6 @@
 import { explain } from '../dev.js'
 import { load } from '../data/load.js'
-import { prefetch, prefetchesOf } from '../data/prefetch.js'
+import { evict, prefetch, prefetchesOf } from '../data/prefetch.js'
 import { refresh } from '../data/refresh.js'
 import { block } from '../dom/block.js'
 import { createJournal } from '../history/journal.js'
@@ -20,11 +20,11 @@ import { createLookup } from './lookup.js'
 import { addListening } from './plain-links.js'
 import type { App, Plugin } from './types.js'
 
-const ownRoutesOf = (core: Core): OwnRoutes =>
+export const ownRoutesOf = (core: Core): OwnRoutes =>
   featureOf(core, 'ownRoutes', () => createOwnRoutes(core.routes))
 
 /** `go`, and `settled`, which waits for its moves too. */
-function createMoves({ runs, position, settings }: Core): Pick<App, 'go' | 'settled'> {
+export function createMoves({ runs, position, settings }: Core): Pick<App, 'go' | 'settled'> {
   const moves = new Set<Promise<unknown>>()
   const waits = (): unknown[] =>
     [
@@ -80,8 +80,7 @@ export function addMembers(app: App, core: Core): void {
     trans: transOf(core),
     submit: (...args) => submitFields(core, ...args),
     reload() {
-      for (const run of prefetchesOf(core).values()) run.abort()
-      prefetchesOf(core).clear()
+      evict(prefetchesOf(core), () => true)
       // Outside the base there is nothing to visit, and going there gives the error that says so.
       const run =
         visit(core, 'reload') ??

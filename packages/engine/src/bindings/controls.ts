@@ -1,21 +1,24 @@
 // The seam for a binding that matches and renders routes by itself, within one route of the app.
 import { type BareApp, coreOf } from '../app/bare-app.js'
-import { addMembers } from '../app/full-app.js'
+import { addMembers, createMoves, ownRoutesOf } from '../app/full-app.js'
 import { fullPatterns } from '../app/full-patterns.js'
+import { addHelpers } from '../app/helpers.js'
 import type { App } from '../app/types.js'
-import { backgroundRun, loadUnseen } from '../data/background.js'
-import type { Steps } from '../maybe-async.js'
+import { load } from '../data/load.js'
+import { refresh } from '../data/refresh.js'
+import { submit, type Submitted } from '../data/submit.js'
+import { block } from '../dom/block.js'
 import { featureOf } from '../navigation/core.js'
 import type { Intent } from '../navigation/intent.js'
-import type { Outcome, Result } from '../navigation/outcome.js'
+import { visit } from '../navigation/navigate.js'
+import type { Outcome } from '../navigation/outcome.js'
 import { invalidate } from '../navigation/results.js'
 import { isFresh } from '../navigation/reuse.js'
-import { copyRequest, createRequest, setAddress } from '../request/create.js'
+import { copyRequest } from '../request/create.js'
 import type { LoaderResult } from '../request/match.js'
 import type { NavigateOptions, Navigation, RouteRequest } from '../request/request.js'
-import type { Guard } from '../request/route.js'
+import type { Guard, RouteRecord } from '../request/route.js'
 import type { Winners } from '../routing/routes.js'
-import { resolvePath } from '../routing/target.js'
 import { valuesOf } from '../routing/winners.js'
 
 /** The options of `navigate` or `redirect`, with a look at the request before its first step. */
@@ -28,9 +31,17 @@ export interface Mutation {
   run(request: RouteRequest): unknown
 }
 
+/** A bare app, with the other members that such a binding calls. */
+export type ControlledApp = BareApp & Pick<App, 'go' | 'settled' | 'refresh' | 'block'>
+
 /** What such a binding needs beyond the app's own methods. */
 export interface Controls {
-  readonly app: App
+  readonly app: ControlledApp
+  /** Adds a route for every path, which any other route of the app wins over. */
+  takeAll(method: string, members: Partial<RouteRecord>): void
+  submit(submitted: Submitted): Promise<Outcome>
+  /** Runs the current entry again. */
+  reload(): void
   /** Counts up whenever data goes out of date. */
   version(): number
   /** Has all data load again when it is next needed, as after a mutation if it is `byMutation`. */
@@ -42,10 +53,16 @@ export interface Controls {
   onIdle(listener: () => void): void
   /** The outcome of a navigation or a refresh that is under way, if any. */
   underWay(): Promise<Outcome> | undefined
-  /** Like `app.load`, but `prepare` sees the request first. */
-  load(to: string, signal: AbortSignal, prepare: (request: RouteRequest) => void): Promise<Outcome>
+  /** Like `app.load`, but the request has this `state`. */
+  load(to: string, signal: AbortSignal, state: object): Promise<Outcome>
   /** Has a navigation mutate first. The filters see the mutation, and after it the page's request. */
   mutateFirst(navigation: Navigation, mutation: Mutation): void
+}
+
+function routeForAll(method: string): RouteRecord {
+  const everything = { segments: [], endsInSlash: false, rank: '5', isOpen: true }
+  const pattern = { source: /^/, keys: [], match: () => ({}), variants: [everything] }
+  return { method, path: pattern.source, pattern, meta: {}, handlers: [] }
 }
 
 /**
@@ -54,10 +71,7 @@ export interface Controls {
  */
 export function takeEveryPath(app: BareApp): () => void {
   const { routes, runs } = coreOf(app)
-  const everything = { segments: [], endsInSlash: false, rank: '5', isOpen: true }
-  const pattern = { source: /^/, keys: [], match: () => ({}), variants: [everything] }
-  const route = { method: 'get', path: pattern.source, pattern, meta: {}, handlers: [] }
-  const winner = { route, params: {} }
+  const winner = { route: routeForAll('get'), params: {} }
   routes.sources.push({
     find: (method, _, found): Winners =>
       found[0] || method !== 'get' ? found : [winner, [winner]],
@@ -67,12 +81,24 @@ export function takeEveryPath(app: BareApp): () => void {
 
 const ignore = (): void => {}
 
-/** Makes a bare app whole, except that it leaves plain links and forms to the browser, and gives its controls. */
+export const addFullPatterns = (app: BareApp): void => app.use(fullPatterns())
+
+/** Makes a controlled app whole, except that it leaves plain links and forms to the browser. */
+export function addAllMembers(bare: ControlledApp): void {
+  const app = Object.assign(bare, { listen: ignore, unlisten: ignore }) as App
+  const core = coreOf(app)
+  featureOf(core, 'fullApp', () => addMembers(app, core))
+}
+
 export function controlsOf(bare: BareApp): Controls {
   const core = coreOf(bare)
-  const app = Object.assign(bare, { listen: ignore, unlisten: ignore }) as App
-  featureOf(core, 'fullApp', () => addMembers(app, core))
-  app.use(fullPatterns())
+  const app: ControlledApp = Object.assign(bare, createMoves(core), {
+    refresh: () => refresh(core),
+    block: (ask: Parameters<App['block']>[0]) => block(core, ask),
+  })
+  const own = ownRoutesOf(core)
+  // A helper that is added later has to reach the requests that are there by then.
+  addHelpers(app, {})
   const { hooks, data, runs, routes, pages } = core
   const mutations = new WeakMap<Navigation, Mutation>()
   const filtersFor = routes.filtersFor!
@@ -105,8 +131,12 @@ export function controlsOf(bare: BareApp): Controls {
       : filters
   }
 
-  const controls: Controls = {
+  return {
     app,
+    takeAll: (method, members) =>
+      own.add({ ...routeForAll(method), last: true, ...members }, false),
+    submit: (submitted) => submit(core, submitted),
+    reload: () => void visit(core, 'reload'),
     version: () => data.version,
     invalidate: (byMutation) => invalidate(core, byMutation),
     createResult: () => ({
@@ -121,19 +151,6 @@ export function controlsOf(bare: BareApp): Controls {
     underWay: () =>
       (pages.next ?? [...runs.active].find(({ request }) => request.isRefresh))?.outcome,
     mutateFirst: (navigation, mutation) => void mutations.set(navigation, mutation),
-
-    load(to, signal, prepare) {
-      const request = Object.assign(createRequest(core, 'get'), { isLoad: true })
-      const run = backgroundRun(core, request, { retry: () => controls.load(to, signal, prepare) })
-      function* steps(): Steps<Result> {
-        setAddress(core.settings, request, resolvePath(core, to, {}))
-        const isAllowed = yield* loadUnseen(core, run, {})
-        return isAllowed ? { status: 'done', result: request.data } : { status: 'halted' }
-      }
-      signal.addEventListener('abort', () => run.abort())
-      prepare(request)
-      return run.start(steps())
-    },
+    load: (to, signal, state) => load(core, to, { signal, state }).outcome,
   }
-  return controls
 }

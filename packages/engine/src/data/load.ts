@@ -4,7 +4,7 @@ import type { Run } from '../navigation/run.js'
 import type { Result } from '../navigation/outcome.js'
 import { statusOf } from '../navigation/pipeline.js'
 import { createRequest, setAddress } from '../request/create.js'
-import type { Target, TargetOptions } from '../request/request.js'
+import type { NavigateOptions, Target, TargetOptions } from '../request/request.js'
 import { resolvePath } from '../routing/target.js'
 import { backgroundRun, loadUnseen } from './background.js'
 
@@ -15,10 +15,14 @@ export interface LoadOptions extends TargetOptions {
 }
 
 /** Runs a URL's guards and loaders. The outcome's result is its route's data, which the run holds. */
-export function load(core: Core, to: Target, options: LoadOptions = {}): Run {
+export function load(
+  core: Core,
+  to: Target,
+  options: LoadOptions & Pick<NavigateOptions, 'state'> = {},
+): Run {
   const { signal } = options
   const abort = (): void => run.abort()
-  const request = Object.assign(createRequest(core, 'get'), { isLoad: true })
+  const request = Object.assign(createRequest(core, 'get', options), { isLoad: true })
   const run: Run = backgroundRun(core, request, {
     retry: () => load(core, to, { ...options, signal: undefined }).outcome,
     onEnd(result) {

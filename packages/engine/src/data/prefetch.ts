@@ -23,7 +23,7 @@ type Prefetches = Map<string, Prefetch>
 
 const keyOf = ({ method, fullPath }: RouteRequest): string => method + withoutHash(fullPath)
 
-function evict(prefetches: Prefetches, isUnwanted: (run: Run) => boolean): void {
+export function evict(prefetches: Prefetches, isUnwanted: (run: Run) => boolean): void {
   for (const [key, run] of prefetches) {
     if (isUnwanted(run) && prefetches.delete(key)) run.abort()
   }

@@ -7,19 +7,11 @@ const ROOM_FOR_SMALL = 2 * 2 ** 20
 /** Answering even an empty form takes as much memory as this much text. */
 const LEAST_SIZE = 4 * 1024
 
-interface Queue {
-  /** The bytes of text in the forms that this process is answering. */
-  inProgress: number
-  waiting: Set<() => void>
-}
+/** The bytes of text in the forms that this process is answering. */
+const inProgress = { small: 0, large: 0 }
+const waiting = new Set<() => void>()
 
-const small: Queue = { inProgress: 0, waiting: new Set() }
-const large: Queue = { inProgress: 0, waiting: new Set() }
-
-/** React holds a finished page until a task of its own has run, which this one follows. */
-const afterReactsTasks = (): Promise<unknown> =>
-  new Promise((resolve) => ((globalThis as Timers).setImmediate ?? setTimeout)(resolve))
-type Timers = { setImmediate?: (callback: (value: unknown) => void) => unknown }
+const { setImmediate: inNextTask = setTimeout } = globalThis as { setImmediate?: typeof setTimeout }
 
 /** Waits until `textSize` more bytes fit within `capacity`. Gives the function that frees them. */
 export async function waitForRoom(
@@ -28,28 +20,30 @@ export async function waitForRoom(
   abort: Abort,
 ): Promise<() => void> {
   const size = Math.max(textSize, LEAST_SIZE)
-  const [queue, room] = size <= SMALL ? [small, ROOM_FOR_SMALL] : [large, capacity]
-  abort.check()
-  let hasWaited = false
-  const hasRoom = await new Promise<boolean>((resolve) => {
-    const unlisten = abort.listen(() => stopWaiting(false))
-    function stopWaiting(result: boolean): void {
-      queue.waiting.delete(tryToStart)
-      unlisten()
-      resolve(result)
-    }
-    function tryToStart(): void {
-      if (queue.inProgress + size > room) return void (hasWaited = true)
-      queue.inProgress += size
-      stopWaiting(true)
-    }
-    queue.waiting.add(tryToStart)
-    tryToStart()
-  })
-  if (!hasRoom) abort.check()
-  if (hasWaited) await afterReactsTasks()
+  const kind = size > SMALL ? 'large' : 'small'
+  function takeRoom(): boolean {
+    const fits = inProgress[kind] + size <= (size > SMALL ? capacity : ROOM_FOR_SMALL)
+    if (fits) inProgress[kind] += size
+    return fits
+  }
+
+  if (!takeRoom()) {
+    abort.check()
+    const hasRoom = await new Promise<boolean>((resolve) => {
+      const unlisten = abort.listen(() => stopWaiting(false))
+      const tryToStart = (): unknown => takeRoom() && stopWaiting(true)
+      function stopWaiting(result: boolean): void {
+        waiting.delete(tryToStart)
+        unlisten()
+        // React holds the page that has made room until a task of its own has run.
+        inNextTask(() => resolve(result))
+      }
+      waiting.add(tryToStart)
+    })
+    if (!hasRoom) abort.check()
+  }
   return () => {
-    queue.inProgress -= size
-    for (const tryToStart of queue.waiting) tryToStart()
+    inProgress[kind] -= size
+    for (const tryToStart of waiting) tryToStart()
   }
 }

@@ -104,8 +104,8 @@ export function streamPage(parts: Parts): BodyInit {
     },
     destroy: fail,
   })
-  // A response keeps its string until the client has read it all. Bytes lie outside the heap.
-  if (whole !== undefined) return whole.length > HIGH_WATER_MARK ? encoder.encode(whole) : whole
+  // Not the string, which a response would keep on the heap until the client has read it all.
+  if (whole !== undefined) return encoder.encode(whole)
   return new ReadableStream<Uint8Array>(
     {
       start(given) {

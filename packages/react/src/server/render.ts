@@ -46,9 +46,11 @@ export interface RenderOptions extends Omit<RenderToReadableStreamOptions, 'onEr
 const MiB = 2 ** 20
 const BODILESS = [204, 205, 304]
 
-function checkAmount(name: string, value: unknown): void {
-  if (typeof value === 'number' && value >= 0) return
-  throw new TypeError(`The option ${name} is a number that is not negative, not ${String(value)}`)
+function checkAmounts(options: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (typeof value === 'number' && value >= 0) continue
+    throw new TypeError(`The option ${name} is a number that is not negative, not ${String(value)}`)
+  }
 }
 
 /** Routes and renders one request, on an app of its own. */
@@ -83,10 +85,7 @@ export async function renderWithAssets(
   for (const value of Object.values(givenLocals ?? {}))
     if (value instanceof Promise) watchPromises(value)
   const maxBodySize = givenBodySize === undefined ? 10 * MiB : givenBodySize
-  checkAmount('maxBodySize', maxBodySize)
-  checkAmount('maxFieldsSize', maxFieldsSize)
-  checkAmount('timeout', timeout)
-  checkAmount('streamTimeout', streamTimeout)
+  checkAmounts({ maxBodySize, maxFieldsSize, timeout, streamTimeout })
   const responder = createResponder(request, headers)
   const isPost = request.method === 'POST' && takesForms
   if (request.method !== 'GET' && request.method !== 'HEAD' && !isPost) {
@@ -212,7 +211,6 @@ export async function renderWithAssets(
     const free = await waitForRoom(size, 2 * maxFieldsSize, abort)
     if (isOver) free()
     else freeRoom = free
-    abort.check()
   }
 
   async function respond(): Promise<Response> {

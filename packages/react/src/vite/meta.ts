@@ -59,7 +59,11 @@ function changersOf({ parsed }: Source, name: string): Node[] {
 type Early = Omit<Variable, 'within'>
 
 /** The values that a page's route needs early, by their names in an `Entry`. */
-export function earlyValuesOf({ source, definition, exports }: Page): [name: string, value: Early][] {
+export function earlyValuesOf({
+  source,
+  definition,
+  exports,
+}: Page): [name: string, value: Early][] {
   if (!source) return []
   // The list of exports is at hand, and reading a file's whole syntax is slow.
   const exported = (name: string): Early | undefined =>

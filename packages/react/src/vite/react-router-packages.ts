@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { dirname, join } from 'node:path'
 
 interface Manifest {
+  name?: string
   version?: string
   main?: string
   module?: string
@@ -30,6 +31,13 @@ function manifestIn(folder: string): Manifest {
   } catch {
     return {}
   }
+}
+
+/** Whether the package in a folder is a part of Miles, or depends on it. */
+export function usesMiles(folder: string): boolean {
+  const { name = '', dependencies, peerDependencies } = manifestIn(folder)
+  const names = [name, ...Object.keys({ ...dependencies, ...peerDependencies })]
+  return names.some((one) => /^@?miles-router(\/|$)/.test(one))
 }
 
 /** A package's folder, as Node would find it from another. */

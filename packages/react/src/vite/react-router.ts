@@ -3,8 +3,8 @@ import { resolve } from 'node:path'
 import type { Plugin, UserConfig } from 'vite'
 import { ENTRY } from './project.js'
 import { isCommonJs, printRequire } from './react-router-commonjs.js'
+import { leaveOutFeatures } from './react-router-features.js'
 import { findImporters, installedVersion, type Package } from './react-router-packages.js'
-import { PATTERN_IMPORTS, replacementFor } from './react-router-patterns.js'
 
 /** The options of `reactRouter`. */
 export interface ReactRouterOptions {
@@ -58,13 +58,7 @@ export function reactRouter({ version }: ReactRouterOptions = {}): { name: strin
       }
     },
 
-    resolveId: {
-      filter: { id: PATTERN_IMPORTS },
-      handler(source, importer) {
-        const file = this.environment.mode === 'build' && replacementFor(source, importer)
-        return file ? this.resolve(file) : undefined
-      },
-    },
+    ...leaveOutFeatures(),
 
     transform(text, id) {
       const { command, consumer } = this.environment.config

@@ -42,7 +42,7 @@ type Changes = Pick<RouterState, 'fetchers' | 'fetcherData'>
 /** Owns the fetchers. */
 export interface FetcherStore {
   readonly records: Map<string, FetcherRecord>
-  /** What the app's route is to do for a fetcher's request, by its `navigation` or its submission. */
+  /** What the app's route is to do for a fetcher's request, by its `state`. */
   readonly jobs: WeakMap<object, (request: RouteRequest) => Promise<unknown>>
   recordOf(key: string): FetcherRecord
   set(record: FetcherRecord, fetcher: Partial<Fetcher>, options?: RenderOptions): void
@@ -74,7 +74,7 @@ export function resultOf({ status, error, result }: Outcome): Result | undefined
 }
 
 export function createFetcherStore(parts: RouterParts): FetcherStore {
-  const { store, adapter, controls, awaitDeferred } = parts
+  const { store, adapter, controls, deferrals } = parts
   const records = new Map<string, FetcherRecord>()
   const jobs: FetcherStore['jobs'] = new WeakMap()
 
@@ -103,7 +103,7 @@ export function createFetcherStore(parts: RouterParts): FetcherStore {
         handler: isMutation(submission) ? 'action' : 'loader',
         request: requestFor(urlOf(parts, location), signal, submission),
         context: parts.createContext(),
-        settle: awaitDeferred && ((_, given) => awaitDeferred(given, true)),
+        settle: deferrals?.forFetcher,
       },
       targetMatch(matches, location),
     )
@@ -129,11 +129,10 @@ export function createFetcherStore(parts: RouterParts): FetcherStore {
 
     async load(target, signal) {
       let result: Result | undefined
-      const outcome = await controls.load(
-        adapter.targetOf(parts.history.encode(target.location)),
-        signal,
-        ({ navigation }) => jobs.set(navigation, async () => (result = await call(target, signal))),
-      )
+      const state = {}
+      jobs.set(state, async () => (result = await call(target, signal)))
+      const to = adapter.targetOf(parts.history.encode(target.location))
+      const outcome = await controls.load(to, signal, state)
       return result ?? resultOf(outcome)
     },
 

@@ -118,7 +118,12 @@ export function createFetchers(
     })
     const fields = [...(submission.formData ?? [])].filter(([name]) => name !== '_method')
     const href = adapter.targetOf(parts.history.encode(fetch.location))
-    const outcome = await app.submit(submission.formMethod, href, fields, { state: submission })
+    const outcome = await parts.controls.submit({
+      method: submission.formMethod,
+      to: href,
+      values: fields,
+      options: { state: submission },
+    })
     if (!hasRun && !signal.aborted) end(fetch, resultOf(outcome), app.navigate)
     await reloads.waitFor(reason)
   }
@@ -180,7 +185,7 @@ export function createFetchers(
     },
 
     async perform(request) {
-      const job = jobs.get(request.navigation) ?? jobs.get(request.state as object)
+      const job = jobs.get(request.state as object)
       if (job) return job(request)
       const { method, formData, signal } = request
       const location = adapter.locationOf(request)

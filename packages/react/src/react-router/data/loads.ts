@@ -67,7 +67,7 @@ export interface Loads {
 export const NEXT_PAGE: LoadReason = {}
 
 export function createLoads(parts: RouterParts, fetchers: FetcherStore): Loads {
-  const { store, controls, awaitDeferred } = parts
+  const { store, controls, deferrals } = parts
   const active = new Set<Load>()
   const queued = new Set<LoadReason>()
   let shown = controls.createResult()
@@ -75,15 +75,6 @@ export function createLoads(parts: RouterParts, fetchers: FetcherStore): Loads {
   async function callAll(load: Load): Promise<Redirect | undefined> {
     const { location, matches, chosen, context, refetches, record } = load
     const { signal } = record.controller
-    const { state } = store
-    const staysOnScreen = (id: string): boolean =>
-      !load.isFirst &&
-      matches.some(
-        ({ route, pathname }, depth) =>
-          route.id === id &&
-          route === state.matches[depth]?.route &&
-          pathname === state.matches[depth].pathname,
-      )
     const [results] = await Promise.all([
       callRoutes({
         handler: 'loader',
@@ -91,9 +82,7 @@ export function createLoads(parts: RouterParts, fetchers: FetcherStore): Loads {
         chosen,
         context,
         request: requestFor(urlOf(parts, location), signal),
-        settle:
-          awaitDeferred &&
-          (async (id, given) => (staysOnScreen(id) ? awaitDeferred(given, false) : given)),
+        settle: deferrals?.forPage(load.isFirst ? [] : store.state.matches, matches),
       }),
       ...refetches.map(async (refetch) => (refetch.result = await fetchers.load(refetch, signal))),
     ])

@@ -1,11 +1,10 @@
-import type { App } from '@miles-router/engine'
-import type { Controls } from '@miles-router/engine/bindings'
+import type { ControlledApp, Controls } from '@miles-router/engine/bindings'
 import type { AppAdapter } from '../history/app-adapter.js'
 import type { LocationHistory } from '../history/histories.js'
 import { toUrl } from '../model/paths.js'
 import { routerError } from '../model/responses.js'
-import type { Future, NavigateOptions, Path, Submission } from '../model/types.js'
-import type { HandlerResult } from './call.js'
+import type { DataRouteMatch, Future, NavigateOptions, Path, Submission } from '../model/types.js'
+import type { Call } from './call.js'
 import type { RouteTree } from './route-tree.js'
 import type { Store } from './store.js'
 
@@ -21,16 +20,21 @@ export interface NavigationDetails extends NavigateOptions {
   isRedirect?: boolean
 }
 
+/** When a load waits for the values that a loader has deferred. */
+export interface Deferrals {
+  forPage(shown: DataRouteMatch[], next: DataRouteMatch[]): Call['settle']
+  forFetcher: Call['settle']
+}
+
 /** What version 6's entry adds to a router. */
 export interface Version6 {
   future: Future
-  /** Waits for what a loader has deferred, and with `unwrap` puts the values in place of the promises. */
-  awaitDeferred?: ((given: HandlerResult, unwrap: boolean) => Promise<HandlerResult>) | undefined
+  deferrals?: Deferrals | undefined
 }
 
 /** What the parts of a data router share. */
 export interface RouterParts extends Version6 {
-  readonly app: App
+  readonly app: ControlledApp
   readonly controls: Controls
   readonly adapter: AppAdapter
   readonly history: LocationHistory

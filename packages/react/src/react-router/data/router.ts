@@ -9,6 +9,7 @@ import {
   type MemoryOptions,
 } from '../history/histories.js'
 import { spellingOf } from '../history/navigator.js'
+import { addAllMembers, addFullPatterns } from '../miles-features.js'
 import { RouterContextProvider } from '../model/context.js'
 import type {
   Blocker,
@@ -113,9 +114,6 @@ const LEFT_OUT = {
   _internalSetStateDoNotUseOrYouWillBreakYourApp: 'hydrationData',
 }
 
-/** The routes are matched at this edge, so the engine has one that takes every path. */
-const ANY_PATH = /^/
-
 function firstState(
   tree: RouteTree,
   location: Location,
@@ -143,7 +141,7 @@ export function createRouter(
   routes: RouteObject[],
   history: LocationHistory,
   options: RouterOptions,
-  { future, awaitDeferred }: Version6 = { future: {} },
+  { future, deferrals }: Version6 = { future: {} },
 ): DataRouter {
   checkOptions(options)
   const basename = (options.basename || '/').replace(/^\/?/, '/')
@@ -154,6 +152,8 @@ export function createRouter(
   const adapter = createAppAdapter(createBareApp, history, basename)
   const controls = controlsOf(adapter.app)
   const { app } = controls
+  addAllMembers(app)
+  addFullPatterns(app)
   const parts: RouterParts = {
     app,
     adapter,
@@ -163,7 +163,7 @@ export function createRouter(
     store,
     tree,
     future,
-    awaitDeferred,
+    deferrals,
     createContext: options.getContext ?? (() => new RouterContextProvider()),
   }
   const fetcherStore = createFetcherStore(parts)
@@ -177,9 +177,10 @@ export function createRouter(
     if (request.isRefresh) return reloads.refresh()
     return request.isLoad ? fetchers.perform(request) : undefined
   }
-  app.get(ANY_PATH, { last: true, load, meta: { cache: false } })
+  // The routes are matched at this edge, so the engine has one that takes every path.
+  controls.takeAll('get', { load, meta: { cache: false } })
   for (const method of ['post', 'put', 'patch', 'delete']) {
-    app.route(method, ANY_PATH, { last: true }, fetchers.perform)
+    controls.takeAll(method, { handlers: [fetchers.perform] })
   }
   // Not as the route's loader, whose data a prefetch could keep for a later navigation.
   app.bind(
@@ -200,7 +201,7 @@ export function createRouter(
       const blocked = blockers.whenBlocked()
       if (to) app.go(to)
       else if (history.window) history.go(0)
-      else void app.reload()
+      else controls.reload()
       return Promise.race([blocked, app.settled()])
     }
     const { path, submission, error } = readSubmission(
@@ -224,7 +225,7 @@ export function createRouter(
       ]),
     ),
     ...spellingOf(history),
-    app,
+    app: app as App,
     basename,
     future,
     window: history.window,

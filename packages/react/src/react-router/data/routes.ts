@@ -1,4 +1,4 @@
-import { hasEnv } from '@miles-router/engine/bindings'
+import { explain, hasEnv } from '@miles-router/engine/bindings'
 import { createElement } from 'react'
 import type { DataRouteMatch, DataRouteObject, LazyMembers, RouteObject } from '../model/types.js'
 import { warn } from '../model/warn.js'
@@ -34,8 +34,7 @@ export function toDataRoutes(
   return routes.map((route, index) => {
     const id = route.id ?? position + index
     if (ids.has(id)) throw new Error(`Two routes have the id "${id}"`)
-    if (route.index && route.children)
-      throw new Error(`The index route "${id}" cannot have children`)
+    if (route.index && route.children) throw new Error(explain('index route with children', id))
     ids.add(id)
     const children = route.children && toDataRoutes(route.children, `${position}${index}-`, ids)
     return withElements({ ...route, id, ...(children && { children }) } as DataRouteObject)

@@ -3,11 +3,11 @@
 import type { RouteRequest } from '@miles-router/engine'
 import { announceWrite, createKey, hearWrites, takeEveryPath } from '@miles-router/engine/bindings'
 import type { HostRouter } from '../../context.js'
+import { addFullPatterns } from '../miles-features.js'
 import { createPath, textOf, toPath, toUrl } from '../model/paths.js'
 import type { History, Location, NavigationType, Navigator, To } from '../model/types.js'
 import { actionOf, type AppAdapter, createAppAdapter } from './app-adapter.js'
 import type { EntryState, LocationHistory } from './histories.js'
-import { patterns } from './patterns.js'
 
 /** The members of a navigator that only spell targets. */
 export function spellingOf(
@@ -124,7 +124,7 @@ export function createNavigator(
   const host: HostRouter = {
     getApp(createApp) {
       adapter = createAppAdapter(createApp, history, basename)
-      adapter.app.use(patterns())
+      addFullPatterns(adapter.app)
       resume = takeEveryPath(adapter.app)
       follow()
       return (host.app = adapter.app)

@@ -1,3 +1,5 @@
+import { explain } from '@miles-router/engine/bindings'
+
 /** The key of a value that middleware passes on. */
 export interface RouterContext<Value = unknown> {
   /** What is read where none was set. */
@@ -21,7 +23,7 @@ export class RouterContextProvider {
   get<Value>(context: RouterContext<Value>): Value {
     if (this.#values.has(context)) return this.#values.get(context) as Value
     if (context.defaultValue !== undefined) return context.defaultValue
-    throw new Error('This context has no value: set one in a middleware, or give it a default')
+    throw new Error(explain('context has no value'))
   }
 
   /** Sets a value for the middleware, loaders and actions that follow. */

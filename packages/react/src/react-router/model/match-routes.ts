@@ -1,3 +1,4 @@
+import { explain } from '@miles-router/engine/bindings'
 import { compilePattern, decodePathname, type PathMatch } from './match-path.js'
 import { join, partsOf, stripBasename, withoutEndSlashes } from './paths.js'
 import type { Location, RouteMatch, RouteObject } from './types.js'
@@ -61,15 +62,13 @@ function branchesOf(
       if (isAbsolute && !spelling.startsWith(prefix)) {
         // Another spelling, of it or of its parents, may fit.
         if (hasOthers) return []
-        throw new Error(
-          `The path "${spelling}" is absolute, so it must start with its parents' "${prefix}"`,
-        )
+        throw new Error(explain('path outside its parent', spelling, prefix))
       }
       const path = isAbsolute ? spelling.slice(prefix.length) : spelling
       const whole = join(prefix, path)
       const steps = [...outer, { route, path, matchers: [] }]
       if (route.index && route.children?.length) {
-        throw new Error(`The index route at "${whole}" has children, which it can never show`)
+        throw new Error(explain('index route with children', whole))
       }
       const inner = branchesOf(route.children ?? [], steps, whole, hasOthers)
       if (route.path == null && !route.index) return inner

@@ -1,3 +1,4 @@
+import { explain } from '@miles-router/engine/bindings'
 import type { Future, Path, RouteMatch, To } from './types.js'
 
 /** Gives a search or a hash its mark. A mark alone is nothing. */
@@ -84,10 +85,7 @@ export function basesOf(matches: RouteMatch[], future: Future): string[] {
 function checkParts(to: Partial<Path>): void {
   const misplaced = /[?#]/.exec(to.pathname ?? '') ?? /#/.exec(to.search ?? '')
   if (!misplaced) return
-  throw new Error(
-    `The target ${JSON.stringify(to)} has a "${misplaced[0]}" in the wrong part. ` +
-      'Move what follows it to `search` or `hash`, or give the target as a string.',
-  )
+  throw new Error(explain('misplaced mark', JSON.stringify(to), misplaced[0]))
 }
 
 /** Resolves a target against routes, where a leading `..` leaves a whole route unless `byPath`. */

@@ -3,6 +3,7 @@ import { forwardRef } from '../../react.js'
 import { isAbsoluteUrl } from '../model/paths.js'
 import type { HTMLFormMethod } from '../model/types.js'
 import { discoverByDefault, useNavigationValue } from './contexts.js'
+import { splitOptions } from './navigate-options.js'
 import { type SubmitOptions, useFormAction, useSubmit } from './submit.js'
 
 /** The props of a fetcher's `Form`. */
@@ -35,31 +36,13 @@ export const Form = /* @__PURE__ */ forwardRef<HTMLFormElement, FormProps>(
       onSubmit,
       reloadDocument,
       discover = discoverByDefault(navigation),
+      fetcherKey,
+      navigate,
       ...others
     } = props
-    const {
-      fetcherKey,
-      navigate,
-      replace,
-      state,
-      relative,
-      preventScrollReset,
-      viewTransition,
-      defaultShouldRevalidate,
-      ...form
-    } = others
-    const options = {
-      fetcherKey,
-      navigate,
-      replace,
-      state,
-      relative,
-      preventScrollReset,
-      viewTransition,
-      defaultShouldRevalidate,
-    }
+    const [options, form] = splitOptions(others)
     const submit = useSubmit()
-    const href = useFormAction(action, { relative })
+    const href = useFormAction(action, options)
 
     function handleSubmit(event: SyntheticEvent<HTMLFormElement>): void {
       onSubmit?.(event as never)
@@ -67,7 +50,12 @@ export const Form = /* @__PURE__ */ forwardRef<HTMLFormElement, FormProps>(
       event.preventDefault()
       const { submitter } = event.nativeEvent as SubmitEvent
       const own = (submitter?.getAttribute('formmethod') || method) as HTMLFormMethod
-      void submit(submitter ?? event.currentTarget, { ...options, method: own })
+      void submit(submitter ?? event.currentTarget, {
+        ...options,
+        fetcherKey,
+        navigate,
+        method: own,
+      })
     }
     return (
       <form

@@ -146,13 +146,13 @@ export function useNavigate(): NavigateFunction {
   const router = useContext(DataRouterContext)?.router
   const fromRouteId = useContext(DataRouteIdContext)
   const [bases, pathname] = useBases(navigation, fromRouteId === undefined)
-  const isMounted = useRef(false)
-  useEarlyEffect(() => void (isMounted.current = true), [])
+  const isMountedRef = useRef(false)
+  useEarlyEffect(() => void (isMountedRef.current = true), [])
   return useCallback(
     (to: To | number, options: NavigateOptions = {}) => {
       const resolve = (): Path =>
         resolveTo(to as To, JSON.parse(bases) as string[], pathname, options.relative === 'path')
-      if (isMounted.current) return go({ navigation, router, fromRouteId }, to, options, resolve)
+      if (isMountedRef.current) return go({ navigation, router, fromRouteId }, to, options, resolve)
       if (hasEnv && process.env.NODE_ENV !== 'production')
         warn('navigate() was called while rendering, and does nothing. Call it in an effect.')
       return undefined

@@ -13,6 +13,7 @@ import {
 } from './contexts.js'
 import { go, hrefOf, usePathFrom } from './hooks.js'
 import type { LinkStore } from './link-store.js'
+import { splitOptions } from './navigate-options.js'
 
 type ClickOptions = Omit<NavigateOptions, 'flushSync'> & {
   target?: HTMLAttributeAnchorTarget | undefined
@@ -51,43 +52,15 @@ function follow(
 /** Gives the click handler of a link. It replaces the entry if the link leads to the current URL. */
 export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
   to: To,
-  {
-    target,
-    replace,
-    state,
-    preventScrollReset,
-    relative,
-    viewTransition,
-    defaultShouldRevalidate,
-  }: ClickOptions = {},
+  options: ClickOptions = {},
 ): (event: MouseEvent<Link>) => void {
   const { navigation, linkStore, fromRouteId } = useLinkContext('useLinkClickHandler()')
-  const path = usePathFrom(navigation, to, relative)
+  const [own, { target }] = splitOptions(options)
+  const path = usePathFrom(navigation, to, own.relative)
   return useCallback(
-    (event) =>
-      follow(event, { navigation, linkStore, fromRouteId }, to, path, {
-        target,
-        replace,
-        state,
-        preventScrollReset,
-        relative,
-        viewTransition,
-        defaultShouldRevalidate,
-      }),
-    [
-      navigation,
-      linkStore,
-      fromRouteId,
-      to,
-      path,
-      target,
-      replace,
-      state,
-      preventScrollReset,
-      relative,
-      viewTransition,
-      defaultShouldRevalidate,
-    ],
+    (event) => follow(event, { navigation, linkStore, fromRouteId }, to, path, { ...own, target }),
+    // oxlint-disable-next-line react/exhaustive-deps -- Its values stand for `own`.
+    [navigation, linkStore, fromRouteId, to, path, target, ...Object.values(own)],
   )
 }
 
@@ -136,34 +109,20 @@ export function useAnchor(
     discover = discoverByDefault(navigation),
     prefetch: _,
     target,
-    replace,
-    state,
-    preventScrollReset,
-    relative,
-    viewTransition,
-    defaultShouldRevalidate,
-    ...attributes
+    ...others
   } = props
+  const [options, attributes] = splitOptions(others)
   // The URL parser skips spaces and control characters, as does this.
   const isScript = typeof given === 'string' && /^javascript:/i.test(given.replace(/[\0- ]/g, ''))
   const url = typeof given === 'string' && isAbsoluteUrl(given) ? given : undefined
   const inApp = url && ownTarget(url, navigation.basename)
   const isExternal = !!url && !inApp
   const to = url ? (inApp ?? '/') : given
-  const path = usePathFrom(navigation, to, relative)
+  const path = usePathFrom(navigation, to, options.relative)
 
   function handleClick(event: MouseEvent<HTMLAnchorElement>): void {
     onClick?.(event)
-    if (event.defaultPrevented) return
-    follow(event, context, to, path, {
-      target,
-      replace,
-      state,
-      preventScrollReset,
-      relative,
-      viewTransition,
-      defaultShouldRevalidate,
-    })
+    if (!event.defaultPrevented) follow(event, context, to, path, { ...options, target })
   }
   const own = {
     href: isScript ? undefined : (url ?? hrefOf(navigation, path)),

@@ -1,4 +1,4 @@
-import { hasEnv } from '@miles-router/engine/bindings'
+import { explain, hasEnv } from '@miles-router/engine/bindings'
 import { Children, type ReactElement, type ReactNode } from 'react'
 import { Fragment, isValidElement, useContext, useMemo } from '../../react.js'
 import { OutletContext } from '../../context.js'
@@ -25,7 +25,7 @@ export type IndexRouteProps = RouteProps & { index: true; children?: undefined }
 
 /** Declares a route, within `Routes` or for `createRoutesFromElements`. */
 export function Route(_props: RouteProps): ReactElement | null {
-  throw new Error('A <Route> shows nothing by itself. Put it inside <Routes>.')
+  throw new Error(explain('Route outside Routes'))
 }
 
 const MEMBERS = [
@@ -58,11 +58,10 @@ export function createRoutesFromChildren(
     const own = [...position, index]
     if (type === Fragment) return void routes.push(...createRoutesFromChildren(props.children, own))
     if (type !== Route) {
-      throw new Error(
-        `Routes hold only <Route> elements and fragments, not <${typeof type === 'string' ? type : type.name}>`,
-      )
+      throw new Error(explain('not a Route', `<${typeof type === 'string' ? type : type.name}>`))
     }
-    if (props.index && props.children) throw new Error('An index route cannot have children')
+    if (props.index && props.children)
+      throw new Error(explain('index route with children', own.join('-')))
     const { children: inner } = props
     routes.push({
       id: props.id || own.join('-'),
@@ -112,9 +111,7 @@ export function useRoutes(
   const parts: Partial<Location> = given ? partsOf(given) : own
   const { pathname = '/', search = '', hash = '', state = null, key = 'default' } = parts
   if (base !== '/' && given && !parts.pathname?.startsWith(base)) {
-    throw new Error(
-      `The location "${parts.pathname}" must start with "${base}", which the routes around have matched`,
-    )
+    throw new Error(explain('location outside its parent', parts.pathname, base))
   }
 
   // An array may be changed in place, which its length at least gives away.

@@ -1,4 +1,4 @@
-import { hasEnv } from '@miles-router/engine/bindings'
+import { explain, hasEnv } from '@miles-router/engine/bindings'
 import { useCallback, useContext } from '../../react.js'
 import { createPath, stripBasename, withBasename, withIndex } from '../model/paths.js'
 import type {
@@ -44,10 +44,7 @@ function readElement(element: HTMLElement, basename: string): Sent {
   const submitter = isForm ? undefined : (element as HTMLButtonElement)
   const isButton = element.localName === 'button' || /^(submit|image)$/.test(submitter?.type ?? '')
   const form = isForm ? (element as HTMLFormElement) : isButton && submitter!.form
-  if (!form)
-    throw new Error(
-      `Cannot submit this <${element.localName}>: expected a form, or a button in one`,
-    )
+  if (!form) throw new Error(explain('no form', element.localName))
   const read = (name: string): string | null =>
     submitter?.getAttribute(`form${name}`) || form.getAttribute(name)
 

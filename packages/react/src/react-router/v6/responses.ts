@@ -1,4 +1,5 @@
 import type { HandlerResult } from '../data/call.js'
+import type { Deferrals } from '../data/parts.js'
 import { data, type DataWithResponseInit } from '../model/responses.js'
 import { track } from '../react/await.js'
 
@@ -19,8 +20,8 @@ export function defer<Values extends Record<string, unknown>>(
   return wrapped
 }
 
-/** A route that stays on screen never goes back to its fallbacks, and a fetcher's data has no promises. */
-export async function awaitDeferred(given: HandlerResult, unwrap: boolean): Promise<HandlerResult> {
+/** With `unwrap`, it puts the values in place of the promises. */
+async function awaitDeferred(given: HandlerResult, unwrap: boolean): Promise<HandlerResult> {
   const wrapped = given.result as DataWithResponseInit<object>
   if (!deferred.has(wrapped)) return given
   const entries = Object.entries(wrapped.data)
@@ -32,4 +33,16 @@ export async function awaitDeferred(given: HandlerResult, unwrap: boolean): Prom
   } catch (error) {
     return { type: 'error', result: error }
   }
+}
+
+/** A route that stays on screen never goes back to its fallbacks, and a fetcher's data has no promises. */
+export const deferrals: Deferrals = {
+  forPage: (shown, next) => async (id, given) => {
+    const stays = next.some(
+      ({ route, pathname }, depth) =>
+        route.id === id && route === shown[depth]?.route && pathname === shown[depth].pathname,
+    )
+    return stays ? awaitDeferred(given, false) : given
+  },
+  forFetcher: (_, given) => awaitDeferred(given, true),
 }
