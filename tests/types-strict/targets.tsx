@@ -1,4 +1,5 @@
 import {
+  defineRoute,
   type App,
   Form,
   Link,
@@ -48,6 +49,8 @@ export function useRight(app: App, request: RouteRequest) {
   void app.prefetch('/notes')
   void app.prefetch(['/notes', '/notes/7'])
   void app.prefetch([text])
+  void app.prefetch(defineRoute('/notes/:id', {}), { params: { id: 7 } })
+  void app.trans(defineRoute('/notes/:id', {}), undefined, { params: { id: 7 } })
   app.href('/notes/:id', { id: 7 }, { tab: 1 })
   app.href('note', { id: 7 })
   expectTypeOf(useParams('/notes/:id')).toEqualTypeOf<{ id: string }>()
@@ -84,6 +87,8 @@ export function useWrong(app: App) {
   void app.trans('/ntoes')
   // @ts-expect-error -- One of the two is wrong.
   void app.prefetch(['/notes', '/ntoes'])
+  // @ts-expect-error -- The params are missing.
+  void app.prefetch(defineRoute('/notes/:id', {}))
   // @ts-expect-error -- No path is spelt so.
   app.href('/ntoes')
   // @ts-expect-error -- The param has another name.

@@ -144,6 +144,23 @@ export function submitAndLink(app: App) {
   app.href(issues, { project: 'a' }, { pgae: 2 })
 }
 
+export function openAndPrefetch(app: App, urls: string[]) {
+  void app.trans(issues, undefined, { params: { project: 'a' }, address: true })
+  void app.prefetch(issues, { params: { project: 'a' }, query: { page: 2 } })
+  void urls.map(app.prefetch)
+  // @ts-expect-error -- The params are missing.
+  void app.trans(issues)
+  // @ts-expect-error -- The path has no such param.
+  void app.prefetch(issues, { params: { projekt: 'a' } })
+  // @ts-expect-error -- The schema has no such key.
+  void app.prefetch(issues, { params: { project: 'a' }, query: { pgae: 2 } })
+}
+
+export const passPathsOn = (app: App): Pick<App, 'trans' | 'prefetch'> => ({
+  trans: (path, data, options) => app.trans(path, data, options),
+  prefetch: (urls) => app.prefetch(urls),
+})
+
 export function useWrong() {
   const params = { project: 'miles' }
   // @ts-expect-error -- There is no such option.

@@ -413,3 +413,25 @@ describe('mistakes', () => {
     expect(takeWarnings().join()).toContain('The route /b has no option "befor"')
   })
 })
+
+test('prefetch and trans take a definition', async () => {
+  const loader = vi.fn((req) => `${req.params.id} ${req.query.page}`)
+  const photo = defineRoute('/photos/:id', { query: page, loader })
+  const { app, text } = mount(
+    '/',
+    <Routes>
+      <Route index element="home" />
+      <Route of={photo} element={<Show use={() => useLoaderData(photo)} />} />
+      <Route method="state" path="/photos/:id" element=", zoomed" />
+    </Routes>,
+  )
+  const options = { params: { id: 7 }, query: { page: 2 } }
+  await app.prefetch(photo, options)
+  expect(app.cache.info().urls).toEqual(['/photos/7?page=2'])
+  await step(() => app.navigate(photo, options))
+  await step(() => app.trans(photo, undefined, options))
+  expect([text(), loader.mock.calls.length]).toEqual(['"7 2", zoomed', 1])
+  expect(await app.prefetch(photo)).toMatchObject([
+    { status: 'error', error: expect.any(TypeError) },
+  ])
+})

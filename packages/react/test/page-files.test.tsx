@@ -55,7 +55,8 @@ test('a page shows its pendingElement, and then runs its handler and after', asy
     },
   })
   await go('/slow')
-  await screen.findByText('skeleton', {}, { timeout: 200 })
+  await step()
+  expect(text()).toBe('skeleton')
   await step(() => slow.resolve('data'))
   expect([text(), log]).toEqual(['data', ['handler', 'after']])
 })

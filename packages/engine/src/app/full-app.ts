@@ -8,6 +8,7 @@ import { type Core, featureOf } from '../navigation/core.js'
 import { navigate, visit } from '../navigation/navigate.js'
 import { nextRouteIn } from '../navigation/next-route.js'
 import { parseHref, tryPath } from '../request/address.js'
+import type { TargetOptions } from '../request/request.js'
 import { createOwnRoutes, type OwnRoutes } from '../routing/own-routes.js'
 import { createRegistry } from '../routing/registry.js'
 import { withoutHash } from '../url/split.js'
@@ -92,7 +93,8 @@ export function addMembers(app: App, core: Core): void {
     back: () => app.go(-1),
     forward: () => app.go(1),
 
-    prefetch: (urls) => Promise.all([urls].flat().map((url) => prefetch(core, url))),
+    prefetch: (targets, given) =>
+      Promise.all([targets].flat().map((to) => prefetch(core, to, 'get', given as TargetOptions))),
     cache: {
       info() {
         const urls = Array.from(prefetchesOf(core).values(), ({ request }) => request.fullPath)

@@ -3,10 +3,10 @@ import { type Core, featureOf } from '../navigation/core.js'
 import type { Outcome, Result } from '../navigation/outcome.js'
 import { resultsOnScreen } from '../navigation/reuse.js'
 import type { Run } from '../navigation/run.js'
-import { resolveTarget } from '../request/address.js'
 import { createRequest, setAddress } from '../request/create.js'
 import { isLeaf, type MatchRecord } from '../request/match.js'
-import type { RouteRequest } from '../request/request.js'
+import type { RouteRequest, Target, TargetOptions } from '../request/request.js'
+import { resolvePath } from '../routing/target.js'
 import { withoutHash } from '../url/split.js'
 import { backgroundRun, loadUnseen } from './background.js'
 
@@ -64,16 +64,21 @@ export function prefetchesOf(core: Core): Prefetches {
 }
 
 /** Runs the guards and loaders of a page, or of a layer, and keeps the results. */
-export function prefetch(core: Core, to: string, method = 'get'): Promise<Outcome> {
+export function prefetch(
+  core: Core,
+  to: Target,
+  method = 'get',
+  options: TargetOptions = {},
+): Promise<Outcome> {
   const request = Object.assign(createRequest(core, method), { isPrefetch: true })
   const prefetches = prefetchesOf(core)
   const run: Prefetch = backgroundRun(core, request, {
-    retry: () => prefetch(core, to, method),
+    retry: () => prefetch(core, to, method, options),
     onEnd: () => run.matches || evict(prefetches, (other) => other === run),
   })
 
   function* steps(): Steps<Result> {
-    setAddress(core.settings, request, withoutHash(resolveTarget(core.settings, to)))
+    setAddress(core.settings, request, withoutHash(resolvePath(core, to, options)))
     const earlier = prefetches.get(keyOf(request))
     if (earlier) return (yield earlier.outcome) as Outcome
     prefetches.set(keyOf(request), run)

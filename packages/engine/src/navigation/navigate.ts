@@ -58,7 +58,7 @@ export function navigate(core: Core, intent: Intent): Run {
 /** Opens a state route over the page. */
 export function trans(
   core: Core,
-  to: string,
+  to: Target,
   state?: unknown,
   options?: TransOptions,
 ): Promise<Outcome> {

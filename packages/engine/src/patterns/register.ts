@@ -295,16 +295,45 @@ export type SubmitTo<Named, Options, Result> = IfStrict<
   }['submit']
 >
 
+/** The options of a place that takes `params` and `query` only with a definition. */
+type OptionsIfDefined<To, Options> = [To] extends [DefinedTarget]
+  ? OptionsFor<To, Options>
+  : [options?: Options]
+
 /** `trans`. A strict `Register` checks the path. */
 export type OpenAt<Options, Result> = IfStrict<
-  <const To extends string>(path: CheckedTarget<To>, data?: unknown, options?: Options) => Result,
-  { trans(path: string, data?: unknown, options?: Options): Result }['trans']
+  <const To extends string | DefinedTarget>(
+    path: CheckedTarget<To>,
+    ...rest: NoInfer<
+      [] extends OptionsIfDefined<To, Options>
+        ? [data?: unknown, ...OptionsIfDefined<To, Options>]
+        : [data: unknown, ...OptionsIfDefined<To, Options>]
+    >
+  ) => Result,
+  {
+    trans<To extends DefinedTarget = never, Given = never>(
+      path: string | (To & NoInfer<NeedsParams<To, Given>>),
+      data?: unknown,
+      options?:
+        | (Options & NoInfer<[To] extends [never] ? unknown : ParamsProp<To>>)
+        | Noting<Given>,
+    ): Result
+  }['trans']
 >
 
 /** `prefetch`. A strict `Register` checks each path. */
 export type PrefetchAt<Result> = IfStrict<
-  <const To extends string>(urls: CheckedTarget<To> | readonly CheckedTarget<To>[]) => Result,
-  { prefetch(urls: string | readonly string[]): Result }['prefetch']
+  <const To extends string | DefinedTarget>(
+    urls: CheckedTarget<To> | readonly CheckedTarget<To>[],
+    ...options: NoInfer<[To] extends [DefinedTarget] ? OptionsFor<To, {}> : []>
+  ) => Result,
+  {
+    // With paths the second argument may be anything, as the index is in `urls.map(app.prefetch)`.
+    prefetch<To extends string | DefinedTarget = string>(
+      urls: To | readonly string[],
+      options?: NoInfer<[To] extends [DefinedTarget] ? ParamsProp<To> : unknown>,
+    ): Result
+  }['prefetch']
 >
 
 /** `href`. A strict `Register` checks a pattern and its params, and leaves a name alone. */

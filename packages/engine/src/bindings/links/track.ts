@@ -146,7 +146,7 @@ export function followLink(
   event.preventDefault()
   if (typeof to === 'string' && methodOf(binding, to, options.layer) === 'state') {
     void trans(core, to, state, { replace, force, address: true })
-  } else navigate(core, { replace, push, force, state, scroll, focus, to })
+  } else navigate(core, { ...options, to })
 }
 
 /** Loads a link's page or layer ahead of time, unless the user is there or on their way. */
