@@ -308,20 +308,92 @@ describe.concurrent("a build with reactRouter() holds of Miles's own interface",
     ])
   })
 
-  test('and warns of an entry that another plugin adds, if that needs more', async () => {
-    const emits = `{ name: 'emits', buildStart() { this.emitFile({ type: 'chunk', id: '/extra.js' }) } }`
-    const folder = project('features-emitted', {
-      'vite.config.js': recipe('vite.config.js').replace('()]', `(), ${emits}]`),
+  const plugin = (hooks: string) =>
+    `plugins: [reactRouter(), { name: 'other', enforce: 'pre', ${hooks} }]`
+  const virtual = (id: string, load: string) =>
+    plugin(`resolveId: (id) => (id === 'virtual' ? '${id}' : null),
+      async load(id) { if (id === '${id}') { ${load} } }`)
+  const USE = `globalThis.router.app.${FILTER}`
+
+  /** Builds an app for a browser. Gives whether it has all of `App`, or else the error, and the warnings. */
+  async function builtWith(config: string, main: string) {
+    const folder = project(`features-${count++}`, {
       'index.html': '<script type="module" src="/main.js"></script>',
-      'main.js': `${IMPORTS} globalThis.router = routerOf()`,
-      'extra.js': `globalThis.router.app.${FILTER}`,
+      'main.js': `${IMPORTS} globalThis.router = routerOf(); ${main}`,
+      'extra.js': USE,
+      'optional.cjs': `try { module.exports = require('absent') } catch {}`,
+      'broken.js': 'const app = = 1',
+      'node_modules/framework/package.json': { type: 'module' },
+      'node_modules/framework/index.js': `import '/extra.js'`,
     })
-    const warnings = await script(
+    const output = await script(
       folder,
       `import { build } from 'vite'
-      await build({ logLevel: 'error', build: { rolldownOptions: { onLog: (_, log) => console.log(log.message) } } })`,
+      import { reactRouter } from '@miles-router/react/vite'
+      const config = { plugins: [reactRouter()], ${config} }
+      const warnings = []
+      const onwarn = ({ code }) => /DIRECTIVE|TIMINGS/.test(code) || warnings.push(code)
+      const rolldownOptions = { onwarn, ...config.build?.rolldownOptions }
+      const result = await build({ ...config, logLevel: 'silent', build: { ...config.build, minify: false, rolldownOptions } }).then(
+        (built) => [built].flat()[0].output.some(({ code }) => code?.includes('createRegistry')),
+        (error) => error.message,
+      )
+      console.log(JSON.stringify([result, ...warnings]))`,
     )
-    expect(warnings.match(/[\w.]+ may use router.app/g)).toEqual(['extra.js may use router.app'])
+    return JSON.parse(output)
+  }
+
+  test.for([
+    ['is optional', '', `import './optional.cjs'`],
+    [
+      'has a path',
+      `build: { rolldownOptions: { external: ['/config.js', './beside.js'] } }`,
+      `import '/config.js'; import './beside.js'`,
+    ],
+    [
+      'a plugin renames',
+      plugin(
+        `resolveId: (id) => (id === 'chart' ? { id: '/vendor/chart.js', external: true } : null)`,
+      ),
+      `import 'chart'`,
+    ],
+  ])('nothing for an external import that %s', async ([, config, main]) => {
+    expect(await builtWith(config!, main!)).toEqual([false])
+  })
+
+  test.for([
+    [
+      'an entry that another plugin adds',
+      plugin(`buildStart() { this.emitFile({ type: 'chunk', id: '/extra.js' }) }`),
+      '',
+    ],
+    ['a module that only a package imports', '', `import 'framework'`],
+    [
+      'a virtual module that is slow to load',
+      virtual('/@virtual', `await new Promise((go) => setTimeout(go, 1500)); return "${USE}"`),
+      `import 'virtual'`,
+    ],
+    [
+      'a plugin that waits for every module too',
+      virtual(
+        '\\0virtual',
+        `const ids = new Set([(await this.resolve('react-router')).id])
+        for (const id of ids) for (const next of (await this.load({ id, resolveDependencies: true })).importedIds) ids.add(next)
+        return ''`,
+      ),
+      `import 'virtual'`,
+    ],
+    ['a library', `build: { lib: { entry: 'main.js', formats: ['es'] } }`, ''],
+  ])('all of it for %s', async ([, config, main]) => {
+    expect(await builtWith(config!, main!)).toEqual([true])
+  })
+
+  test.for([
+    ['./broken.js', 'Unexpected token'],
+    ['./absent.js', 'Could not resolve'],
+    ['absent', 'UNRESOLVED_IMPORT'],
+  ])('and leaves the error for an import of %s to Vite', async ([name, words]) => {
+    expect(String(await builtWith('', `import '${name}'`))).toContain(words)
   })
 })
 

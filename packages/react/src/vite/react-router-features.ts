@@ -3,11 +3,11 @@
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import * as vite from 'vite'
+import { createGraph, type Graph, type Module } from './react-router-graph.js'
 import { usesMiles } from './react-router-packages.js'
 import { nameOf, type Node, walk } from './syntax.js'
 
 type Context = vite.Rolldown.PluginContext
-type Module = vite.Rolldown.ModuleInfo
 type Feature = 'addAllMembers' | 'addFullPatterns'
 
 const ROOT = `${vite.normalizePath(join(dirname(fileURLToPath(import.meta.url)), '..'))}/`
@@ -27,14 +27,12 @@ export function printFeatures(needed: ReadonlySet<Feature>): string {
   ).join('\n')
 }
 
-const importsOf = (module: Module): string[] => [
-  ...module.importedIds,
-  ...module.dynamicallyImportedIds,
-]
+/** Spares the parser a module in which the word is only a class name, or a part of a path. */
+const MAY_READ_APP = /\.\s*app\b|\bapp\s*([,:=}]|\/[/*])|\bapp['"]\s*[:\]]/
 
 /** Whether it reads a member named `app` of anything at all, as that may be a router. */
-function readsApp(context: Context, { code }: Module): boolean {
-  if (!code || !/\bapp\b/.test(code)) return false
+function readsApp(context: Context, code: string | null | undefined): boolean {
+  if (!code || !MAY_READ_APP.test(code)) return false
   const isApp = (node: Node): boolean =>
     node.type === 'Property' && nameOf(node.key, node.computed) === 'app'
   let isFound = false
@@ -52,83 +50,60 @@ function readsApp(context: Context, { code }: Module): boolean {
   return isFound
 }
 
-/** What importing a module calls for, if it is Miles's or a package's. The app's own give nothing. */
-function neededForImport(id: string, packages: Map<string, boolean>): Feature[] | undefined {
-  id = vite.normalizePath(id)
-  if (id.startsWith(ROOT)) return id.startsWith(DIALECT) ? [] : ['addFullPatterns']
-  const folder = PACKAGE.exec(id)?.[0]
-  if (!folder) return undefined
-  // A package that has never heard of Miles expects no `app` on a router.
-  if (!packages.has(folder)) packages.set(folder, usesMiles(folder))
-  return packages.get(folder) ? FEATURES : []
-}
-
-/** The search of one build's own modules. */
-interface Search {
-  entries: string[]
-  seen: Set<string>
-  /** For each package's folder, whether it uses Miles. */
-  packages: Map<string, boolean>
-  needed?: Set<Feature>
-}
-
-function neededBy(context: Context, module: Module, { packages }: Search): Feature[] {
-  if (readsApp(context, module)) return FEATURES
-  return importsOf(module).flatMap((id) => neededForImport(id, packages) ?? [])
-}
-
-async function findNeeded(context: Context, search: Search): Promise<Set<Feature>> {
-  const needed = new Set<Feature>()
-  async function visit(id: string, importer?: string): Promise<void> {
-    if (search.seen.has(id) || neededForImport(id, search.packages)) return
-    search.seen.add(id)
-    if (importer && (await context.resolve(id, importer))?.external) return
-    const module = await context.load({ id, resolveDependencies: true })
-    for (const feature of neededBy(context, module, search)) needed.add(feature)
-    await Promise.all(importsOf(module).map((other) => visit(other, id)))
+function findNeeded(context: Context, modules: Map<string, Module>): Feature[] {
+  const imported = new Set([...modules.values()].flatMap(({ imports }) => imports))
+  const reached = new Set<string>()
+  for (const [id, { isEntry }] of modules) if (isEntry || !imported.has(id)) reached.add(id)
+  const packages = new Set<string>()
+  let needed: Feature[] = []
+  // The loop also comes to the modules that it adds.
+  for (const id of reached) {
+    const path = vite.normalizePath(id)
+    if (path.startsWith(ROOT)) {
+      if (!path.startsWith(DIALECT)) needed = ['addFullPatterns']
+      continue
+    }
+    // A package that has never heard of Miles expects no `app` on a router.
+    const folder = PACKAGE.exec(path)?.[0]
+    if (folder) packages.add(folder)
+    else if (readsApp(context, context.getModuleInfo(id)?.code)) return FEATURES
+    for (const other of modules.get(id)?.imports ?? []) reached.add(other)
   }
-  for (const entry of search.entries) {
-    const id = (await context.resolve(entry, undefined, { isEntry: true }))?.id
-    // Where a framework brings the entry, the app's own modules are out of sight.
-    if (!id || neededForImport(id, search.packages)) return new Set(FEATURES)
-    await visit(id)
-  }
-  return needed
+  return [...packages].some(usesMiles) ? FEATURES : needed
 }
+
+type Hooks = Pick<vite.Plugin, 'buildStart' | 'load' | 'moduleParsed' | 'onLog'>
 
 /** The hooks by which a build leaves out the features that none of its modules can reach. */
-export function leaveOutFeatures(): Pick<vite.Plugin, 'buildStart' | 'load' | 'buildEnd'> {
-  const searches = new WeakMap<vite.Environment, Search>()
+export function leaveOutFeatures(): Hooks {
+  const graphs = new WeakMap<vite.Environment, Graph>()
   return {
-    buildStart({ input }) {
-      if (this.environment.mode !== 'build') return
-      const entries = Object.values(input)
-      searches.set(this.environment, { entries, seen: new Set(), packages: new Map() })
+    buildStart() {
+      const { mode, config } = this.environment
+      // A library's users are out of sight, and so is the next edit of a file that is watched.
+      if (mode === 'build' && !config.build.lib && !this.meta.watchMode)
+        graphs.set(this.environment, createGraph())
     },
 
     load: {
-      filter: { id: /miles-features\.js$/ },
+      order: 'pre',
       async handler(id) {
-        const search = searches.get(this.environment)
-        if (!search || vite.normalizePath(id) !== FEATURES_FILE) return undefined
-        return printFeatures((search.needed = await findNeeded(this, search)))
+        const graph = graphs.get(this.environment)
+        if (vite.normalizePath(id) !== FEATURES_FILE) return void graph?.expect(id)
+        const modules = await graph?.allBut(id, this)
+        return modules && printFeatures(new Set(findNeeded(this, modules)))
       },
     },
 
-    // Another plugin may have added an entry, which the search has not met.
-    buildEnd(error) {
-      const search = searches.get(this.environment)
-      if (error || !search?.needed || search.needed.size === FEATURES.length) return
-      for (const id of this.getModuleIds()) {
-        if (search.seen.has(id) || neededForImport(id, search.packages)) continue
-        const module = this.getModuleInfo(id)
-        if (module && neededBy(this, module, search).some((name) => !search.needed!.has(name))) {
-          this.warn(
-            `${id} may use router.app or Miles's components, for which this build lacks code. ` +
-              'If it does, name it as an input of the build.',
-          )
-        }
-      }
+    moduleParsed(module) {
+      graphs.get(this.environment)?.add(module)
+    },
+
+    // Rolldown takes the wait for the other modules for work, and would warn of it in any long build.
+    onLog(_, { code, message }) {
+      if (code !== 'PLUGIN_TIMINGS') return undefined
+      const slow = message.match(/plugin \S+ · \w+/g)
+      return !slow?.every((hook) => hook.startsWith('plugin miles:react-router '))
     },
   }
 }

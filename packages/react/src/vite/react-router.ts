@@ -60,13 +60,16 @@ export function reactRouter({ version }: ReactRouterOptions = {}): { name: strin
 
     ...leaveOutFeatures(),
 
-    transform(text, id) {
-      const { command, consumer } = this.environment.config
-      const isInNode = command === 'serve' && (consumer === 'server' || isTestInNode)
-      const [file] = id.split('?') as [string]
-      const owner = isInNode && importers.find(({ folder }) => file.startsWith(folder))
-      if (!owner || !isCommonJs(file, text)) return undefined
-      return { code: printRequire(file, owner.folder, REACT_ROUTER), map: { mappings: '' } }
+    transform: {
+      filter: { id: /\.c?js(\?|$)/ },
+      handler(text, id) {
+        const { command, consumer } = this.environment.config
+        const isInNode = command === 'serve' && (consumer === 'server' || isTestInNode)
+        const [file] = id.split('?') as [string]
+        const owner = isInNode && importers.find(({ folder }) => file.startsWith(folder))
+        if (!owner || !isCommonJs(file, text)) return undefined
+        return { code: printRequire(file, owner.folder, REACT_ROUTER), map: { mappings: '' } }
+      },
     },
   }
   return plugin
