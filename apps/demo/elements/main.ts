@@ -24,6 +24,22 @@ app.use(prefetch())
 app.use(scroll())
 app.use(focus())
 
+// A view that is fetched takes time and may fail. Meanwhile the last page stays on screen.
+const notice = document.getElementById('notice')!
+app.subscribe(() => {
+  document.querySelector('main')!.ariaBusy = String(!!app.getSnapshot().pending)
+})
+app.bind('lookupRoute', (request) => {
+  if (!request.isPrefetch) notice.textContent = ''
+})
+app.bind('routeError', (request, _, error) => {
+  // The `error` view shows a loader's failure.
+  const isShown = app.getSnapshot().matches.some((match) => match.error === error)
+  if (isShown || request.isPrefetch) return
+  request.errorShown = true
+  notice.textContent = 'That page could not be loaded. Check your connection and try again.'
+})
+
 app.get('/', { view: 'planet-list', title: 'Planets' })
 app.scope('/planets/:id', { view: 'planet-layout', load }, (planet) => {
   planet.get('/', { view: 'planet-facts', load, title: ({ data }) => data.name })

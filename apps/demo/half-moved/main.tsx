@@ -7,9 +7,10 @@ import {
   RouterProvider,
   Routes,
   useParams,
+  useRequest,
   useTrans,
 } from '@miles-router/react'
-import { StrictMode, useState } from 'react'
+import { StrictMode, useEffect, useRef, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { Dialog } from '../src/components/Dialog.js'
 
@@ -20,6 +21,22 @@ declare const clubApp: DavisApp
 Davis.extend(bridge)
 
 const walks = ['Heron Lake', 'Windy Gap', 'Långtjärn']
+
+/** Sets the title as old.js does, so that either half can follow the other. */
+function Heading({ children }: { children: string }) {
+  useEffect(() => {
+    document.title = `${children} · Walking club`
+  }, [children])
+  return <h1>{children}</h1>
+}
+
+const notFound = <Heading>No such page</Heading>
+
+/** A `*` route matches the old pages too. */
+function Fallback() {
+  const { path } = useRequest()
+  return clubApp.lookupRoute('get', path) ? null : notFound
+}
 
 function Moved() {
   return (
@@ -38,7 +55,7 @@ function Moved() {
 function Walks() {
   return (
     <>
-      <h1>Walks</h1>
+      <Heading>Walks</Heading>
       <ul className="lines">
         {walks.map((name) => (
           <li key={name}>
@@ -55,9 +72,10 @@ function Walks() {
 function Walk({ bookings }: { bookings: string[] }) {
   const { name } = useParams('/walks/:name')
   const trans = useTrans()
+  if (!walks.includes(name)) return notFound
   return (
     <>
-      <h1>{name}</h1>
+      <Heading>{name}</Heading>
       <output>Places booked: {bookings.filter((other) => other === name).length}</output>
       <Form method="post" action="/half-moved/walks/:name" params={{ name }} className="row">
         <button className="primary">Book a place</button>
@@ -70,7 +88,12 @@ function Walk({ bookings }: { bookings: string[] }) {
 }
 
 function Terms() {
-  const close = () => history.back()
+  const isClosing = useRef(false)
+  // The dialog stays until the history has moved, and a second Back would leave the walk.
+  function close() {
+    if (!isClosing.current) history.back()
+    isClosing.current = true
+  }
   return (
     <Dialog title="The terms" onCancel={close}>
       <p>Bring your own lunch, and shut every gate.</p>
@@ -96,8 +119,9 @@ function Club() {
           handler={(req) => book(req.params.name)}
         />
         <Route path="/half-moved/walks/terms" method="state" element={<Terms />} />
-        <Route path="/half-moved/members" element={<h1>Welcome, member</h1>} />
+        <Route path="/half-moved/members" element={<Heading>Welcome, member</Heading>} />
       </Route>
+      <Route path="/half-moved/*" element={<Fallback />} />
     </Routes>
   )
 }

@@ -53,6 +53,42 @@ test('shows every page with no barriers at phone width, and params as text', asy
   })) {
     await page.evaluate((to) => void (location.hash = to), hash)
     await demo.sees(heading)
+    expect(await demo.textOf('[role=alert]')).toBe('')
     await demo.findsNoBarriers()
   }
+})
+
+test('shows that a view is on its way, and says so if it cannot be fetched', async ({
+  demo,
+  page,
+}) => {
+  await page.setViewport({ width: 390, height: 500 })
+  await demo.open('/elements/')
+  await demo.sees('Eight planets')
+  await page.evaluate(`{
+    const send = fetch, lost = new Promise((_, fail) => {
+      window.disconnect = () => fail(new TypeError('Offline'))
+    })
+    window.fetch = () => lost
+    window.reconnect = () => void (window.fetch = send)
+  }; 0`)
+  await demo.press('About')
+  await page.waitForSelector('main[aria-busy=true]')
+  await page.evaluate('disconnect()')
+  await demo.seesInView('[role=alert]', 'could not be loaded')
+  await demo.sees('Eight planets')
+  await page.evaluate('reconnect()')
+  // A second click so soon might count as a double click.
+  await page.focus('[href="#/about"]')
+  await page.keyboard.press('Enter')
+  await demo.sees('About')
+  expect(await demo.textOf('[role=alert]')).toBe('')
+  expect(await page.$('[aria-busy=true]')).toBe(null)
+})
+
+test('a double click moves on by one planet', async ({ demo }) => {
+  await demo.open('/elements/#/planets/mars')
+  await demo.sees('Mars')
+  await demo.doubleClick('main nav a:last-child')
+  await demo.sees('Jupiter')
 })

@@ -15,8 +15,9 @@ function show(heading, lines, formAction) {
     list.appendChild(document.createElement('li')).textContent = line
   })
   form.hidden = !formAction
+  // A draft is kept for as long as it would go to the same book.
+  if (form.getAttribute('action') !== formAction) form.reset()
   form.action = formAction || ''
-  form.reset()
 }
 
 Davis(function () {
@@ -37,16 +38,23 @@ Davis(function () {
       show('Hut book', ['Each hut on the trail keeps a book for its guests.'])
     })
 
-    this.get('/huts/:hut', function (req) {
+    this.get('/huts/:hut/?', function (req) {
+      var hut = req.params.hut
       // A link's title does not cover a reload, a redirect or Back to either.
-      req.setTitle(titles[req.params.hut])
-      show('The ' + req.params.hut + ' hut', books[req.params.hut], req.path + '/entries')
+      req.setTitle(titles[hut])
+      show('The ' + hut + ' hut', books[hut], '/davis/huts/' + hut + '/entries')
     })
 
     // Redirecting replaces the POST's entry, so Back does not sign the book again.
     this.post('/huts/:hut/entries', function (req) {
-      books[req.params.hut].push(req.params.entry.text)
+      books[req.params.hut].push(req.params.entry.text.trim())
+      document.getElementById('sign').reset()
       req.redirect('/davis/huts/' + req.params.hut)
+    })
+
+    this.get('/.*', function (req) {
+      req.setTitle('No such page')
+      show('No such page', ['Choose a hut above.'])
     })
   })
 })

@@ -7,7 +7,8 @@ function show(heading, text, canJoin) {
   page.querySelector('h1').textContent = heading
   page.querySelector('p').textContent = text
   page.querySelector('form').hidden = !canJoin
-  page.hidden = false
+  page.style.display = ''
+  document.title = heading + ' · Walking club'
 }
 
 // Not `Davis(…)`, which would start before React's routes are there. The provider starts it.
@@ -19,7 +20,7 @@ clubApp.use(function () {
   })
 
   this.bind('lookupRoute', function (req) {
-    if (req.method === 'get') document.getElementById('old').hidden = true
+    if (req.method === 'get') document.getElementById('old').style.display = 'none'
   })
 
   this.scope('/half-moved', function () {
@@ -33,7 +34,9 @@ clubApp.use(function () {
     })
 
     this.get('/join', function () {
-      show('Members only', 'Joining takes one click, and lasts until you reload.', true)
+      // Back leads here after joining.
+      if (isMember) show('You have joined', 'The members’ page is open to you.')
+      else show('Members only', 'Joining takes one click, and lasts until you reload.', true)
     })
 
     this.post('/join', function (req) {
