@@ -1,15 +1,15 @@
 // The server that the plugin builds from a `document`, started as docs/server.md says.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { createServer } from 'vite'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { createServer, type InlineConfig } from 'vite'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { miles } from '../../packages/react/dist/vite/index.js'
 import { fromRoot } from '../browser/support/bundle.js'
-import { env } from './support/commands.js'
+import { env, temporaryFolder, writeFiles } from './support/commands.js'
 import { documentApp } from './support/document-app.js'
 import { tokensOf } from './support/markdown.js'
 import { viteApp } from './support/vite-app.js'
@@ -157,6 +157,108 @@ test("a lazy route's styles are linked by an app's own call of render", async ()
   const html = await (await respond(new Request('http://app.test/prices'))).text()
   expect(stylesIn(html)).toEqual(['/assets/prices'])
 })
+
+describe('a lazy route has its styles linked, however its module is imported', () => {
+  const page = (name: string) => `import { createElement } from 'react'
+    import './${name}.css'
+    export default () => createElement('h1', null, '${name}')`
+  const library = (name: string, folder = '') => ({
+    [`${folder}package.json`]: { name, type: 'module', main: 'index.js' },
+    [`${folder}index.js`]: `export const load = () => import('./${name}.js')`,
+    [`${folder}${name}.js`]: page(name),
+    [`${folder}${name}.css`]: `.${name} { margin: 4px }`,
+  })
+  const OWN = ['globbed', 'variable', 'quoted', 'compiled']
+  const NAMES = ['workspace', 'installed', ...OWN]
+
+  // It does not depend on Miles, so nothing of Miles can be resolved from it.
+  const workspace = realpathSync(temporaryFolder())
+  writeFiles(workspace, library('workspace'))
+
+  function createApp() {
+    const app = documentApp({
+      ...library('installed', 'node_modules/installed/'),
+      ...Object.fromEntries(OWN.map((name) => [`${name}/${name}.css`, `.${name} { margin: 4px }`])),
+      'globbed/page.js': page('globbed'),
+      'variable/page.js': page('variable'),
+      'quoted/page.js': page('quoted'),
+      'compiled/page.mdx': page('compiled'),
+      'Document.jsx': `import { Route, RouterProvider } from '@miles-router/react'
+        import { load as workspace } from 'workspace'
+        import { load as installed } from 'installed'
+        const [globbed] = Object.values(import.meta.glob('./globbed/*.js'))
+        const byName = (name) => import(\`./variable/\${name}.js\`)
+        const loads = {
+          workspace, installed, globbed,
+          variable: () => byName('page'),
+          quoted: () => import(\`./quoted/page.js\`),
+          compiled: () => import('./compiled/page.mdx'),
+        }
+        export default () => <html><head /><body><RouterProvider>
+          {Object.entries(loads).map(([path, load]) => <Route key={path} path={path} lazy={load} />)}
+        </RouterProvider></body></html>`,
+    })
+    symlinkSync(workspace, join(app.root, 'node_modules/workspace'), 'junction')
+    const config: InlineConfig = {
+      resolve: { dedupe: ['react'] },
+      ssr: { noExternal: ['installed'] },
+    }
+    return { app, config }
+  }
+
+  async function expectStyles(get: (path: string) => Promise<Response>) {
+    const found: string[][] = []
+    for (const name of NAMES) {
+      const html = await (await get(name)).text()
+      const links = Array.from(html.matchAll(/stylesheet" crossorigin href="\/(.*?)"/g))
+      const styles = await Promise.all(links.map(async ([, url]) => (await get(url)).text()))
+      found.push([/<h1>(\w+)/.exec(html)?.[1] ?? html, ...styles.map((css) => /\w+/.exec(css)![0])])
+    }
+    expect(found).toEqual(NAMES.map((name) => [name, name]))
+  }
+
+  test('in a build', async () => {
+    const { app, config } = createApp()
+    await app.buildApp(config)
+    const { default: site } = await importFrom(app, 'dist/server/index.js')
+    await expectStyles(async (path) =>
+      path.endsWith('.css')
+        ? new Response(readFileSync(join(app.root, 'dist/client', path)))
+        : site.fetch(new Request(`http://app.test/${path}`)),
+    )
+  })
+
+  test('in development', async () => {
+    const { app, config } = createApp()
+    const server = await createServer({
+      ...app.config(),
+      ...config,
+      server: { host: '127.0.0.1', port: 0, fs: { allow: [app.root, workspace] } },
+    })
+    onTestFinished(() => server.close())
+    const [url] = (await server.listen()).resolvedUrls!.local
+    await expectStyles((path) => {
+      const headers = path.endsWith('.css')
+        ? { accept: 'text/css', 'sec-fetch-dest': 'style' }
+        : { accept: 'text/html', 'sec-fetch-dest': 'document' }
+      return fetch(url + path, { headers })
+    })
+  })
+})
+
+test.for([
+  [{ watch: {} }, {}, '`vite build --watch` does not work with the option `document`'],
+  [{ watch: {} }, { prerender: true }, '`vite build --watch` does not work'],
+  [{ ssr: 'prices.jsx' }, {}, 'Leave out `--ssr`'],
+  [{ write: false }, { prerender: true }, '`prerender` needs `build.write`'],
+] as const)(
+  'a build with %o and %o is refused, and the last one stays',
+  async ([build, options, message]) => {
+    const app = documentApp({ 'dist/client/index.html': 'The last build' }, options)
+    await expect(app.buildApp({ build })).rejects.toThrow(message)
+    expect(readdirSync(join(app.root, 'dist/client'))).toEqual(['index.html'])
+  },
+)
 
 test('in development, under a base, a page links its styles and follows the server file', async () => {
   const app = documentApp(SITE, { server: 'options.js' })

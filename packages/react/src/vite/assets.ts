@@ -22,8 +22,11 @@ interface Note {
 /** Gives the assets of a module, by its id. */
 export type FindAssets = (id: string, warnsIfStale?: boolean) => Assets | undefined
 
-/** Neither a module that a plugin makes, nor one of a package. */
-export const isOwnFile = (id: string): boolean => isAbsolute(id) && !/\?|\/node_modules\//.test(id)
+/** Not a module that a plugin makes. */
+export const isFile = (id: string): boolean => isAbsolute(id) && !id.includes('?')
+
+/** Not a file of an installed package either. */
+export const isOwnFile = (id: string): boolean => isFile(id) && !id.includes('/node_modules/')
 
 const noteIn = (cacheDir: string): string => `${cacheDir}/miles-assets-2.json`
 
@@ -96,9 +99,10 @@ export function saveAssets(
   }
 
   const ids = new Set(pages.map(({ id }) => id))
-  const others = [...holders.keys()].filter((id) => !ids.has(id) && isOwnFile(id))
+  const modules = [...holders.keys()].filter((id) => !ids.has(id) && isFile(id))
+  const others = modules.filter(isOwnFile)
   const entries = holders.has(CLIENT_ENTRY) ? [CLIENT_ENTRY] : []
-  const linked = [...entries, ...ids, ...others.filter(isLazy)]
+  const linked = [...entries, ...ids, ...modules.filter(isLazy)]
   if (!linked.length) return
   const files = Object.fromEntries(linked.map((id) => [id, filesOf(id)]))
   const note: Note = { others, digest: digestOf(pages, others), files }

@@ -31,6 +31,25 @@ export function serverOnly(server: string): vite.Plugin {
   }
 }
 
+/** Refuses a build that cannot give a working site, before it replaces the last one. */
+function checkBuild({ environments }: vite.ViteBuilder, { prerender }: MilesOptions): void {
+  const [client, server] = [environments.client!.config.build, environments.ssr!.config.build]
+  // Vite would watch each side by itself, and the server would link to files that are gone.
+  if (client.watch || server.watch) {
+    throw new Error(
+      '`vite build --watch` does not work with the option `document` of miles(). ' +
+        'Run `vite` to see each edit, or `vite build` after it.',
+    )
+  }
+  if (typeof client.ssr === 'string') {
+    throw new Error(
+      'With the option `document` of miles(), `vite build` makes the server too. Leave out `--ssr`.',
+    )
+  }
+  if (prerender && !(client.write && server.write))
+    throw new Error('`prerender` needs `build.write`, as it runs the server that was built')
+}
+
 export function documentEntries(options: MilesOptions, findAssets: FindAssets): vite.Plugin {
   let config: vite.ResolvedConfig
 
@@ -140,6 +159,7 @@ export default serveDocument({ Document, optionsFor, entry: ${JSON.stringify(ent
     },
 
     async buildApp(builder) {
+      checkBuild(builder, options)
       async function build(): Promise<void> {
         // In this order, as the server links to the browser's files.
         for (const name of new Set(['client', 'ssr', ...Object.keys(builder.environments)])) {

@@ -1,35 +1,58 @@
 // On a server, has each module that `import()` loads tell `render` which files a browser needs for it.
-import type * as vite from 'vite'
-import { type FindAssets, isOwnFile } from './assets.js'
+import { fileURLToPath } from 'node:url'
+import * as vite from 'vite'
+import { type FindAssets, isFile, isOwnFile } from './assets.js'
 import { ENTRY } from './project.js'
 import { SCRIPT } from './sources.js'
-import { nameOf, type Node, walk } from './syntax.js'
+import { type Node, walk } from './syntax.js'
 
 /** As long as the word `import`, so that the file's source map stays right. */
 const IMPORT = '$miles'
+/** Finds Miles from the app's root, as a package that calls `import()` may not depend on it. */
+const NOTE_ASSETS = 'virtual:miles-note-assets'
+const MILES_FOLDER = vite.normalizePath(fileURLToPath(new URL('..', import.meta.url)))
+
+/** Each `import()` of a fixed name. A CommonJS file gives none, as no import can be added to it. */
+function importsIn(id: string, code: string): { start: number; from: string }[] {
+  const { module, program } = vite.parseSync(id, code)
+  const imports: { start: number; from: string }[] = []
+  if (!module.hasModuleSyntax) return imports
+  walk(program as Node, (node) => {
+    if (node.type !== 'ImportExpression' || node.options || node.phase) return
+    const { start, source } = node
+    if (source.type === 'Literal') imports.push({ start, from: String(source.value) })
+    else if (source.type === 'TemplateLiteral' && !source.expressions.length)
+      imports.push({ start, from: source.quasis[0]!.value.cooked! })
+  })
+  return imports
+}
 
 export function lazyAssets(findAssets: FindAssets, hasDocument: boolean): vite.Plugin {
   return {
     name: 'miles:lazy-assets',
+    // By then Vite has turned `import.meta.glob`, and paths with variables, into plain imports.
+    enforce: 'post',
     // In development only our own server knows the styles. Others, such as a test runner, are left alone.
     apply: (_, { command }) => command === 'build' || hasDocument,
     applyToEnvironment: ({ config }) => config.consumer === 'server',
+
+    resolveId: { filter: { id: new RegExp(`^${NOTE_ASSETS}$`) }, handler: (id) => `\0${id}` },
+    load: {
+      filter: { id: new RegExp(`^\\x00${NOTE_ASSETS}$`) },
+      handler: () => `export { noteAssets } from "${ENTRY}/vite/server"`,
+    },
+
     transform: {
       filter: { id: SCRIPT, code: /\bimport\s*\(/ },
       async handler(code, id) {
-        // A linked copy of Miles is no file of the app's.
-        if (!isOwnFile(id) || !id.startsWith(`${this.environment.config.root}/`)) return null
-        const imports: { start: number; from: string }[] = []
-        walk(this.parse(code) as Node, (node) => {
-          if (node.type === 'ImportExpression' && node.source.type === 'Literal' && !node.options)
-            imports.push({ start: node.start, from: nameOf(node.source)! })
-        })
-
+        if (!isFile(id) || id.startsWith(MILES_FOLDER)) return null
+        const warnsIfStale = isOwnFile(id) && /\blazy:/.test(code)
         const cases = new Set<string>()
-        for (const { start, from } of imports) {
-          const target = (await this.resolve(from, id))?.id ?? ''
-          const assets =
-            isOwnFile(target) && SCRIPT.test(target) && findAssets(target, /\blazy:/.test(code))
+        for (const { start, from } of importsIn(id, code)) {
+          const target = await this.resolve(from, id)
+          if (!target || target.external || !isFile(target.id) || vite.isCSSRequest(target.id))
+            continue
+          const assets = findAssets(target.id, warnsIfStale)
           if (!assets) continue
           code = code.slice(0, start) + IMPORT + code.slice(start + IMPORT.length)
           const name = JSON.stringify(from)
@@ -40,7 +63,7 @@ export function lazyAssets(findAssets: FindAssets, hasDocument: boolean): vite.P
         if (!cases.size) return null
         return {
           code: `${code}
-import { noteAssets as __milesNoteAssets } from "${ENTRY}/vite/server"
+import { noteAssets as __milesNoteAssets } from "${NOTE_ASSETS}"
 async function ${IMPORT}(from) {\n${[...cases].join('\n')}\n}`,
           map: null,
         }
