@@ -198,3 +198,23 @@ test('no export is passed over in silence', async () => {
   await app.build()
   expect(app.messages).toEqual([expect.stringContaining('a.tsx exports loader but no default')])
 })
+
+test("an export that has another router's name gets a warning", async () => {
+  const names = {
+    DELETE: 'del',
+    action: 'post',
+    beforeLoad: 'before',
+    ErrorBoundary: 'errorElement',
+  }
+  const exports = Object.keys(names).map((name) => `export function ${name}() {}`)
+  const app = viteApp(
+    { 'pages/index.jsx': `${exports.join('\n')}\nexport default () => null` },
+    { pages: 'pages', types: false },
+  )
+  await app.build()
+  expect(app.messages).toEqual(
+    Object.entries(names).map(([name, meant]) =>
+      expect.stringContaining(`exports ${name}, which is not read. Did you mean ${meant}?`),
+    ),
+  )
+})

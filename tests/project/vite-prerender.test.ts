@@ -132,3 +132,10 @@ test('past the limit on pages, it stops', async () => {
   )
   await expect(app.buildApp()).rejects.toThrow('linked from /, is over the limit of 20000 pages')
 })
+
+test('a base that names a host is explained, if the provider has been given it too', async () => {
+  const app = documentApp({}, { prerender: true })
+  await expect(app.buildApp({ base: 'https://cdn.test/files/' })).rejects.toThrow(
+    "/, the root, leads nowhere. It needs a route, and the provider's base must be /",
+  )
+})

@@ -21,6 +21,16 @@ export const ROUTE_EXPORTS = [
   'pendingAfter',
 ]
 
+/** What people who come from other routers write. */
+const OTHER_NAMES = new Map([
+  ['DELETE', 'del'],
+  ['action', 'post'],
+  ['clientAction', 'post'],
+  ['clientLoader', 'loader'],
+  ['beforeLoad', 'before'],
+  ['ErrorBoundary', 'errorElement'],
+])
+
 /** The names that a file exports, with `*` for all those of another. */
 export function exportsOf({ parsed }: Source): string[] {
   return parsed.module.staticExports
@@ -52,6 +62,7 @@ function distance(a: string, b: string): number {
 /** The export that an unknown one is probably a misspelling of. */
 export function nearestExport(name: string): string | undefined {
   if (ROUTE_EXPORTS.includes(name) || name === 'default') return undefined
+  if (OTHER_NAMES.has(name)) return OTHER_NAMES.get(name)
   // Components such as `Title` and `Post` are no mistakes.
   const isComponent = /^[A-Z][a-z]/.test(name) && !name.endsWith('Element')
   if (isComponent) return distance(name, 'Layer') < 2 ? 'Layer' : undefined

@@ -166,8 +166,13 @@ export async function crawl(
       if (status === 404) return
       throw new Error(`would share ${page.file} with the public folder`)
     }
-    if (status === 404 && page === queue[0] && base !== '/')
-      throw new Error('leads nowhere. Give the provider base={import.meta.env.BASE_URL}.')
+    if (status === 404 && page === queue[0]) {
+      throw new Error(
+        base === '/'
+          ? "leads nowhere. It needs a route, and the provider's base must be /, even if Vite's names a host."
+          : 'leads nowhere. Give the provider base={import.meta.env.BASE_URL}.',
+      )
+    }
     if (status === 404) throw new Error('leads nowhere')
     if (!target && status !== 200) throw new Error(`has the status ${status}`)
     write(page, answer)
