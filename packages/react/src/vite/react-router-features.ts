@@ -89,7 +89,7 @@ export function leaveOutFeatures(): Hooks {
       order: 'pre',
       async handler(id) {
         const graph = graphs.get(this.environment)
-        if (vite.normalizePath(id) !== FEATURES_FILE) return void graph?.expect(id)
+        if (vite.normalizePath(id) !== FEATURES_FILE) return graph?.expect(id)
         const modules = await graph?.allBut(id, this)
         return modules && printFeatures(new Set(findNeeded(this, modules)))
       },
