@@ -9,7 +9,7 @@ import { createServer, type InlineConfig } from 'vite'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { miles } from '../../packages/react/dist/vite/index.js'
 import { fromRoot } from '../browser/support/bundle.js'
-import { env, temporaryFolder, writeFiles } from './support/commands.js'
+import { binary, env, run, temporaryFolder, writeFiles } from './support/commands.js'
 import { documentApp } from './support/document-app.js'
 import { tokensOf } from './support/markdown.js'
 import { viteApp } from './support/vite-app.js'
@@ -316,4 +316,17 @@ test('a wrong option, a missing document and a page that imports the server file
   await expect(documentApp(leaking, { server: 'options.js' }).buildApp()).rejects.toThrow(
     'no browser may import',
   )
+})
+
+test("an app's own tests can mock a module that they name with import()", () => {
+  const app = documentApp({
+    'vite.config.js': `import { miles } from '@miles-router/react/vite'
+      export default { plugins: [miles({ document: 'Document.jsx', types: false })] }`,
+    'word.js': `export default 'real'`,
+    'word.test.js': `import { expect, test, vi } from 'vitest'
+      vi.mock(import('./word.js'), () => ({ default: 'mock' }))
+      test('mocks', async () => expect((await import('./word.js')).default).toBe('mock'))`,
+  })
+  symlinkSync(fromRoot('node_modules/vitest'), join(app.root, 'node_modules/vitest'), 'junction')
+  expect(run(app.root, binary('vitest'), 'run')).toContain('1 passed')
 })

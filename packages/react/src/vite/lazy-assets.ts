@@ -12,6 +12,10 @@ const IMPORT = '$miles'
 const NOTE_ASSETS = 'virtual:miles-note-assets'
 const MILES_FOLDER = vite.normalizePath(fileURLToPath(new URL('..', import.meta.url)))
 
+/** Vitest shares the app's config, and has to see the `import()` in `vi.mock(import(…))`. */
+const isInVitest = ({ plugins }: vite.ResolvedConfig): boolean =>
+  plugins.some(({ name }) => name.startsWith('vitest:'))
+
 /** Each `import()` of a fixed name. A CommonJS file gives none, as no import can be added to it. */
 function importsIn(id: string, code: string): { start: number; from: string }[] {
   const { module, program } = vite.parseSync(id, code)
@@ -32,9 +36,10 @@ export function lazyAssets(findAssets: FindAssets, hasDocument: boolean): vite.P
     name: 'miles:lazy-assets',
     // By then Vite has turned `import.meta.glob`, and paths with variables, into plain imports.
     enforce: 'post',
-    // In development only our own server knows the styles. Others, such as a test runner, are left alone.
+    // In development only our own server knows the styles.
     apply: (_, { command }) => command === 'build' || hasDocument,
-    applyToEnvironment: ({ config }) => config.consumer === 'server',
+    applyToEnvironment: (environment) =>
+      environment.config.consumer === 'server' && !isInVitest(environment.getTopLevelConfig()),
 
     resolveId: { filter: { id: new RegExp(`^${NOTE_ASSETS}$`) }, handler: (id) => `\0${id}` },
     load: {
