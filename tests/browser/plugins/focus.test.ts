@@ -42,6 +42,17 @@ test('falls back on the main region, which is left as it was', async ({ run, js,
   await soon(`$('main').hasAttribute('tabindex')`).toBe(false)
 })
 
+test('passes over a heading or a main region that is hidden', async ({ run, js, go, soon }) => {
+  const headings =
+    '<div hidden><h1>Old</h1></div><h1 class="narrow">Short</h1><h1 id="new">New</h1>'
+  await run(`app.get('/', () => {}); app.get('/b', () => {}); app.use(focus())`, {
+    body: `<style>.narrow { display: none }</style><main hidden></main><main>${headings}</main>`,
+  })
+  await go('/b')
+  expect(await js(FOCUSED)).toBe('new')
+  await soon(SAID).toBe('New')
+})
+
 test('prefers a fragment, and the page’s own choice', async ({ run, js, go }) => {
   await run(SETUP, { body })
   await go('/a#part')

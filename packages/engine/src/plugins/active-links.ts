@@ -73,7 +73,7 @@ export function activeLinks({ className = 'active' }: ActiveLinksOptions = {}): 
       const update = (): void => {
         const { request } = this.getSnapshot()
         const fullPath = request?.fullPath ?? this.resolve(settings.history.url())
-        page = fullPath === undefined ? fullPath : toPlace(fullPath, settings)
+        page = fullPath ? toPlace(fullPath, settings) : undefined
         links.scan()
       }
 

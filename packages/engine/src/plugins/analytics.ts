@@ -19,7 +19,7 @@ function isSameView({ navigation, path, fullPath }: RouteRequest, last: RouteReq
 
 /** Calls `track` once for each page view, when the page is on screen. */
 export function analytics(track: (request: RouteRequest) => unknown): Plugin {
-  if (typeof track !== 'function') throw new TypeError('analytics() takes a function to call')
+  if (typeof track !== 'function') throw new TypeError('analytics() takes a function')
   return function () {
     // By `navigation`, which every route's view of one request shares.
     const untracked = new WeakSet<Navigation>()

@@ -21,7 +21,7 @@ export function routeEvents({ target = globalThis.window }: RouteEventsOptions =
   return function () {
     toFullApp(this)
     if (!target) return
-    const dispatch = (name: string, request: RouteRequest, cancelable = false): boolean => {
+    const dispatch = (name: string, request: RouteRequest, cancelable?: boolean): boolean => {
       const detail: RouteEventDetail = { request, params: request.params }
       return target.dispatchEvent(new CustomEvent(`miles:${name}`, { detail, cancelable }))
     }

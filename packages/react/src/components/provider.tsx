@@ -3,6 +3,7 @@ import {
   bindingOf,
   type Codec,
   createBareApp,
+  createKey,
   findDataScript,
   explain,
   hasEnv,
@@ -82,12 +83,11 @@ export function useProvidedRouter(props: RouterProviderProps): Router {
   return router
 }
 
-const keys = /* @__PURE__ */ new WeakMap<object, number>()
-let lastKey = 0
+const keys = /* @__PURE__ */ new WeakMap<object, string>()
 
 /** Routes belong to one app, so another app starts the tree afresh. */
-export function keyOf({ app }: RouterProviderProps): number | undefined {
-  if (app && !keys.has(app)) keys.set(app, ++lastKey)
+export function keyOf({ app }: RouterProviderProps): string | undefined {
+  if (app && !keys.has(app)) keys.set(app, createKey())
   return app && keys.get(app)
 }
 

@@ -1,4 +1,4 @@
-import { SHOWN } from '../support/shown.js'
+import { allShown } from '../support/shown.js'
 
 /** Finds an element again after its page has been rendered anew. It holds on to no element. */
 export type Bookmark = () => HTMLElement | undefined
@@ -14,9 +14,7 @@ export function bookmarkFocus(document: Document): Bookmark | undefined {
     ? `[${name}=${JSON.stringify(element.getAttribute(name))}]`
     : element.localName
   const findAll = (): HTMLElement[] =>
-    [...document.querySelectorAll<HTMLElement>(selector)].filter(
-      (other) => (name || other.textContent === text) && other.matches(SHOWN),
-    )
+    allShown(document, selector).filter((other) => name || other.textContent === text)
   const index = findAll().indexOf(element)
   return () => findAll()[index]
 }

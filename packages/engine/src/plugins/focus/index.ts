@@ -1,7 +1,7 @@
 import type { App, Plugin, RouteRequest } from '../../index.js'
 import { fragmentTarget } from '../support/fragment.js'
 import { setRecent } from '../support/recent.js'
-import { SHOWN } from '../support/shown.js'
+import { allShown, SHOWN } from '../support/shown.js'
 import { type Attachments, whileOnPage, windowOf } from '../support/while-running.js'
 import { type Bookmark, bookmarkFocus } from './bookmark.js'
 import { watchKeys } from './keys.js'
@@ -27,6 +27,12 @@ function tryFocus(target: HTMLElement | null | undefined): boolean {
   return target.ownerDocument.activeElement === target
 }
 
+/** The first that is not hidden, as one for another screen size may be. A DOM for tests lays nothing out. */
+function findSeen(root: ParentNode, selector: string): HTMLElement | undefined {
+  const all = allShown(root, selector)
+  return all.find((element) => element.getClientRects()[0]) ?? all[0]
+}
+
 function attach(app: App, { on, listen, onStop }: Attachments): void {
   const { document } = windowOf(app)
   const region = document.createElement('miles-announcer')
@@ -47,9 +53,8 @@ function attach(app: App, { on, listen, onStop }: Attachments): void {
   let timer: number | undefined
   let checkTimer: number | undefined
 
-  const findMain = (): HTMLElement =>
-    document.querySelector(`:is(main,[role=main])${SHOWN}`) ?? document.body
-  const findHeading = (): HTMLElement | null => findMain().querySelector(`h1${SHOWN}`)
+  const findMain = (): HTMLElement => findSeen(document, ':is(main,[role=main])') ?? document.body
+  const findHeading = (): HTMLElement | undefined => findSeen(findMain(), 'h1')
   // A browser takes the focus from a page that has been hidden only with its next frame.
   const isLost = (): boolean => !document.activeElement?.matches(`:not(body)${SHOWN}`)
 

@@ -25,7 +25,8 @@ export function createRetry(window: Window, { listen, onStop }: Attachments): Re
     frame = 0
     if (reach() || Date.now() > deadline) return
     const place = (): string => JSON.stringify(readPositions(document))
-    const [sizesBefore, placeBefore] = [readSizes(document), place()]
+    const sizesBefore = readSizes(document)
+    const placeBefore = place()
     // The DOMs that tests run on may have no frames.
     frame = window.requestAnimationFrame?.(() => {
       // Content that comes or goes moves the page too. Any other move is the user's or a script's, so stop.

@@ -1,17 +1,14 @@
-import { SHOWN } from '../support/shown.js'
+import { allShown } from '../support/shown.js'
 import type { Positions } from './storage.js'
 
 /** What scrolls, each with the name under which its position is kept. */
 function scrollers(document: Document): [name: string, element: Element][] {
   return [
     ['', document.scrollingElement ?? document.body],
-    ...Array.from(
-      document.querySelectorAll<HTMLElement>(`[data-scroll]${SHOWN}`),
-      (element, index): [string, Element] => [
-        element.dataset.scroll || element.id || `${index}`,
-        element,
-      ],
-    ),
+    ...allShown(document, '[data-scroll]').map((element, index): [string, Element] => [
+      element.dataset.scroll || element.id || `${index}`,
+      element,
+    ]),
   ]
 }
 
@@ -32,9 +29,9 @@ export function scrollAll(
   positions: Positions = {},
   behavior: ScrollBehavior = 'instant',
 ): void {
-  const main = document.querySelector(`main${SHOWN}`)
+  const [main] = allShown(document, 'main')
   for (const [name, element] of scrollers(document)) {
-    const position = positions[name] ?? ((!name || element.contains(main)) && [0, 0])
+    const position = positions[name] ?? ((!name || (main && element.contains(main))) && [0, 0])
     // The DOMs that tests run on cannot scroll.
     if (position) element.scrollTo?.({ left: position[0], top: position[1], behavior })
   }
