@@ -307,3 +307,32 @@ test('text outranks a param with text after it, as in version 8', () => {
     )
   expect(winners(libraries.miles)).toEqual(winners(libraries.eight))
 })
+
+describe.for(['/', '/app'])('under the basename %s', (basename) =>
+  compare(
+    "a data router's navigator takes targets as the router does",
+    async (R, { show, after }) => {
+      let navigator
+      function Page() {
+        navigator = useContext(R.UNSAFE_NavigationContext).navigator
+        const { pathname, search, hash } = R.useLocation()
+        return (
+          <R.NavLink to="/app" className=" spaced">
+            {pathname + search + hash}
+          </R.NavLink>
+        )
+      }
+      const routes = [{ path: '*', Component: Page }]
+      const router = R.createMemoryRouter(routes, { basename, initialEntries: ['/app/list'] })
+      await show(<R.RouterProvider router={router} />)
+      for (const to of [
+        { search: '?page=2' },
+        { hash: '#end' },
+        '?q',
+        '/app/store',
+        { pathname: '/b' },
+      ])
+        await after(() => navigator.push(to))
+    },
+  ),
+)

@@ -122,6 +122,63 @@ compareSix(
   },
 )
 
+describe.for([
+  '/plain',
+  '/slow',
+  '/page/2',
+  '/page/1?q',
+  '/page/1/child',
+  '/page/1#h',
+  'revalidate',
+  'post',
+])('a deferred value, at %s', (move) =>
+  compareSix(
+    'is rejected only if it is no longer wanted',
+    async (R: any, { show, after, note }) => {
+      const gates = [deferred<string>(), deferred<string>(), deferred<string>()]
+      let calls = 0
+      function loader() {
+        const call = calls++
+        const given = R.defer({ late: gates[call]!.promise, soon: Promise.resolve('soon') })
+        for (const name of ['late', 'soon'])
+          given.data[name].catch((error) =>
+            note(call, name, error instanceof R.AbortedDeferredError),
+          )
+        return given
+      }
+      const Page = () => (
+        <Suspense fallback="waiting">
+          <R.Await resolve={R.useLoaderData().late} errorElement="failed">
+            {(value) => value}
+          </R.Await>
+        </Suspense>
+      )
+      const router = R.createMemoryRouter(
+        [
+          {
+            path: '/page/:id',
+            loader,
+            action: () => null,
+            Component: Page,
+            children: [{ path: 'child' }],
+          },
+          { path: '/plain', element: 'plain' },
+          { path: '/slow', loader: () => gates[1]!.promise, element: 'slow' },
+        ],
+        { initialEntries: ['/page/1'] },
+      )
+      await show(<R.RouterProvider router={router} />)
+      await after(() => {
+        if (move === 'revalidate') router.revalidate()
+        else if (move === 'post') router.navigate('.', { formMethod: 'post', body: {} })
+        else router.navigate(move)
+      })
+      await after(() => router.navigate('/plain'))
+      await after(() => gates.forEach(({ resolve }) => resolve('late')))
+    },
+  ),
+)
+
 compareSix(
   'navigate, submit and load give nothing, so an effect may end with one',
   async (R: any, { show, after, note }) => {

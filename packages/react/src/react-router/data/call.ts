@@ -61,12 +61,12 @@ export async function callOne(
   args: LoaderFunctionArgs,
 ): Promise<HandlerResult> {
   const { handler } = call
+  const mayLackLoader = route.lazy || route.middleware?.length
   const run = async (): Promise<unknown> => {
     // A handler that is there already need not wait for the rest of its route.
     if (!route[handler] && route.lazy) await loadLazy(route, handler)
     if (route[handler]) return route[handler](args)
-    if (call.isRequired && (handler === 'action' || !route.middleware?.length))
-      throw noHandler(route.id, call)
+    if (call.isRequired && (handler === 'action' || !mayLackLoader)) throw noHandler(route.id, call)
     return undefined
   }
   // Both are awaited even if one fails, as the route may bring what shows the error.

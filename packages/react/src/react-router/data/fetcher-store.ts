@@ -3,7 +3,7 @@ import type { Outcome, RouteRequest } from '@miles-router/engine'
 import type { DataRouteMatch, Fetcher, Path, RouterState, Submission } from '../model/types.js'
 import { callRoute, type Result } from './call.js'
 import { type RouterParts, urlOf } from './parts.js'
-import { type Comparison, type LoadReason, revalidates } from './revalidation.js'
+import { type Comparison, type LoadReason, NEXT_PAGE, revalidates } from './revalidation.js'
 import { boundaryOf } from './routes.js'
 import { IDLE_FETCHER, type RenderOptions } from './store.js'
 import { isMutation, requestFor, targetMatch } from './targets.js'
@@ -147,6 +147,8 @@ export function createFetcherStore(parts: RouterParts): FetcherStore {
       [...records.values()].flatMap((fetcher) => {
         const { loaded, routeId, isAbandoned, isInterrupted, controller, awaits } = fetcher
         if (!loaded || isAbandoned || !shown.some(({ route }) => route.id === routeId)) return []
+        // It would only redirect again.
+        if (awaits === NEXT_PAGE) return []
         const match = targetMatch(loaded.matches, loaded.location)
         // One that is still loading has nothing to keep, and starts again if its data would be old.
         const isDue =

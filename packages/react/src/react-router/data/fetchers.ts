@@ -9,9 +9,10 @@ import {
   type FetchTarget,
   resultOf,
 } from './fetcher-store.js'
-import { type Loads, NEXT_PAGE } from './loads.js'
+import type { Loads } from './loads.js'
 import { readRedirect } from './redirects.js'
 import type { Reloads } from './reloads.js'
+import { NEXT_PAGE } from './revalidation.js'
 import { IDLE_FETCHER } from './store.js'
 import { isMutation, pathFor, readSubmission } from './targets.js'
 
@@ -63,7 +64,6 @@ export function createFetchers(
       submission: isMutation(submission) ? submission : undefined,
       isFetchers: true,
     }
-    record.loaded = undefined
     navigations.follow(readRedirect(parts, result, fetch), details, start)
   }
 

@@ -11,6 +11,7 @@ import {
   type LoadReason,
   mergeResults,
   needsHydration,
+  NEXT_PAGE,
 } from './revalidation.js'
 import { boundaryOf } from './routes.js'
 import type { RenderOptions } from './store.js'
@@ -63,9 +64,6 @@ export interface Loads {
   isOver(reason: LoadReason): boolean
 }
 
-/** What a fetcher waits for when it has redirected. */
-export const NEXT_PAGE: LoadReason = {}
-
 export function createLoads(parts: RouterParts, fetchers: FetcherStore): Loads {
   const { store, controls, deferrals } = parts
   const active = new Set<Load>()
@@ -82,7 +80,7 @@ export function createLoads(parts: RouterParts, fetchers: FetcherStore): Loads {
         chosen,
         context,
         request: requestFor(urlOf(parts, location), signal),
-        settle: deferrals?.forPage(load.isFirst ? [] : store.state.matches, matches),
+        settle: deferrals?.forPage(load, store.state),
       }),
       ...refetches.map(async (refetch) => (refetch.result = await fetchers.load(refetch, signal))),
     ])
@@ -90,7 +88,9 @@ export function createLoads(parts: RouterParts, fetchers: FetcherStore): Loads {
     const own = results.findLast(({ type }) => type === 'redirect')
     if (own) return readRedirect(parts, own, load)
     const other = refetches.findLast(({ result }) => result?.type === 'redirect')
-    return other && readRedirect(parts, other.result!, other)
+    if (!other) return undefined
+    other.fetcher.awaits = NEXT_PAGE
+    return readRedirect(parts, other.result!, other)
   }
 
   const loads: Loads = {
@@ -120,14 +120,19 @@ export function createLoads(parts: RouterParts, fetchers: FetcherStore): Loads {
         actionResult: reason.action?.value,
         actionStatus: reason.action?.status,
       }
+      // A page that its action has not found has nothing to load.
+      const isGone = reason.action?.type === 'error' && reason.action.status === 404
+      const wanted = isGone ? [] : matches
       const due = isFirst
         ? downToError(matches, state.errors).filter((match) => needsHydration(match, state))
-        : chooseLoaders(state, matches, comparison, reason, isOutdated)
+        : isGone
+          ? []
+          : chooseLoaders(state, matches, comparison, reason, isOutdated)
       const chosen = matches.filter((match) => due.includes(match) || required.includes(match))
-      const refetches = isFirst ? [] : fetchers.choose(matches, comparison, reason, isOutdated)
+      const refetches = isFirst ? [] : fetchers.choose(wanted, comparison, reason, isOutdated)
       const load: Load = { ...target, reason, record: controls.createResult(), chosen, refetches }
       active.add(load)
-      if (chosen[0] || refetches[0] || matches.some(hasMiddleware)) {
+      if (chosen[0] || refetches[0] || wanted.some(hasMiddleware)) {
         if (changes || refetches[0])
           store.update({ ...fetchers.begin(refetches, reason), ...changes }, options)
         load.loading = callAll(load)

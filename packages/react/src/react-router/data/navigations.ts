@@ -188,15 +188,6 @@ export function createNavigations(
     }
     if (error) navigation.action = { id: matches.at(-1)!.route.id, type: 'error', value: error }
     const { action } = navigation
-    if (action?.type === 'error' && action.status === 404) {
-      // A page that is not there has nothing to load.
-      navigation.changes = () => ({
-        matches,
-        ...mergeResults(store.state.loaderData, matches, [], action),
-      })
-      return undefined
-    }
-
     const isFirst = request.isForPageLoad
     const reason: LoadReason = error
       ? { action }

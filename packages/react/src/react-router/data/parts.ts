@@ -3,7 +3,14 @@ import type { AppAdapter } from '../history/app-adapter.js'
 import type { LocationHistory } from '../history/histories.js'
 import { toUrl } from '../model/paths.js'
 import { routerError } from '../model/responses.js'
-import type { DataRouteMatch, Future, NavigateOptions, Path, Submission } from '../model/types.js'
+import type {
+  DataRouteMatch,
+  Future,
+  NavigateOptions,
+  Path,
+  RouterState,
+  Submission,
+} from '../model/types.js'
 import type { Call } from './call.js'
 import type { RouteTree } from './route-tree.js'
 import type { Store } from './store.js'
@@ -20,9 +27,17 @@ export interface NavigationDetails extends NavigateOptions {
   isRedirect?: boolean
 }
 
+/** What of a load bears on deferred values. */
+export interface PageLoad {
+  matches: DataRouteMatch[]
+  chosen: DataRouteMatch[]
+  isFirst?: boolean
+  record: { controller: AbortController }
+}
+
 /** When a load waits for the values that a loader has deferred. */
 export interface Deferrals {
-  forPage(shown: DataRouteMatch[], next: DataRouteMatch[]): Call['settle']
+  forPage(load: PageLoad, shown: RouterState): Call['settle']
   forFetcher: Call['settle']
 }
 

@@ -4,7 +4,7 @@ import type { RouterState } from '../model/types.js'
 import type { RouterParts } from './parts.js'
 import type { FetcherStore } from './fetcher-store.js'
 import type { Load, Loads } from './loads.js'
-import { createNavigations, type Navigations } from './navigations.js'
+import { createNavigations, errorPage, type Navigations } from './navigations.js'
 import type { LoadReason } from './revalidation.js'
 import { IDLE_NAVIGATION } from './store.js'
 
@@ -77,7 +77,8 @@ export function createReloads(parts: RouterParts, loads: Loads, fetchers: Fetche
       return
     }
     const { location, matches } = own ?? store.state
-    if (!own && !parts.tree.match(location)) return
+    if (!own && !reason.action && !parts.tree.match(location))
+      return store.update(errorPage(parts.tree, location, store.state.loaderData))
     if (isRevalidation) {
       loads.pages++
       loads.abort(own ?? revalidation)
@@ -104,6 +105,10 @@ export function createReloads(parts: RouterParts, loads: Loads, fetchers: Fetche
       const changes = loads.finish(load, store.state.matches)
       store.update({
         ...changes,
+        // New matches have the boundaries try their routes again.
+        ...((!reason.action || store.state.revalidation !== 'idle') && {
+          matches: [...store.state.matches],
+        }),
         ...(isRevalidation && { actionData: null }),
         ...(!loads.active.has(revalidation!) && !isOwed && endsRevalidation(load)),
       })

@@ -22,6 +22,9 @@ export interface LoadReason {
   isRevalidation?: boolean
 }
 
+/** What a fetcher waits for when it has redirected. */
+export const NEXT_PAGE: LoadReason = {}
+
 export type Comparison = Omit<ShouldRevalidateFunctionArgs, 'defaultShouldRevalidate'>
 
 /** Asks a route that stays whether it loads again. `hasChanged` is what the router would go by. */

@@ -9,7 +9,7 @@ interface Settled {
 
 const AwaitContext = /* @__PURE__ */ createContext<Settled>({})
 /** For each promise, how it has settled, or else a promise of that. */
-const tracked = new WeakMap<object, Settled | Promise<unknown>>()
+export const tracked = new WeakMap<object, Settled | Promise<unknown>>()
 
 /** How a promise has settled, or else a promise of that. Any other value has settled already. */
 export function track(given: unknown): Settled | Promise<unknown> {

@@ -5,14 +5,16 @@ import { DataRouterContext } from './contexts.js'
 import { useRouteError } from './data-hooks.js'
 
 interface Props {
-  /** When either is another, an error that was caught is forgotten. */
+  /** The route's own error. It stays on show when a fetcher's action has loaded the page again. */
+  error?: unknown
+  /** When either is another, the error is forgotten. */
   location?: unknown
-  isRevalidating?: boolean
+  matches?: unknown
   renderError(error: unknown): ReactNode
   children: ReactNode
 }
 
-interface State extends Pick<Props, 'location' | 'isRevalidating'> {
+interface State extends Pick<Props, 'location' | 'matches'> {
   caught?: { error: unknown } | undefined
 }
 
@@ -26,12 +28,9 @@ export class Boundary extends Component<Props, State> {
     return { caught: { error } }
   }
 
-  static getDerivedStateFromProps(
-    { location, isRevalidating = false }: Props,
-    state: State,
-  ): State {
-    const isOver = location !== state.location || (state.isRevalidating && !isRevalidating)
-    return { location, isRevalidating, caught: isOver ? undefined : state.caught }
+  static getDerivedStateFromProps({ error, location, matches }: Props, state: State): State {
+    const kept = location === state.location && matches === state.matches ? state.caught : undefined
+    return { location, matches, caught: error === undefined ? kept : { error } }
   }
 
   override componentDidCatch(error: unknown, info: ErrorInfo): void {

@@ -93,7 +93,9 @@ export const NavLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, NavLinkProp
         className={
           typeof className === 'function'
             ? className(status)
-            : `${className ?? ''}${classes}`.trimStart()
+            : className
+              ? className + classes
+              : classes.trim()
         }
         ref={ref}
         style={typeof style === 'function' ? style(status) : style}

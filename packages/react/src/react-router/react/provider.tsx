@@ -5,8 +5,7 @@ import { RouterContext } from '../../context.js'
 import { useEarlyEffect, useLatest } from '../../hooks/effects.js'
 import type { DataRouter } from '../data/router.js'
 import type { RenderOptions } from '../data/store.js'
-import { createPath, stripBasename } from '../model/paths.js'
-import type { Location, Navigator, Params, RouterState, To } from '../model/types.js'
+import type { Location, Navigator, Params, RouterState } from '../model/types.js'
 import {
   DataRouterContext,
   DataRouterStateContext,
@@ -106,17 +105,14 @@ export function useProvider(
   const latest = useLatest(props)
 
   const value = useMemo(() => {
-    const go = (to: To, options: object): void => {
-      const text = typeof to === 'string' ? to : createPath(to)
-      void router.navigate(stripBasename(text, basename) ?? to, options)
-    }
     const navigator: Navigator = {
       createHref: router.createHref,
       createURL: router.createURL,
       encodeLocation: router.encodeLocation,
       go: (delta) => void router.navigate(delta),
-      push: (to, given, options) => go(to, { ...options, state: given }),
-      replace: (to, given, options) => go(to, { ...options, state: given, replace: true }),
+      push: (to, given, options) => void router.navigate(to, { ...options, state: given }),
+      replace: (to, given, options) =>
+        void router.navigate(to, { ...options, state: given, replace: true }),
     }
     const onError = (error: unknown, errorInfo?: unknown): void => {
       const { location, matches } = router.state

@@ -119,7 +119,7 @@ export function renderDataMatches(
   state: RouterState,
   future: Future,
 ): ReactElement | null {
-  const { errors, loaderData, location, revalidation } = state
+  const { errors, loaderData, location } = state
   const whole = downToError(all, errors)
   // A route never renders without its data, which an error below it can leave it.
   const ready = future.v7_partialHydration === false ? undefined : downToFallback(whole, state)
@@ -151,11 +151,7 @@ export function renderDataMatches(
       )
     if (depth && !route.errorElement) return content
     return (
-      <Boundary
-        location={location}
-        isRevalidating={revalidation !== 'idle'}
-        renderError={renderError}
-      >
+      <Boundary location={location} matches={state.matches} error={error} renderError={renderError}>
         {content}
       </Boundary>
     )

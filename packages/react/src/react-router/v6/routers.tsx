@@ -20,7 +20,7 @@ import {
   type StaticHandlerOptions,
 } from '../server/static-handler.js'
 import * as fixed from '../server/static-router.js'
-import { deferrals } from './responses.js'
+import { cancelDropped, deferrals } from './responses.js'
 
 /** The flags that switch to version 7's behaviour, one at a time. */
 export type FutureConfig = Future
@@ -75,7 +75,7 @@ const createRouter = (
   history: LocationHistory,
   { future, ...options }: Options<data.RouterOptions>,
 ): data.DataRouter =>
-  data.createRouter(routes, history, options, { future: flagsOf(future), deferrals })
+  cancelDropped(data.createRouter(routes, history, options, { future: flagsOf(future), deferrals }))
 
 /** Makes and starts a router on the address bar's path. */
 export const createBrowserRouter = (
