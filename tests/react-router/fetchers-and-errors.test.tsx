@@ -53,6 +53,16 @@ describe.for([
     await after(() => router.navigate('/login'))
   })
 
+  same(
+    "a fragment's link loads the page if a fetcher's action has failed",
+    async (R, { show, after }) => {
+      const { router, page } = start(R)
+      await show(page)
+      await after(() => router.fetch('save', 'root', '/form', POST))
+      await after(() => router.navigate('/#top'))
+    },
+  )
+
   same('a fetcher that was sent to sign in loads after that', async (R, { show, after }) => {
     const { router, page } = start(R)
     await show(page)

@@ -247,7 +247,13 @@ export function createNavigations(
         })
       }
       const replace = navigations.replaces(details)
-      const options = { replace, state, prepare, force: isRedirect, rerun: !!submission || rerun }
+      const options = {
+        replace,
+        state,
+        prepare,
+        force: isRedirect,
+        rerun: !!submission || rerun || loads.isOutdated(),
+      }
       return adapter.go(path, options, start)
     },
 

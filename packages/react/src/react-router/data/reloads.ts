@@ -77,8 +77,12 @@ export function createReloads(parts: RouterParts, loads: Loads, fetchers: Fetche
       return
     }
     const { location, matches } = own ?? store.state
-    if (!own && !reason.action && !parts.tree.match(location))
-      return store.update(errorPage(parts.tree, location, store.state.loaderData))
+    if (!own && !reason.action && !parts.tree.match(location)) {
+      // A fetcher's action has cleared the 404. A navigation may still find routes for the page.
+      if (!navigation && !store.state.errors)
+        store.update(errorPage(parts.tree, location, store.state.loaderData))
+      return
+    }
     if (isRevalidation) {
       loads.pages++
       loads.abort(own ?? revalidation)
