@@ -1,5 +1,5 @@
 // Generated route trees and journeys on a data router: every call, every state and all that is rendered.
-import { act, render } from '@testing-library/react'
+import { render } from '@testing-library/react'
 import fc from 'fast-check'
 import { test } from 'vitest'
 import { expectSame, type Library, MODEL_RUNS, plain, runs, step } from './support.js'
@@ -139,7 +139,7 @@ test(
   async () => {
     const journey = (spec, basename: string, moves: [string, string][]) =>
       expectSame(async (R, { note }) => {
-        const calls: any[] = []
+        const calls: unknown[] = []
         const root = build(R, spec, 'r', (...values) => {
           // React Router asks once more when a middleware fails.
           const isRepeat =
@@ -161,9 +161,6 @@ test(
               busy,
             ]),
           )
-          // The app's filters run between a fetcher's action and the loads after it, so these are two changes.
-          if (busy[1] && states.at(-1)?.includes('"formMethod":"POST","state":"loading"'))
-            states.pop()
           if (states.at(-1) !== text) states.push(text)
         })
         const { container } = render(<R.RouterProvider router={router} />)
@@ -171,7 +168,7 @@ test(
         formData.append('f', '1')
         const post = { formMethod: 'post', formData } as const
         let depth = 0
-        let wasKept = false
+        let isStuck = false
         const perform = {
           navigate: (to) => router.navigate(to),
           replace: (to) => router.navigate(to, { replace: true }),
@@ -185,15 +182,12 @@ test(
         }
         for (const [name, to] of [['first', ''], ...moves]) {
           const { location: before, errors: failed } = router.state
-          // Rendered by itself, or React Router's boundaries would miss a revalidation.
-          act(() => void perform[name]?.(to))
-          await step()
+          await step(() => perform[name]?.(to))
           const { location, historyAction, loaderData, actionData, errors, matches } = router.state
-          // After a revalidation that has called nothing, its boundary keeps an error that its router has dropped.
-          const hasDropped = Object.keys(failed ?? {}).some((id) => !errors?.[id])
-          const hasLoaded = calls.some((call) => /^(loader|middleware)$/.test(call[0]))
-          const isStuck = name === 'revalidate' && !hasLoaded && (hasDropped || wasKept)
-          wasKept = location === before && name !== 'revalidate' && (hasDropped || wasKept)
+          // Its boundary keeps an error that its router has dropped, until the location changes.
+          isStuck =
+            location === before &&
+            (isStuck || Object.keys(failed ?? {}).some((id) => !errors?.[id]))
           if (location !== before && historyAction === 'PUSH') depth++
           note(
             name,
@@ -204,7 +198,6 @@ test(
             matches.map(({ route }) => route.id),
             isStuck ? '' : container.textContent,
           )
-          if (isStuck) break
         }
         router.dispose()
       })
