@@ -7,7 +7,7 @@ function show(heading, text, canJoin) {
   page.querySelector('h1').textContent = heading
   page.querySelector('p').textContent = text
   page.querySelector('form').hidden = !canJoin
-  page.style.display = ''
+  page.hidden = false
   document.title = heading + ' · Walking club'
 }
 
@@ -20,7 +20,7 @@ clubApp.use(function () {
   })
 
   this.bind('lookupRoute', function (req) {
-    if (req.method === 'get') document.getElementById('old').style.display = 'none'
+    if (req.method === 'get') document.getElementById('old').hidden = true
   })
 
   this.scope('/half-moved', function () {
