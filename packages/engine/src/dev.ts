@@ -61,6 +61,7 @@ const EXPLANATIONS = {
   'location outside its parent':
     'The location "%s" must start with "%s", which the routes around have matched',
   'index route with children': 'The index route "%s" cannot have children',
+  'not a form or its button': 'Cannot submit this <%s>: expected a form, or a button in one',
   'Route outside Routes': 'A <Route> shows nothing by itself. Put it inside <Routes>',
   group: 'complete the (…) or escape it',
   name: 'rename the param',

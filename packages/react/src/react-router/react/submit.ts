@@ -44,7 +44,7 @@ function readElement(element: HTMLElement, basename: string): Sent {
   const submitter = isForm ? undefined : (element as HTMLButtonElement)
   const isButton = element.localName === 'button' || /^(submit|image)$/.test(submitter?.type ?? '')
   const form = isForm ? (element as HTMLFormElement) : isButton && submitter!.form
-  if (!form) throw new Error(explain('no form', element.localName))
+  if (!form) throw new Error(explain('not a form or its button', element.localName))
   const read = (name: string): string | null =>
     submitter?.getAttribute(`form${name}`) || form.getAttribute(name)
 
