@@ -21,8 +21,9 @@ export async function waitForRoom(
 ): Promise<() => void> {
   const size = Math.max(textSize, LEAST_SIZE)
   const kind = size > SMALL ? 'large' : 'small'
+  const room = kind === 'large' ? capacity : ROOM_FOR_SMALL
   function takeRoom(): boolean {
-    const fits = inProgress[kind] + size <= (size > SMALL ? capacity : ROOM_FOR_SMALL)
+    const fits = inProgress[kind] + size <= room
     if (fits) inProgress[kind] += size
     return fits
   }

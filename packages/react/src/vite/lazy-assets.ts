@@ -1,8 +1,7 @@
 // On a server, has each module that `import()` loads tell `render` which files a browser needs for it.
-import { fileURLToPath } from 'node:url'
 import * as vite from 'vite'
 import { type FindAssets, isFile, isOwnFile } from './assets.js'
-import { ENTRY } from './project.js'
+import { ENTRY, MILES_FOLDER } from './project.js'
 import { SCRIPT } from './sources.js'
 import { type Node, walk } from './syntax.js'
 
@@ -10,7 +9,6 @@ import { type Node, walk } from './syntax.js'
 const IMPORT = '$miles'
 /** Finds Miles from the app's root, as a package that calls `import()` may not depend on it. */
 const NOTE_ASSETS = 'virtual:miles-note-assets'
-const MILES_FOLDER = vite.normalizePath(fileURLToPath(new URL('..', import.meta.url)))
 
 /** Vitest shares the app's config, and has to see the `import()` in `vi.mock(import(…))`. */
 const isInVitest = ({ plugins }: vite.ResolvedConfig): boolean =>

@@ -1,12 +1,16 @@
 // What the plugin knows of an app: its pages, and the types of its routes.
 import { existsSync, realpathSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import * as vite from 'vite'
 import { type DeclaredPath, readDeclarations, VIRTUAL_ID } from './declared-paths.js'
 import type { MilesOptions } from './options.js'
 import { isSamePattern, methodsOf, type Page, patternOf, readPages, wrongPath } from './pages.js'
 import { createSources, listScripts, locate, SCRIPT, type Source } from './sources.js'
 import { printTypes, writeTypes } from './types-file.js'
+
+/** Where this package's built files are, as Vite spells it, with a slash at its end. */
+export const MILES_FOLDER = vite.normalizePath(fileURLToPath(new URL('..', import.meta.url)))
 
 /** The name by which the app imports Miles. An install from git has it under another. */
 export const ENTRY = import.meta.url.includes('/dist/react/dist/')

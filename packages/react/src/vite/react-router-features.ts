@@ -1,8 +1,7 @@
 // A router of the dialect offers all of Miles: the whole `App` as `router.app`, and the whole pattern
 // syntax to Miles's components. A bundler cannot tell that an app uses neither, so this does.
-import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import * as vite from 'vite'
+import { MILES_FOLDER } from './project.js'
 import { createGraph, type Graph, type Module } from './react-router-graph.js'
 import { usesMiles } from './react-router-packages.js'
 import { nameOf, type Node, walk } from './syntax.js'
@@ -10,8 +9,7 @@ import { nameOf, type Node, walk } from './syntax.js'
 type Context = vite.Rolldown.PluginContext
 type Feature = 'addAllMembers' | 'addFullPatterns'
 
-const ROOT = `${vite.normalizePath(join(dirname(fileURLToPath(import.meta.url)), '..'))}/`
-const DIALECT = `${ROOT}react-router/`
+const DIALECT = `${MILES_FOLDER}react-router/`
 const PACKAGE = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/
 const FEATURES: Feature[] = ['addAllMembers', 'addFullPatterns']
 
@@ -59,7 +57,7 @@ function findNeeded(context: Context, modules: Map<string, Module>): Feature[] {
   // The loop also comes to the modules that it adds.
   for (const id of reached) {
     const path = vite.normalizePath(id)
-    if (path.startsWith(ROOT)) {
+    if (path.startsWith(MILES_FOLDER)) {
       if (!path.startsWith(DIALECT)) needed = ['addFullPatterns']
       continue
     }
@@ -89,8 +87,9 @@ export function leaveOutFeatures(): Hooks {
       order: 'pre',
       async handler(id) {
         const graph = graphs.get(this.environment)
-        if (vite.normalizePath(id) !== FEATURES_FILE) return graph?.expect(id)
-        const modules = await graph?.allBut(id, this)
+        if (!graph) return undefined
+        if (vite.normalizePath(id) !== FEATURES_FILE) return graph.expect(id)
+        const modules = await graph.allBut(id, this)
         return modules && printFeatures(new Set(findNeeded(this, modules)))
       },
     },

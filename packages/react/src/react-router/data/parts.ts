@@ -3,15 +3,9 @@ import type { AppAdapter } from '../history/app-adapter.js'
 import type { LocationHistory } from '../history/histories.js'
 import { toUrl } from '../model/paths.js'
 import { routerError } from '../model/responses.js'
-import type {
-  DataRouteMatch,
-  Future,
-  NavigateOptions,
-  Path,
-  RouterState,
-  Submission,
-} from '../model/types.js'
+import type { Future, NavigateOptions, Path, RouterState, Submission } from '../model/types.js'
 import type { Call } from './call.js'
+import type { Load } from './loads.js'
 import type { RouteTree } from './route-tree.js'
 import type { Store } from './store.js'
 
@@ -27,17 +21,9 @@ export interface NavigationDetails extends NavigateOptions {
   isRedirect?: boolean
 }
 
-/** What of a load bears on deferred values. */
-export interface PageLoad {
-  matches: DataRouteMatch[]
-  chosen: DataRouteMatch[]
-  isFirst?: boolean
-  record: { controller: AbortController }
-}
-
 /** When a load waits for the values that a loader has deferred. */
 export interface Deferrals {
-  forPage(load: PageLoad, shown: RouterState): Call['settle']
+  forPage(load: Load, shown: RouterState): Call['settle']
   forFetcher: Call['settle']
 }
 

@@ -38,9 +38,10 @@ export function toUrl(to: To, origin = 'http://localhost'): URL {
 
 /** A target as a browser would spell it. */
 export function encodePath(to: To): Path {
+  const text = textOf(to)
   // Most paths are spelled as they stand, and parsing a URL is slow.
-  if (/^(\/[\w-]+)+$/.test(textOf(to))) return toPath(textOf(to))
-  const { pathname, search, hash } = toUrl(to)
+  if (/^(\/[\w-]+)+$/.test(text)) return toPath(text)
+  const { pathname, search, hash } = toUrl(text)
   return { pathname, search, hash }
 }
 

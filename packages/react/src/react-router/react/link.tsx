@@ -2,7 +2,7 @@ import { hasEnv } from '@miles-router/engine/bindings'
 import type { AnchorHTMLAttributes, HTMLAttributeAnchorTarget, MouseEvent } from 'react'
 import { forwardRef, useCallback, useContext } from '../../react.js'
 import { createPath, isAbsoluteUrl, stripBasename } from '../model/paths.js'
-import type { NavigateOptions, Path, To } from '../model/types.js'
+import type { Path, To } from '../model/types.js'
 import { warn } from '../model/warn.js'
 import {
   DataRouteIdContext,
@@ -13,9 +13,9 @@ import {
 } from './contexts.js'
 import { go, hrefOf, usePathFrom } from './hooks.js'
 import type { LinkStore } from './link-store.js'
-import { splitOptions } from './navigate-options.js'
+import { type OptionProps, splitOptions } from './navigate-options.js'
 
-type ClickOptions = Omit<NavigateOptions, 'flushSync'> & {
+type ClickOptions = OptionProps & {
   target?: HTMLAttributeAnchorTarget | undefined
 }
 
@@ -66,9 +66,7 @@ export function useLinkClickHandler<Link extends Element = HTMLAnchorElement>(
 
 /** The props of `Link`. */
 export interface LinkProps
-  extends
-    Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'>,
-    Omit<NavigateOptions, 'flushSync'> {
+  extends Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'>, OptionProps {
   to: To
   /** Leave the click to the browser. */
   reloadDocument?: boolean | undefined
