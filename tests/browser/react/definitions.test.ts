@@ -54,7 +54,8 @@ test('ViewTransition slides one way on Back, and the other on Forward', async ({
     ['history.back()', 'a', 'to-right'],
     ['history.forward()', 'b', 'to-left'],
   ]) {
-    await page.waitForFunction('!document.getAnimations().length')
+    // The first page slides in too, and a transition has no animations until it is ready.
+    await page.waitForFunction(`!document.documentElement.matches(':active-view-transition')`)
     await page.evaluate(`slides.length = 0, ${move}, 0`)
     await expect.poll(() => page.evaluate(`[${HEADING}, ...slides]`)).toEqual([heading, slide])
   }
